@@ -1,0 +1,26 @@
+module.exports = {
+  root: true,
+  env: { es2023: true, node: true, browser: true },
+  extends: ['eslint:recommended'],
+  parserOptions: { ecmaVersion: 'latest', sourceType: 'module' },
+  overrides: [
+    {
+      files: ['*.ts'],
+      extends: ['plugin:@typescript-eslint/recommended-type-checked'],
+      parserOptions: { project: ['tsconfig.json', 'spec/tsconfig.json'], tsconfigRootDir: __dirname },
+      rules: { '@typescript-eslint/no-floating-promises': ['error', { checkThenables: true }] },
+    },
+    {
+      // Specs have no annotations, and give the library bad input on purpose.
+      files: ['spec/**/*.ts'],
+      rules: {
+        '@typescript-eslint/no-unsafe-argument': 'off',
+        '@typescript-eslint/no-unsafe-assignment': 'off',
+        '@typescript-eslint/no-unsafe-call': 'off',
+        '@typescript-eslint/no-unsafe-member-access': 'off',
+        '@typescript-eslint/no-unsafe-return': 'off',
+        '@typescript-eslint/require-await': 'off',
+      },
+    },
+  ],
+};

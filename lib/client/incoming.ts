@@ -1,0 +1,141 @@
+import { TimeoutError } from '../errors.js';
+import { noop, onAbort } from '../sending/abort.js';
+import type { Outgoing } from '../sending/prepare.js';
+import type { Connection, Head, Sink } from '../transports/transport.js';
+import { toNetworkError } from './network-error.js';
+import type { Clock } from './timeout.js';
+
+/** How much may arrive before anybody asks for it. Past this the socket is paused. */
+const READ_AHEAD = 65_536;
+
+/** One reply as it arrives. The transport pushes into it, and one reader at a time waits on it. */
+export class Incoming implements Sink {
+  status = 0;
+  statusText = '';
+  url: string;
+  /** Why the body will never be whole. Boxed, since an abort's reason can be anything. */
+  failure: { readonly reason: unknown } | undefined;
+  /** Called once, when nothing more will arrive. */
+  onDone = noop;
+  done = false;
+
+  #head: Head | undefined;
+  #headers: Headers | undefined;
+  #chunks: Uint8Array[] = [];
+  #size = 0;
+  #wanted = -1;
+  #paused = false;
+  #wake = noop;
+  #connection: Connection | undefined;
+  #stopListening = noop;
+  readonly #clock: Clock;
+  readonly #translate: typeof toNetworkError | undefined;
+
+  /** With `isNetwork` false, the source is a plugin's own stream, and its errors pass unchanged. */
+  constructor(
+    readonly request: Outgoing,
+    clock: Clock,
+    url: string,
+    isNetwork = true,
+  ) {
+    this.url = url;
+    this.#clock = clock;
+    this.#translate = isNetwork ? toNetworkError : undefined;
+  }
+
+  get ok(): boolean {
+    return this.status >= 200 && this.status < 300;
+  }
+
+  get headers(): Headers {
+    return (this.#headers ??= new Headers([...(this.#head?.headers ?? [])]));
+  }
+
+  /** Reads one header without making a Headers. */
+  header(name: string): string | null {
+    return (this.#headers ?? this.#head?.headers)?.get(name) ?? null;
+  }
+
+  /** Connects, and resolves at the reply's headers. */
+  async open(connect: (sink: Sink) => Connection): Promise<this> {
+    const { signal } = this.request;
+    const connection = (this.#connection = connect(this));
+    if (this.failure) connection.close();
+    else if (signal && !this.done) this.#stopListening = onAbort(signal, () => this.close(signal.reason));
+    if (!this.#head && !this.done) await this.#wait(-1, true);
+    if (!this.#head) throw this.failure?.reason;
+    return this;
+  }
+
+  head(head: Head): void {
+    if (this.done) return;
+    this.#head = head;
+    this.status = head.status;
+    this.statusText = head.statusText ?? '';
+    this.url = head.url || this.url;
+    this.#wake();
+  }
+
+  data(chunk: Uint8Array): boolean {
+    if (this.done) return false;
+    if (chunk.length) this.#chunks.push(chunk);
+    this.#size += chunk.length;
+    if (this.#size > this.#wanted) this.#wake();
+    return !(this.#paused = this.#size > Math.max(this.#wanted, READ_AHEAD));
+  }
+
+  end(): void {
+    if (this.done) return;
+    this.done = true;
+    this.#stopListening();
+    this.#wake();
+    this.onDone();
+  }
+
+  fail(error: unknown): void {
+    if (!this.done) this.close(this.#translate ? this.#translate(error, this.request) : error);
+  }
+
+  /** Lets go of the connection, unless the whole body is in. A reader gets `reason`. */
+  close(reason?: unknown): void {
+    if (this.done) return;
+    this.failure = { reason };
+    this.end();
+    this.#connection?.close();
+  }
+
+  /** Waits for the headers (-1) or for more than `wanted` bytes, or until nothing more will come. */
+  #wait(wanted: number, timed: boolean): Promise<void> {
+    return new Promise(resolve => {
+      this.#wanted = wanted;
+      this.#wake = () => {
+        this.#wake = noop;
+        this.#clock.pause();
+        resolve();
+      };
+      if (timed)
+        this.#clock.run(() => this.close(new TimeoutError(this.request, `timed out after ${this.#clock.limit} ms`)));
+      if (this.#paused) {
+        this.#paused = false;
+        this.#connection?.resume();
+      }
+    });
+  }
+
+  /** What has arrived once the body ends, fails or passes `limit`. The caller looks at which it was. */
+  async read(limit: number, timed = true): Promise<Uint8Array[]> {
+    if (!this.done && this.#size <= limit) await this.#wait(limit, timed);
+    this.request.signal?.throwIfAborted();
+    const chunks = this.#chunks;
+    this.#chunks = [];
+    this.#size = 0;
+    return chunks;
+  }
+
+  /** The next chunks of a streamed body, and none at its end. What came before a failure is delivered first. */
+  async next(): Promise<Uint8Array[]> {
+    const chunks = await this.read(0, !this.request.options.streamed);
+    if (!chunks.length && this.failure) throw this.failure.reason;
+    return chunks;
+  }
+}

@@ -1,0 +1,69 @@
+import { misuse } from '../misuse.js';
+import { isToken } from '../request/headers.js';
+import { A_FUNCTION, enforce, ruleIn, type Rule, type Rules } from '../request/options.js';
+import { isFunction, isList, isObject, isPlain, type Plain } from '../request/values.js';
+import { carrierFor } from '../transports/default.js';
+import type { Fetch } from '../transports/fetch.js';
+import { carrierOf, FETCH_KEYS, type Carrier } from '../transports/transport.js';
+import type { NodeOptions } from '../types/options.js';
+
+export const DEFAULT_MAX_BYTES = 2 ** 28;
+
+const isAmount = (value: unknown): value is number => typeof value === 'number' && value >= 0;
+const isCount = (value: unknown): boolean => isAmount(value) && value === Math.floor(value);
+
+const A_COUNT: Rule = ['a whole number', isCount];
+const ANYTHING: Rule = ['', () => true];
+
+const RETRY_RULES: Rules = {
+  limit: A_COUNT,
+  methods: ['a list of methods', value => isList(value) && value.every(isToken)],
+  statuses: ['a list of numbers', value => isList(value) && value.every(isCount)],
+  maxDelay: ['a number of ms', isAmount],
+  delay: A_FUNCTION,
+};
+
+function isRetry(retry: unknown): boolean {
+  if (!isPlain(retry)) return retry === false || isCount(retry);
+  for (const [name, value] of Object.entries(retry)) {
+    enforce(
+      ruleIn(RETRY_RULES, name) ?? misuse(`retry has no ${name}: use ${Object.keys(RETRY_RULES).join(', ')}`),
+      `retry.${name}`,
+      value,
+    );
+  }
+  return true;
+}
+
+const CLIENT_RULES: Rules = {
+  parseJson: A_FUNCTION,
+  fetch: ['a function or undiciTransport()', value => isFunction(value) || (isObject(value) && '~transport' in value)],
+  timeout: ['a number of ms above 0, or false', value => value === false || (isAmount(value) && value)],
+  signal: ['an AbortSignal', value => value === null || (isObject(value) && 'aborted' in value)],
+  retry: ['a count, false or an object', isRetry],
+  maxBytes: A_COUNT,
+  redirect: ['follow, manual or error', value => value === 'follow' || value === 'manual' || value === 'error'],
+  init: [
+    'an object without method, headers, body, signal or redirect',
+    value => isPlain(value) && !Object.keys(value).some(key => /^(method|headers|body|signal|redirect)$/.test(key)),
+  ],
+};
+
+export const findClientRule = (name: string): Rule | undefined =>
+  ruleIn(CLIENT_RULES, name) ?? (FETCH_KEYS.some(key => key === name) ? ANYTHING : undefined);
+
+export const clientRule = (name: string): Rule =>
+  findClientRule(name) ??
+  misuse(`Unknown option ${name}: write { query: { ${name}: … } } for a filter, or { json: … } for a body`);
+
+export const carrierIn = ({ fetch }: NodeOptions): Carrier =>
+  isObject(fetch) ? carrierOf(fetch as Exclude<typeof fetch, Function>) : carrierFor(fetch as Fetch | undefined);
+
+/** Ignoring an agent or a dispatcher would bypass a proxy, and ignoring `integrity` would skip a check. */
+export function checkTransport(options: NodeOptions): void {
+  for (const name of carrierIn(options).refuses) {
+    if ((options as NodeOptions & Plain)[name] || (options.init as Plain | undefined)?.[name]) {
+      misuse(`This transport cannot honour ${name}: pass with it a fetch option that can`);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { misuse } from '../misuse.js';
+import { isObject, kindOf, tagOf } from '../request/values.js';
+import type { Outgoing } from '../sending/prepare.js';
+import { pump } from '../transports/pump.js';
+import type { Reply } from '../types/plugin.js';
+import { Incoming } from './incoming.js';
+import { Clock } from './timeout.js';
+
+// Between an Incoming and the standard shapes that plugins and callers see.
+
+export const hasNoBody = ({ status, request }: Incoming): boolean =>
+  status === 204 || status === 205 || status === 304 || request.method === 'HEAD';
+
+export const toStream = (incoming: Incoming, onUse?: () => void): ReadableStream<Uint8Array> =>
+  new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        onUse?.();
+        const chunks = await incoming.next();
+        for (const chunk of chunks) controller.enqueue(chunk);
+        if (!chunks.length) controller.close();
+      },
+      cancel(reason) {
+        onUse?.();
+        incoming.close(reason);
+      },
+    },
+    { highWaterMark: 0 },
+  );
+
+export function toResponse(incoming: Incoming): Response {
+  const { status, statusText, headers, url, ok } = incoming;
+  const empty = hasNoBody(incoming);
+  if (empty) incoming.close();
+  // The constructor refuses some status lines that servers send, and takes no URL.
+  const init = {
+    headers,
+    status: status > 199 && status < 600 ? status : 500,
+    statusText: statusText.replace(/[^ -~]/g, ''),
+  };
+  return Object.defineProperties(new Response(empty ? null : toStream(incoming), init), {
+    url: { value: url },
+    status: { value: status },
+    ok: { value: ok },
+  });
+}
+
+/** The Incoming behind each reply that a hook was given, while its body is untouched. */
+const untouched = /* @__PURE__ */ new WeakMap<Reply, Incoming>();
+
+/** Its getters are own properties, so that `{ ...reply, body }` works in a hook. */
+export function toReply(incoming: Incoming): Reply {
+  const { status, statusText, ok, url } = incoming;
+  let stream: ReadableStream<Uint8Array> | undefined;
+  const reply: Reply = {
+    status,
+    statusText,
+    ok,
+    url,
+    get headers() {
+      return incoming.headers;
+    },
+    get body() {
+      untouched.delete(reply);
+      return hasNoBody(incoming)
+        ? null
+        : (stream ??= toStream(incoming, () => Object.defineProperty(reply, 'bodyUsed', { value: true })));
+    },
+  };
+  untouched.set(reply, incoming);
+  return reply;
+}
+
+/** Takes over the reply that the outermost hook returned. */
+export function adopt(reply: Reply, request: Outgoing): Incoming | Promise<Incoming> {
+  const own = untouched.get(reply);
+  // One that a hook sent under a signal of its own has yet to hear the caller's.
+  if (own && own.request.signal === request.signal && own.status === reply.status) return own;
+  if (!isObject(reply) || typeof reply.status !== 'number')
+    misuse(`A send hook must return a reply or a Response, not ${kindOf(reply)}`);
+  const { status, statusText, url, headers, body = null } = reply;
+  if (body?.locked || (reply as Partial<Response>).bodyUsed)
+    misuse('A send hook used the body of the reply that it returned: return a new Response');
+  const source = { status, statusText, url, headers: new Headers(headers), body };
+  return new Incoming(request, new Clock(request.options.timeout), request.url, tagOf(reply) === 'Response').open(
+    sink => pump(() => source, sink),
+  );
+}
+
+/** Lets go of a reply that a hook dropped. One whose body is being read is the reader's to finish. */
+export function discard(reply: Reply): void {
+  const own = untouched.get(reply);
+  if (own) own.close();
+  else if (reply?.body?.locked === false) reply.body.cancel().catch(() => undefined);
+}

@@ -1,0 +1,69 @@
+import { misuse } from '../misuse.js';
+import { createNode } from '../node/proxy.js';
+import { rootState, type Driver, type State } from '../node/state.js';
+import { toBase } from '../request/base.js';
+import { encodeBody, takeBody } from '../request/body.js';
+import { ADDRESS_RULES, BODY_RULES, copyOptions } from '../request/options.js';
+import { isFunction, isPlain, kindOf, type Plain } from '../request/values.js';
+import { runChain, runResultHooks, settle, validate } from '../sending/finish.js';
+import { throughHooks } from '../sending/hooks.js';
+import { nextAttempt, prepare, type Outgoing, type Prepared } from '../sending/prepare.js';
+import type { Factory, Wrappable } from '../types/factory.js';
+import type { ApiNode } from '../types/node.js';
+import type { Reply } from '../types/plugin.js';
+
+type Client = (...args: unknown[]) => unknown;
+
+/** The options that are not already in the URL or the body, as a copy that `fn` may change. */
+function initFor(request: Outgoing, prepared: Prepared, ownsBody: boolean): Plain {
+  const init: Plain = { ...copyOptions(request.options) };
+  for (const name of ['query', 'wrapped', ...Object.keys({ ...ADDRESS_RULES, ...(ownsBody && BODY_RULES) })])
+    delete init[name];
+  init.method = request.method;
+  init.headers = { ...request.headers };
+  if (ownsBody ? request.body !== undefined : request.body !== prepared.body) init.body = takeBody(request);
+  if (request.signal !== prepared.signal) init.signal = request.signal;
+  return init;
+}
+
+/** With a `urlKey`, `fn` takes one object that holds the URL under that key. */
+function driverFor(fn: Client, urlKey?: string): Driver {
+  const send = async (state: State, node: ApiNode): Promise<unknown> => {
+    const prepared = await prepare(state, node, { wrapped: fn });
+    try {
+      const reply: unknown = await throughHooks(
+        state.config.plugins.send,
+        await nextAttempt(prepared),
+        async request => {
+          const init = initFor(request, prepared, !urlKey);
+          return (await (urlKey ? fn({ [urlKey]: request.url, ...init }) : fn(request.url, init))) as Reply;
+        },
+      );
+      const { status, statusCode } = Object(reply) as Plain;
+      const code = [status, statusCode].find(value => typeof value === 'number') ?? 200;
+      const value = await runResultHooks(state, reply, { ok: code >= 200 && code < 300, status: code });
+      return await runChain(state, await validate(state, value, prepared));
+    } catch (error) {
+      throw settle(error, prepared);
+    }
+  };
+  return { ownsBody: !urlKey, encode: urlKey ? ({ body }) => ({ body: body ?? undefined }) : encodeBody, send };
+}
+
+/**
+ * Wraps any function that returns a promise, and adds no policy: no parsing, status errors, retries or timeout.
+ * @example
+ * const api = APIFactory(fetch)('https://api.example.com');
+ * const user = await api.users(7)._CHAIN(response => response.json());
+ */
+export function APIFactory<Fn extends Wrappable>(fn: Fn): Factory<Fn>;
+export function APIFactory(fn: unknown): unknown {
+  if (!isFunction(fn)) misuse(`APIFactory takes a function such as fetch, not ${kindOf(fn)}: for a URL use createApi`);
+  return (first: unknown, init?: unknown) => {
+    if (!isPlain(first)) return createNode(rootState(driverFor(fn), toBase(first), init));
+    if (init !== undefined) misuse('Give (url, options) or one { url, ...options } object');
+    const urlKey = 'uri' in first ? 'uri' : 'url';
+    const { [urlKey]: base, ...rest } = first;
+    return createNode(rootState(driverFor(fn, urlKey), toBase(base), rest));
+  };
+}

@@ -1,0 +1,77 @@
+import { createApi } from '../client/create-api.js';
+import { misuse } from '../misuse.js';
+import { isReserved } from '../node/reserved.js';
+import { delay } from '../plugins/delay.js';
+import { routes } from '../plugins/routes.js';
+import { A_DURATION, checkSettings } from '../plugins/settings.js';
+import type { Rule, Rules } from '../request/options.js';
+import { encodeName } from '../request/segments.js';
+import { copy, isPlain, isString, kindOf, mapValues } from '../request/values.js';
+import type { ApiNode } from '../types/node.js';
+import type { Options } from '../types/options.js';
+import type { ResourceConfig, Resources } from '../types/resources.js';
+
+const A_STRING: Rule = ['a string', isString];
+
+const RULES: Rules = {
+  host: A_STRING,
+  prefix: A_STRING,
+  version: ['a string or a number', value => isString(value) || Number.isFinite(value)],
+  postfix: A_STRING,
+  key: A_STRING,
+  authorized: ['a boolean', value => typeof value === 'boolean'],
+  delayMs: A_DURATION,
+  routing: ['an object of strings', value => isPlain(value) && Object.values(value).every(isString)],
+};
+
+function createResource(name: string, own: ResourceConfig, defaults: ResourceConfig, options: Options): unknown {
+  // The default's key belongs to the default's host.
+  const inherited = own.host === undefined || own.host === defaults.host ? defaults : { ...defaults, key: undefined };
+  const {
+    host = '',
+    prefix,
+    version,
+    postfix,
+    key,
+    authorized = true,
+    delayMs,
+  } = { ...inherited, ...own, host: own.host ?? defaults.host };
+  const { route = encodeName(name), ...table } = { ...defaults.routing, ...own.routing };
+  const path = [prefix, version, postfix, route]
+    .map(part => String(part ?? '').replace(/^\/+|\/+$/g, ''))
+    .filter(Boolean)
+    .join('/');
+  let node: ApiNode = createApi(host, options)._PATH(path + (route.endsWith('/') ? '/' : ''));
+  if (key && authorized) node = node._HEADERS({ authorization: `Bearer ${key.trim()}` });
+  if (delayMs) node = node._USE(delay(delayMs));
+  return node._USE(routes(table));
+}
+
+/**
+ * A `createApi` node with its `routes` for each name, from settings laid over `config.default`.
+ * Any other name gets the default. `options` go to every host.
+ * @example
+ * const shop = resources({ default: { host, version: 'v1' }, users: { routing: { ban: 'POST {id}/ban' } } });
+ * await shop.users.ban({ id: 7 }); // POST /v1/users/7/ban
+ */
+export function resources<const Config extends Readonly<Record<string, ResourceConfig>>>(
+  config: Config,
+  options?: Options,
+): Resources<Config>;
+export function resources(config: Readonly<Record<string, ResourceConfig>>, options?: Options): unknown {
+  if (!isPlain(config)) misuse(`resources takes an object such as { default: { host } }, not ${kindOf(config)}`);
+  for (const [name, own] of Object.entries(config)) {
+    if (isReserved(name)) misuse(`A resource cannot be called ${name}: rename it, and set routing.route`);
+    checkSettings(`Resource ${name}`, own, RULES);
+  }
+  const { default: defaults = {}, ...named } = copy(config);
+  // Checked and copied now, like any options, though a name that is not in `config` uses them later.
+  const shared = createApi('', options).__options;
+  const known = mapValues(named, (own, name) => createResource(name, own as ResourceConfig, defaults, shared));
+  return new Proxy(Object.freeze(known), {
+    get: (target, name): unknown =>
+      isString(name) && !isReserved(name) && !Object.hasOwn(target, name)
+        ? createResource(name, {}, defaults, shared)
+        : Reflect.get(target, name),
+  });
+}

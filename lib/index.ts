@@ -1,0 +1,30 @@
+export { APIFactory, APIFactory as default } from './factory/api-factory.js';
+export { createApi } from './client/create-api.js';
+
+export { ApiError, HTTPError, LimitError, NetworkError, ParseError, TimeoutError, ValidationError } from './errors.js';
+
+export { bearer } from './plugins/bearer.js';
+export { camelCase } from './plugins/camel-case.js';
+export { debounce } from './plugins/debounce.js';
+export { dedupe } from './plugins/dedupe.js';
+export { delay } from './plugins/delay.js';
+export { progress, type Progress } from './plugins/progress.js';
+export { rateLimit } from './plugins/rate-limit.js';
+export { routes } from './plugins/routes.js';
+export { verbs } from './plugins/verbs.js';
+export { whitelist, type WhitelistSpec } from './plugins/whitelist.js';
+
+export { events, type ServerEvent } from './helpers/events.js';
+export { lines } from './helpers/lines.js';
+export { paginate, type Page } from './helpers/paginate.js';
+export { preview } from './helpers/preview.js';
+export { resources } from './helpers/resources.js';
+export { send } from './helpers/send.js';
+export { toCurl } from './helpers/to-curl.js';
+
+export type { Endpoints } from './types/endpoints.js';
+export type { AnyNode, ApiNode } from './types/node.js';
+export type { NodeOptions, Options, RetryOptions, Segment, Transport } from './types/options.js';
+export type { ApiRequest, Plugin, Preview, Reply, SendHook, Step } from './types/plugin.js';
+export type { ResourceConfig, Resources } from './types/resources.js';
+export type { Result } from './types/result.js';

@@ -1,0 +1,21 @@
+import { copyOptions } from '../request/options.js';
+import { withoutRemoved } from '../request/query.js';
+import { decodeText } from '../request/segments.js';
+import { toRoot } from './jumps.js';
+import { toArray } from './list.js';
+import { pathOf, urlOf, type State } from './state.js';
+
+/** Each gives a fresh value, so nothing done to it reaches the node. */
+export const FACTS: Readonly<Record<string, (state: State, toNode: (state: State) => unknown) => unknown>> = {
+  __url: state => {
+    const { base } = state.config;
+    return typeof base === 'function' ? base().then(place => urlOf(state, place)) : urlOf(state, base);
+  },
+  __method: ({ config }) => config.options.method,
+  __headers: ({ config }) => ({ ...config.options.headers }),
+  __options: ({ config: { options } }) => copyOptions({ ...options, query: withoutRemoved(options.query) }),
+  __path: state => pathOf(state, state.config.options),
+  __segments: state => pathOf(state).split('/').filter(Boolean).map(decodeText),
+  __params: state => toArray(state.params),
+  __root: (state, toNode) => toNode(toRoot(state)),
+};

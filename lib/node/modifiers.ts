@@ -1,0 +1,71 @@
+import { misuse } from '../misuse.js';
+import { editOptions, NO_OPTIONS } from '../request/options.js';
+import { isFunction, isString, kindOf, type Plain } from '../request/values.js';
+import type { Kind } from '../types/result.js';
+import type { Schema } from '../types/schema.js';
+import { toLink } from './jumps.js';
+import { append } from './list.js';
+import { addPlugin } from './plugins.js';
+import { reconfigure, withOptions, type State } from './state.js';
+import { addTemplate } from './steps.js';
+
+export const METHODS = ['_GET', '_POST', '_PUT', '_PATCH', '_DELETE', '_HEAD', '_OPTIONS'];
+
+const KINDS = ['json', 'text', 'bytes', 'blob', 'stream', 'result', 'response'];
+
+const needFunction = (value: unknown, modifier: string): ((value: unknown) => unknown) =>
+  isFunction(value) ? value : misuse(`${modifier} takes a function, not ${kindOf(value)}`);
+
+function readAs(state: State, args: unknown[]): State {
+  const [what] = args;
+  if (!args.length) return state;
+  if ((what as Plain | undefined)?.['~standard'])
+    return { ...reconfigure(state, { kind: undefined }), schema: what as Schema };
+  if (!state.config.driver.parses)
+    misuse('APIFactory does not read replies, so _AS takes only a schema: use _CHAIN or createApi');
+  if (!(isString(what) && KINDS.includes(what))) misuse(`_AS takes a schema or one of ${KINDS.join(', ')}`);
+  return { ...reconfigure(state, { kind: what as Kind }), schema: undefined };
+}
+
+/** The modifiers that are called, each with the most arguments that it takes. */
+export const MODIFIERS: Readonly<
+  Record<string, readonly [arity: number, apply: (state: State, args: unknown[]) => State]>
+> = {
+  _METHOD: [1, (state, [method]) => withOptions(state, { method: method ?? null })],
+  _HEADERS: [1, (state, [headers]) => withOptions(state, { headers })],
+  _QUERY: [1, (state, [query]) => withOptions(state, { query })],
+  _PATH: [2, (state, [template, params]) => addTemplate(state, template, params)],
+  _URL: [1, (state, [link]) => toLink(state, link)],
+  _AS: [1, readAs],
+  _EDIT: [
+    1,
+    (state, [recipe]) =>
+      withOptions(state, editOptions(state.config.options, needFunction(recipe, '_EDIT')), NO_OPTIONS),
+  ],
+  _CHAIN: [
+    Infinity,
+    (state, transforms) =>
+      reconfigure(state, {
+        chain: transforms.map(transform => needFunction(transform, '_CHAIN')).reduce(append, state.config.chain),
+      }),
+  ],
+  _USE: [
+    Infinity,
+    (state, added) =>
+      reconfigure(state, {
+        plugins: added.reduce<State['config']['plugins']>(
+          (plugins, plugin) => addPlugin(plugins, plugin, state.steps),
+          state.config.plugins,
+        ),
+      }),
+  ],
+};
+
+/** The state that `node._NAME` is, or for a modifier that is called, the function that gives it. */
+export function modify(state: State, name: string): State | ((args: unknown[]) => State) {
+  if (METHODS.includes(name)) return withOptions(state, { method: name.slice(1) });
+  const [arity, apply] =
+    MODIFIERS[name] ??
+    misuse(`${name} is not a modifier: use ${[...METHODS, ...Object.keys(MODIFIERS)].join(', ')}, or node('${name}')`);
+  return args => (args.length > arity ? misuse(`${name} takes at most ${arity} argument(s)`) : apply(state, args));
+}

@@ -1,0 +1,58 @@
+import { misuse } from '../misuse.js';
+import { A_FUNCTION, enforce } from '../request/options.js';
+import { templatePattern } from '../request/template.js';
+import { isFunction, isObject } from '../request/values.js';
+import type { Method, Plugin, Step } from '../types/plugin.js';
+import type { List } from './list.js';
+import { isReserved } from './reserved.js';
+
+const HOOKS = ['segment', 'request', 'send', 'result'] as const;
+
+interface Hook<Name extends (typeof HOOKS)[number]> {
+  readonly run: NonNullable<Plugin[Name]>;
+  /** The node's steps when the plugin was added. */
+  readonly since: List<Step>;
+  /** How near to the wire a `send` runs. */
+  readonly depth: number;
+}
+
+/** A node's plugins, sorted by hook when they are added, so that a step or a send looks only at its own. */
+export type Plugins = { readonly [Name in (typeof HOOKS)[number]]: readonly Hook<Name>[] } & {
+  /** For each name, the latest first. */
+  readonly methods: ReadonlyMap<string, readonly { readonly run: Method; readonly at: RegExp | undefined }[]>;
+};
+
+export const NO_PLUGINS: Plugins = {
+  segment: [],
+  request: [],
+  send: [],
+  result: [],
+  methods: /* @__PURE__ */ new Map(),
+};
+
+export function addPlugin(plugins: Plugins, given: unknown, since: List<Step>): Plugins {
+  const plugin = (isFunction(given) ? { send: given } : given) as Plugin;
+  if (!isObject(plugin) || !(plugin.methods || HOOKS.some(name => plugin[name]))) {
+    misuse(`A plugin must be a send function, or have methods, ${HOOKS.join(', ')}`);
+  }
+  const methods = new Map(plugins.methods);
+  const at = plugin.at === undefined ? undefined : templatePattern(plugin.at);
+  for (const [name, run] of Object.entries(plugin.methods ?? {})) {
+    if (!isFunction(run) || isReserved(name))
+      misuse(`Method ${name} must be a function, under a name that nodes do not use`);
+    methods.set(name, [{ run: run.bind(plugin.methods), at }, ...(methods.get(name) ?? [])]);
+  }
+  const added = { ...plugins, methods };
+  for (const name of HOOKS) {
+    const hook: unknown = Reflect.get(plugin, name);
+    enforce(A_FUNCTION, `A plugin's ${name}`, hook);
+    if (!isFunction(hook)) continue;
+    const depth = name === 'send' && plugin.last ? (plugin.innermost ? 2 : 1) : 0;
+    Reflect.set(
+      added,
+      name,
+      [...plugins[name], { run: hook.bind(plugin), since, depth }].sort((a, b) => a.depth - b.depth),
+    );
+  }
+  return added;
+}

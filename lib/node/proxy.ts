@@ -1,0 +1,128 @@
+import { withoutQuery } from '../errors.js';
+import { misuse } from '../misuse.js';
+import { trimSlash } from '../request/url.js';
+import { isFunction, kindOf } from '../request/values.js';
+import type { ApiNode } from '../types/node.js';
+import { FACTS } from './facts.js';
+import { modify } from './modifiers.js';
+import { isModifierName, isPromiseName, isReserved } from './reserved.js';
+import { pathOf, textOf, type State } from './state.js';
+import { addArguments, addName } from './steps.js';
+
+// Registered, so that the ESM build's helpers can read the CommonJS build's nodes.
+const STATE = /* @__PURE__ */ Symbol.for('awaitpoint.state');
+
+/** Every node proxies this one frozen function, which is why a step allocates so little. */
+const TARGET = /* @__PURE__ */ createTarget();
+
+function createTarget(): () => void {
+  const target = (): void => undefined;
+  // A frozen own property could not be a segment.
+  Reflect.deleteProperty(target, 'name');
+  Reflect.deleteProperty(target, 'length');
+  // util.inspect looks for its hook on the target, and calls it on the Proxy, or on the bare target under `showProxy`.
+  Object.defineProperty(target, Symbol.for('nodejs.util.inspect.custom'), {
+    value(this: { toJSON?(): string }) {
+      return `[awaitpoint ${this.toJSON?.() ?? 'node'}]`;
+    },
+  });
+  return Object.freeze(target);
+}
+
+const isFunctionName = (name: string): name is 'call' | 'apply' | 'bind' =>
+  name === 'call' || name === 'apply' || name === 'bind';
+
+/** The fields are private so that no debugger-style logger prints a node's credentials. */
+class Traps implements ProxyHandler<() => void> {
+  #state: State | undefined;
+  readonly #parent: ApiNode | undefined;
+  readonly #name: string;
+
+  /** A name that may yet be called as a method has a `parent` and no state. It becomes a segment on any other use. */
+  constructor(state: State | undefined, parent?: ApiNode, name = '') {
+    this.#state = state;
+    this.#parent = parent;
+    this.#name = name;
+  }
+
+  #settle(): State {
+    return (this.#state ??=
+      addName(stateOf(this.#parent), this.#name) ?? misuse(`${this.#name} is a method here: call it`));
+  }
+
+  /** For loggers, which must get an answer even where a plugin refuses the name. */
+  #describe(withMethod: boolean): string {
+    try {
+      const state = this.#settle();
+      return withMethod ? `${state.config.options.method} ${withoutQuery(textOf(state))}` : textOf(state);
+    } catch {
+      return this.#name;
+    }
+  }
+
+  #getReserved(target: object, key: string, node: ApiNode): unknown {
+    // Handing the callbacks straight to a native promise keeps the awaiting function in the stack.
+    if (isPromiseName(key)) return (...callbacks: []) => sendNode(node)[key as 'then'](...callbacks);
+    if (isModifierName(key)) {
+      const modified = modify(this.#settle(), key);
+      return typeof modified === 'function' ? (...args: unknown[]) => createNode(modified(args)) : createNode(modified);
+    }
+    if (key === 'toString' || key === 'toJSON') return () => this.#describe(key === 'toJSON');
+    return Object.hasOwn(FACTS, key)
+      ? FACTS[key]?.(this.#settle(), createNode)
+      : key[0] === '_'
+        ? undefined
+        : Reflect.get(target, key);
+  }
+
+  get(target: object, key: string | symbol, node: ApiNode): unknown {
+    if (typeof key === 'symbol') {
+      if (key === STATE) return this.#settle();
+      return key === Symbol.toPrimitive ? () => this.#describe(false) : Reflect.get(target, key);
+    }
+    if (isReserved(key)) return this.#getReserved(target, key, node);
+    const readByLoggers = key === 'name' || key === 'length';
+    if (isFunctionName(key) || (readByLoggers && this.#parent) || this.#settle().config.plugins.methods.has(key)) {
+      return new Proxy(TARGET, new Traps(undefined, node, key));
+    }
+    const child = addName(this.#settle(), key);
+    return child && createNode(child);
+  }
+
+  has(target: object, key: string | symbol): boolean {
+    return key === STATE || isPromiseName(key) || key in target;
+  }
+
+  apply(_target: object, _this: unknown, args: unknown[]): unknown {
+    const parent = this.#parent;
+    const name = this.#name;
+    if (parent) {
+      if (isFunctionName(name) && (isNode(args[0]) || (args[0] == null && args.length > 1))) {
+        return Reflect.apply(Reflect.get(TARGET, name), parent, args);
+      }
+      const state = stateOf(parent);
+      const method = state.config.plugins.methods.get(name)?.find(({ at }) => !at || at.test(trimSlash(pathOf(state))));
+      if (method) return method.run(parent, ...args);
+    }
+    return createNode(addArguments(this.#settle(), args));
+  }
+}
+
+export const createNode = (state: State): ApiNode => new Proxy(TARGET, new Traps(state)) as unknown as ApiNode;
+
+export const isNode = (value: unknown): value is ApiNode => isFunction(value) && STATE in value;
+
+export const stateOf = (node: unknown): State =>
+  isNode(node)
+    ? (node as unknown as { [STATE]: State })[STATE]
+    : misuse(`Expected a node such as api.users, not ${kindOf(node)}`);
+
+export function sendNode(node: ApiNode): Promise<unknown> {
+  try {
+    const state = stateOf(node);
+    return state.config.driver.send(state, node);
+  } catch (error) {
+    // A method's name is checked as a segment only now, and an await should see that as a rejection.
+    return Promise.reject(error as Error);
+  }
+}

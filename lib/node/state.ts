@@ -1,0 +1,104 @@
+import { ApiError, attribute } from '../errors.js';
+import { checkOrigin, keyOf, NOWHERE, type BaseSource, type Place } from '../request/base.js';
+import { mergeOptions, NO_OPTIONS, type Dialect } from '../request/options.js';
+import { buildPath, buildUrl, hasKeyIn, trimSlash, type Tail } from '../request/url.js';
+import type { Encoded } from '../request/body.js';
+import type { ApiNode } from '../types/node.js';
+import type { NodeOptions, Query, Segment } from '../types/options.js';
+import type { Step } from '../types/plugin.js';
+import type { Kind } from '../types/result.js';
+import type { Schema } from '../types/schema.js';
+import type { List } from './list.js';
+import { NO_PLUGINS, type Plugins } from './plugins.js';
+
+/** One way in: `createApi`, or `APIFactory` around one function. A node does no I/O but through this. */
+export interface Driver extends Dialect {
+  /** Whether it reads replies, so that `_AS(kind)` has a meaning. */
+  readonly parses?: boolean;
+  encode(options: NodeOptions): Encoded;
+  send(state: State, node: ApiNode): Promise<unknown>;
+}
+
+export type Transform = (value: unknown) => unknown;
+
+/** What path steps leave alone. Children share their parent's, which keeps those steps cheap. */
+export interface Config {
+  readonly driver: Driver;
+  readonly base: BaseSource;
+  /** The `query` option that was given with the base. */
+  readonly baseQuery: Query;
+  /** Where `_URL` led. It takes the base, which may not be known until a send. */
+  readonly link?: ((base: Place) => Place) | undefined;
+  readonly options: NodeOptions;
+  readonly plugins: Plugins;
+  readonly chain?: List<Transform>;
+  readonly kind?: Kind | undefined;
+}
+
+/** All that a node is. */
+export interface State extends Tail {
+  readonly config: Config;
+  readonly steps: List<Step>;
+  readonly params: List<Segment>;
+  readonly schema: Schema | undefined;
+}
+
+export const startAt = (config: Config): State => ({
+  config,
+  path: '',
+  slash: false,
+  steps: undefined,
+  params: undefined,
+  schema: undefined,
+});
+
+export const reconfigure = (state: State, changes: Partial<Config>): State => ({
+  ...state,
+  config: { ...state.config, ...changes },
+});
+
+export function rootState(driver: Driver, base: BaseSource, options: unknown = {}): State {
+  const bare = startAt({ driver, base, baseQuery: {}, options: NO_OPTIONS, plugins: NO_PLUGINS });
+  const { authorization } = knownBase(bare);
+  const root = withOptions(withOptions(bare, { headers: { authorization } }), options);
+  return reconfigure(root, { baseQuery: root.config.options.query });
+}
+
+/** Merges `given` into the node's options, or into `current` in their place. */
+export function withOptions(state: State, given: unknown, current = state.config.options): State {
+  try {
+    return reconfigure(state, { options: mergeOptions(state.config.driver, current, given) });
+  } catch (error) {
+    if (error instanceof ApiError && !error.method) attribute(error, { method: current.method, url: textOf(state) });
+    throw error;
+  }
+}
+
+/** The base, or an empty one while it waits on a function. */
+export const knownBase = ({ config: { base } }: State): Place => (typeof base === 'function' ? NOWHERE : base);
+
+export function urlOf(state: State, base: Place, options = state.config.options): string {
+  const link = state.config.link?.(base);
+  if (!link) return buildUrl(base, state, options);
+  if (base !== NOWHERE) checkOrigin(link, base);
+  const inLink = hasKeyIn(link);
+  return buildUrl(
+    { ...link, pairs: [...link.pairs, ...base.pairs.filter(pair => !inLink(keyOf(pair)))] },
+    state,
+    options,
+  );
+}
+
+/** The path below the base. With no `options`, it has no extension or added slash. */
+export function pathOf(state: State, options = NO_OPTIONS): string {
+  const base = knownBase(state);
+  const linked = state.config.link?.(base).path ?? '';
+  const prefix = trimSlash(base.path);
+  return buildPath(`${linked}/`.startsWith(`${prefix}/`) ? linked.slice(prefix.length) : linked, state, options);
+}
+
+/** What `String(node)` gives. */
+export function textOf(state: State): string {
+  const { base, options } = state.config;
+  return typeof base === 'function' ? pathOf(state, options) : urlOf(state, base);
+}

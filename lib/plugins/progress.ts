@@ -1,0 +1,123 @@
+import { misuse } from '../misuse.js';
+import { isStream, takeBody } from '../request/body.js';
+import { withoutForms } from '../request/multipart.js';
+import { A_FUNCTION } from '../request/options.js';
+import { isBlob } from '../request/values.js';
+import { noop } from '../sending/abort.js';
+import { inBrowser } from '../transports/fetch.js';
+import { readerOf, toBytes, type ChunkReader } from '../transports/pump.js';
+import type { BodyStream } from '../types/options.js';
+import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
+import { checkSettings } from './settings.js';
+
+/**
+ * How far a body has come, in bytes.
+ * @example
+ * const show = ({ loaded, total }: Progress) => console.log(total ? loaded / total : loaded);
+ */
+export interface Progress {
+  /** It starts again when the body is sent again. */
+  readonly loaded: number;
+  /** Undefined when the length is unknown, or is that of compressed bytes. */
+  readonly total: number | undefined;
+}
+
+type Report = (progress: Progress) => void;
+type Next = (request: ApiRequest) => Promise<Reply>;
+
+/** A body in memory would otherwise go from nothing to done in one step. */
+const STEP = 65_536;
+
+const lengthOf = (header: string | null | undefined): number | undefined =>
+  header && /^\d+$/.test(header) ? +header : undefined;
+
+function counted(open: () => BodyStream, total: number | undefined, report: Report): ReadableStream<Uint8Array> {
+  let reader: ChunkReader | undefined;
+  let rest: Uint8Array = new Uint8Array();
+  let loaded = 0;
+  return new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        reader ??= readerOf(open());
+        while (!rest.length) {
+          const { done, value = '' } = await reader.read();
+          if (done) {
+            if (!loaded) report({ loaded, total });
+            return controller.close();
+          }
+          rest = toBytes(value);
+        }
+        const chunk = rest.subarray(0, STEP);
+        rest = rest.subarray(STEP);
+        report({ loaded: (loaded += chunk.length), total });
+        controller.enqueue(chunk);
+      },
+      cancel: () => (reader ?? readerOf(open())).cancel().then(noop, noop),
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+function countUpload(request: ApiRequest, next: Next, report: Report): Promise<Reply> {
+  const given = request.body;
+  const declared = lengthOf(request.headers['content-length']);
+  if (typeof given === 'function' || isStream(given)) {
+    const fresh = (): ReadableStream<Uint8Array> => {
+      const body = takeBody(request);
+      return counted(() => (isStream(body) ? body : new Blob([body as string]).stream()), declared, report);
+    };
+    return next({ ...request, body: isStream(given) ? fresh() : fresh });
+  }
+  const { headers, body } = withoutForms(request.headers, given);
+  const blob = isBlob(body) ? body : new Blob([body as string]);
+  const total = blob.size;
+  // A browser cannot be relied on to stream an upload, and an empty one has nothing to stream.
+  if (inBrowser() || !total) return next(request).then(reply => (report({ loaded: total, total }), reply));
+  return next({
+    ...request,
+    headers: { ...headers, 'content-length': String(total) },
+    body: () => counted(() => blob.stream(), total, report),
+  });
+}
+
+async function withUpload(request: ApiRequest, next: Next, upload: Report): Promise<Reply> {
+  // The transport would report a callback's error as a network failure.
+  const thrown: unknown[] = [];
+  const report: Report = progress => {
+    try {
+      upload(progress);
+    } catch (error) {
+      thrown.push(error);
+      throw error;
+    }
+  };
+  return countUpload(request, next, report).catch((error: unknown) => {
+    throw thrown.length ? thrown[0] : error;
+  });
+}
+
+function countDownload(reply: Reply, report: Report): Reply {
+  const { status, statusText, ok, url, headers, body } = reply;
+  const total = /^(identity)?$/i.test(headers.get('content-encoding') ?? '')
+    ? lengthOf(headers.get('content-length'))
+    : undefined;
+  return { status, statusText, ok, url, headers, body: body && counted(() => body, total, report) };
+}
+
+/**
+ * Reports the bytes of each upload and download.
+ * @example
+ * await api.files('a.zip')._USE(progress({ download: ({ loaded, total }) => draw(loaded, total) }));
+ */
+export function progress(settings: { upload?: Report | undefined; download?: Report | undefined }): Plugin {
+  checkSettings('progress', settings, { upload: A_FUNCTION, download: A_FUNCTION });
+  const { upload, download } = settings;
+  return {
+    async send(request, next) {
+      if (request.options.wrapped)
+        misuse("progress needs a createApi node: with APIFactory, use the wrapped client's own option");
+      const reply = await (upload && request.body !== undefined ? withUpload(request, next, upload) : next(request));
+      return download ? countDownload(reply, download) : reply;
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { findClientRule } from '../client/options.js';
+import { misuse } from '../misuse.js';
+import { isRawBody } from '../request/body.js';
+import { ADDRESS_RULES, BODY_KEYS, BODY_RULES } from '../request/options.js';
+import { isObject, isPlain, isString, kindOf, mapValues, type Plain } from '../request/values.js';
+import type { TypedPlugin, Verb, VerbTable } from '../types/methods.js';
+import type { Method } from '../types/plugin.js';
+
+const VERBS: VerbTable = { get: 'get', head: 'head', post: 'post', put: 'put', patch: 'patch', delete: 'delete' };
+
+const isOption = (name: string): boolean =>
+  name === 'headers' || name === 'query' || name in ADDRESS_RULES || name in BODY_RULES || !!findClientRule(name);
+
+export const asBody = (body: unknown): Plain => (body === undefined ? {} : isRawBody(body) ? { body } : { json: body });
+
+/** Each refuses the habits of other clients that would send a different request here. */
+function toMethod(verb: unknown, name: string): Method {
+  if (!isString(verb) || !Object.hasOwn(VERBS, verb))
+    misuse(`Alias ${name} must be one of ${Object.keys(VERBS).join(', ')}`);
+  const method = verb.toUpperCase();
+  const takes = verb === 'delete' ? '' : verb[0] === 'p' ? 'body' : 'query';
+  const refuse = (problem: string): never => misuse(`${name}(${takes && `${takes}, `}options) ${problem}`);
+  const refuseId = (given: unknown): never =>
+    refuse(
+      `got ${kindOf(given)}: an id goes before it, as users(id).${name}(${takes === 'query' ? "{ q: 'x' }" : takes})`,
+    );
+
+  function checkQuery(query: unknown): Plain {
+    if (query !== undefined && !isObject(query)) refuseId(query);
+    const option = isPlain(query) && ['headers', 'query', 'params', 'searchParams'].find(key => isObject(query[key]));
+    return option
+      ? refuse(`got { ${option} } as the query: write ${name}({ q: 'x' }, { headers }), or use _QUERY`)
+      : { query };
+  }
+
+  function checkBody(body: unknown, options: Plain): Plain {
+    // patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options.
+    if (
+      typeof body === 'number' ||
+      typeof body === 'bigint' ||
+      (isString(body) && !Object.keys(options).every(isOption))
+    )
+      refuseId(body);
+    if (body !== undefined && BODY_KEYS.some(key => key in options)) refuse('got the body twice: keep one');
+    if (
+      isPlain(body) &&
+      ('json' in body || ('body' in body && 'headers' in body)) &&
+      Object.keys(body).every(isOption)
+    ) {
+      refuse(`got options as the body: write ${name}(data), or _${method}({ json })`);
+    }
+    return asBody(body);
+  }
+
+  return (node, ...args) => {
+    const [first, options = {}, ...extra] = takes ? args : [undefined, ...args];
+    if (!takes && args.length && !isPlain(args[0])) refuseId(args[0]);
+    if (!isPlain(options) || extra.length || (options.method ?? method) !== method)
+      return refuse('takes no callback or other method: await it');
+    const given = takes === 'query' ? checkQuery(first) : checkBody(first, options);
+    return args.length > 1 || !takes ? node({ ...given, method })(options) : node({ ...given, method });
+  };
+}
+
+/**
+ * `get`, `head`, `post`, `put`, `patch` and `delete`, each giving a node. `createApi` has them already.
+ * @example
+ * const api = createApi(url)._USE(verbs({ create: 'post' }));
+ * await api.users.create({ name: 'Ada' });
+ */
+export function verbs<const Aliases extends Readonly<Record<string, Verb>> = Record<never, Verb>>(
+  aliases?: Aliases,
+): TypedPlugin<{ methods: VerbTable & Aliases }> {
+  return { methods: mapValues({ ...VERBS, ...aliases }, toMethod) };
+}

@@ -1,0 +1,81 @@
+import { misuse } from '../misuse.js';
+import { decodeText } from './segments.js';
+import { isString, kindOf, tagOf } from './values.js';
+
+/** A base URL or a link: where a node's own segments start. */
+export interface Place {
+  /** Empty when relative. */
+  readonly origin: string;
+  /** With its trailing slash, if it was written with one. */
+  readonly path: string;
+  /** The query's `key=value` pairs, exactly as written. */
+  readonly pairs: readonly string[];
+  readonly authorization?: string | undefined;
+}
+
+export type BaseSource = Place | (() => Promise<Place>);
+
+export const NOWHERE: Place = { origin: '', path: '', pairs: [] };
+
+/** Stands in for a relative base's origin where the platform has no location. */
+const NO_LOCATION = 'http://relative.invalid';
+
+export const pageUrl = (): string | undefined => (globalThis as { location?: { href: string } }).location?.href;
+
+export const keyOf = (pair: string): string => decodeText(pair.replace(/=.*/, '').replaceAll('+', ' '));
+
+const splitQuery = (search: string): string[] => (search.length > 1 ? search.slice(1).split('&') : []);
+
+/** Undefined for a bad URL. The platform's error would quote it, password and all. */
+export function parseUrl(text: string, base?: string): URL | undefined {
+  try {
+    return new URL(text, base);
+  } catch {
+    return undefined;
+  }
+}
+
+export const isHttp = (url: URL | undefined): url is URL => /^https?:$/.test(url?.protocol ?? '');
+
+export const urlText = (url: unknown, what: string): string =>
+  isString(url) || tagOf(url) === 'URL'
+    ? String(url).trim()
+    : misuse(`${what} must be a string or a URL, not ${kindOf(url)}`);
+
+function parseBase(given: unknown): Place {
+  const text = urlText(given, 'The base');
+  const written = text.replace(/\?.*/s, '');
+  if (/[#\t\n\r]/.test(text)) misuse('The base cannot hold # or a line break: percent-encode it');
+  if (/^(\.{0,2}\/|$)/.test(written))
+    return { origin: '', path: written, pairs: splitQuery(text.slice(written.length)) };
+  if (!/^https?:\/\//i.test(text)) misuse('The base is missing its scheme: start it with https:// or http://');
+  const url = parseUrl(text) ?? misuse('The base is not a valid URL');
+  const credentials = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+  return {
+    origin: url.origin,
+    path: url.pathname === '/' && !written.endsWith('/') ? '' : url.pathname,
+    pairs: splitQuery(url.search),
+    authorization: credentials === ':' ? undefined : `Basic ${btoa(credentials)}`,
+  };
+}
+
+export const toBase = (given: unknown): BaseSource =>
+  typeof given === 'function' ? async () => parseBase(await (given as () => unknown)()) : parseBase(given);
+
+const absolute = (url: string): string | undefined => parseUrl(url, pageUrl() ?? NO_LOCATION)?.href;
+
+/** Resolves a link as a browser would. */
+export function resolveLink(link: string, from: string): Place {
+  const url = parseUrl(link, absolute(from)) ?? misuse('The link is not a valid URL');
+  // Without its origin, a path that starts with two slashes would name a host.
+  const relative = url.origin === NO_LOCATION && !url.pathname.startsWith('//');
+  return { origin: relative ? '' : `${url.protocol}//${url.host}`, path: url.pathname, pairs: splitQuery(url.search) };
+}
+
+export function checkOrigin(link: Place, base: Place): void {
+  if (link.origin !== (base.origin || resolveLink('', base.path).origin)) {
+    misuse(`The link leads to another origin, ${link.origin}: make a separate API for it`);
+  }
+}

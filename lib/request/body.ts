@@ -1,0 +1,68 @@
+import { misuse } from '../misuse.js';
+import type { Body, BodyStream, NodeOptions, Query, RawBody } from '../types/options.js';
+import type { ApiRequest } from '../types/plugin.js';
+import { encodeQuery, flatten } from './query.js';
+import { copy, isBlob, isDate, isFormData, isObject, isParams, isString, kindOf, tagOf } from './values.js';
+
+export interface Encoded {
+  readonly body?: Body | undefined;
+  /** The content type, unless the caller gives one. */
+  readonly type?: string | undefined;
+}
+
+export const FORM_TYPE = 'application/x-www-form-urlencoded';
+
+export const isStream = (value: unknown): value is BodyStream =>
+  isObject(value) && ('getReader' in value || Symbol.asyncIterator in value);
+
+export const isRawBody = (value: unknown): value is RawBody =>
+  ArrayBuffer.isView(value) ||
+  tagOf(value) === 'ArrayBuffer' ||
+  isBlob(value) ||
+  isFormData(value) ||
+  isParams(value) ||
+  isStream(value);
+
+/** A replacer that refuses what JSON would turn into `null` or `{}`. */
+function refuseLoss(this: Query, key: string, value: unknown): unknown {
+  const lost = isObject(value)
+    ? !/^(Object|Array)$/.test(tagOf(value)) && JSON.stringify(value) === '{}'
+    : typeof value === 'number'
+      ? !isFinite(value)
+      : value === null && isDate(this[key]);
+  return lost ? misuse(`json cannot hold ${kindOf(this[key])} at "${key}": convert it first`) : value;
+}
+
+function encodeJson({ json, stringifyJson }: NodeOptions): string {
+  const text = stringifyJson ? stringifyJson(copy(json)) : JSON.stringify(json);
+  if (!isString(text)) misuse(`json gave no text for ${kindOf(json)}`);
+  // A replacer is slow, so it runs only on text that shows a sign of loss.
+  if (!stringifyJson && /null|\{\}/.test(text)) JSON.stringify(json, refuseLoss);
+  return text;
+}
+
+function encodeForm(form: Query, { queryStyle }: NodeOptions): Encoded {
+  const fields = flatten(form, queryStyle, true);
+  if (fields.every(([, [value]]) => isString(value))) return { body: encodeQuery(form, queryStyle), type: FORM_TYPE };
+  const body = new FormData();
+  for (const [key, values] of fields) body.append(key, isBlob(values[0]) ? values[0] : (values as string[]).join());
+  return { body };
+}
+
+export function encodeBody(options: NodeOptions): Encoded {
+  if (options.json !== undefined) return { body: encodeJson(options), type: 'application/json' };
+  return options.form ? encodeForm(options.form as Query, options) : { body: copy(options.body) ?? undefined };
+}
+
+const sentStreams = /* @__PURE__ */ new WeakSet<object>();
+
+/** The body for one trip on the wire. A stream that was sent before would arrive empty, so it throws. */
+export function takeBody(request: Pick<ApiRequest, 'body'>): Body | undefined {
+  const body = typeof request.body === 'function' ? request.body() : request.body;
+  if (isStream(body)) {
+    const { locked, destroyed } = body as { locked?: boolean; destroyed?: boolean };
+    if (locked || destroyed || sentStreams.has(body)) misuse('A stream body can be sent once: give a fresh stream');
+    sentStreams.add(body);
+  }
+  return body;
+}

@@ -1,0 +1,44 @@
+import { misuse } from '../misuse.js';
+import type { HeaderValue } from '../types/options.js';
+import { isFunction, isObject, isPlain, isString, kindOf, pairsOf } from './values.js';
+
+export type HeaderMap = Readonly<Record<string, HeaderValue>>;
+export type HeaderTexts = Readonly<Record<string, string>>;
+
+export const isToken = (text: unknown): text is string => isString(text) && /^[\w!#$%&'*+.^`|~-]+$/.test(text);
+
+function checkValue(name: string, value: unknown): HeaderValue {
+  if (value == null || isFunction(value)) return value as HeaderValue;
+  if (isObject(value) || Number.isNaN(value)) misuse(`Header ${name} must be text or a function, not ${kindOf(value)}`);
+  const text = (value as string | number).toString().trim();
+  return /[^\t -~\x80-\xff]/.test(text)
+    ? misuse(`Header ${name} has a line break, a control or non-Latin-1 character: encode it`)
+    : text;
+}
+
+export function mergeHeaders(current: HeaderMap, input: unknown): Record<string, HeaderValue> {
+  const added = new Map<string, HeaderValue>();
+  for (const [written, given] of pairsOf(input, 'headers')) {
+    // The name is not quoted: a whole `Name: secret` line is the likely mistake.
+    const name = isToken(written)
+      ? written.toLowerCase()
+      : misuse('A header name must be an HTTP token, with no space or colon');
+    const value = checkValue(name, given);
+    const earlier = added.get(name);
+    const repeats = isString(earlier) && isString(value) && !isPlain(input);
+    added.set(name, repeats ? earlier + (name === 'cookie' ? '; ' : ', ') + value : value);
+  }
+  const merged = { ...current, ...Object.fromEntries(added) };
+  for (const [name, value] of added) if (value == null) delete merged[name];
+  return merged;
+}
+
+/** Calls the values that are functions. Synchronous when there are none, as on most requests. */
+export function resolveHeaders(headers: HeaderMap): HeaderTexts | Promise<HeaderTexts> {
+  if (!Object.values(headers).some(isFunction)) return headers as HeaderTexts;
+  const pairs = Object.entries(headers).map(async ([name, value]) => [name, isFunction(value) ? await value() : value]);
+  return Promise.all(pairs).then(resolved => resolveHeaders(mergeHeaders({}, resolved)));
+}
+
+export const withoutHeaders = (headers: HeaderTexts, drops: (name: string) => boolean): HeaderTexts =>
+  Object.fromEntries(Object.entries(headers).filter(([name]) => !drops(name)));

@@ -1,0 +1,111 @@
+import { Immer, isDraft } from 'immer';
+import { misuse } from '../misuse.js';
+import type { NodeOptions } from '../types/options.js';
+import { isRawBody } from './body.js';
+import { isToken, mergeHeaders } from './headers.js';
+import { flatten, mergeQuery } from './query.js';
+import { copy, isFunction, isPlain, isString, kindOf, mapValues, type Plain } from './values.js';
+
+/** What an option must be, in words and as a test. */
+export type Rule = readonly [expected: string, accepts: (value: unknown) => unknown];
+export type Rules = Readonly<Record<string, Rule>>;
+
+/** How one way in treats options. */
+export interface Dialect {
+  /** Whether `json`, `form` and `body` are ours to check and encode. */
+  readonly ownsBody: boolean;
+  /** The rule for an option that is not one of this file's. It may throw for one it does not know. */
+  rule?(name: string): Rule;
+  /** Checks the options against one another. */
+  check?(options: NodeOptions): void;
+}
+
+export const A_FUNCTION: Rule = ['a function', isFunction];
+
+export const ADDRESS_RULES: Rules = {
+  method: ['an HTTP token, such as PURGE', isToken],
+  queryStyle: [
+    'repeat, comma, brackets, indices or a function',
+    value => isFunction(value) || (isString(value) && /^(repeat|comma|brackets|indices)$/.test(value)),
+  ],
+  extension: ["a word, such as 'json'", value => isString(value) && /^(\.?[\w+-][\w.+-]*)?$/.test(value)],
+  trailingSlash: ['a boolean', value => typeof value === 'boolean'],
+};
+
+export const BODY_RULES: Rules = {
+  json: ['data', value => !isFunction(value)],
+  form: [
+    'a plain object (FormData and URLSearchParams go in body)',
+    value => isPlain(value) && flatten(copy(value), undefined, true),
+  ],
+  body: [
+    'text, bytes, a Blob, a form or a stream (data goes in json)',
+    value => value === null || isString(value) || isRawBody(value),
+  ],
+  stringifyJson: A_FUNCTION,
+};
+
+export const BODY_KEYS = ['json', 'form', 'body'] as const;
+
+export const NO_OPTIONS: NodeOptions = { method: 'GET', headers: {}, query: {} };
+
+// Private, and with no auto-freeze: that would reach into the instances that callers own.
+const immer = /* @__PURE__ */ new Immer({ autoFreeze: false });
+
+export const ruleIn = (rules: Rules, name: string): Rule | undefined =>
+  Object.hasOwn(rules, name) ? rules[name] : undefined;
+
+export function enforce([expected, accepts]: Rule, name: string, value: unknown): void {
+  if (value !== undefined && !accepts(value)) misuse(`${name} must be ${expected}, not ${kindOf(value)}`);
+}
+
+function checkOption(dialect: Dialect, name: string, value: unknown): unknown {
+  if (name === 'url' || name === 'uri')
+    misuse(`${name} cannot be an option: use _PATH or _URL, or put a record in { json }`);
+  const rule =
+    ruleIn(ADDRESS_RULES, name) ?? (dialect.ownsBody ? ruleIn(BODY_RULES, name) : undefined) ?? dialect.rule?.(name);
+  if (rule) enforce(rule, name, value);
+  return name === 'method' ? ((value as string | undefined) ?? 'GET').toUpperCase() : copyOption(value, name);
+}
+
+/** These are known by identity, even when one is a plain object. */
+const copyOption = (value: unknown, name: string): unknown =>
+  /^(signal|agent|dispatcher|fetch)$/.test(name) ? value : copy(value);
+
+export const copyOptions = (options: object): NodeOptions => mapValues(options, copyOption) as Plain & NodeOptions;
+
+export function mergeOptions(dialect: Dialect, current: NodeOptions, given: unknown): NodeOptions {
+  if (!isPlain(given)) misuse(`Options must be a plain object, not ${kindOf(given)}`);
+  const bodies = dialect.ownsBody
+    ? BODY_KEYS.filter(key => (key === 'json' ? given.json !== undefined : given[key] != null))
+    : [];
+  if (bodies[1]) misuse(`The body is given twice: keep one of ${bodies.join(' and ')}`);
+  const merged = immer.produce(current as Plain & NodeOptions, (draft: Plain) => {
+    if (bodies[0]) for (const key of BODY_KEYS) delete draft[key];
+    for (const [name, value] of Object.entries(given)) {
+      if (name === 'headers' || name === 'query') {
+        if (value !== undefined)
+          draft[name] = name === 'query' ? mergeQuery(current.query, value) : mergeHeaders(current.headers, value);
+      } else if ((draft[name] = checkOption(dialect, name, value)) === undefined) {
+        delete draft[name];
+      }
+    }
+  });
+  dialect.check?.(merged);
+  return merged;
+}
+
+/** Runs `recipe` on a draft, and gives options that are yet to be checked. */
+export function editOptions(current: NodeOptions, recipe: (draft: unknown) => unknown): unknown {
+  // immer does not draft Dates, so the recipe works on a copy.
+  const original: object = copyOptions(current);
+  let replacement: unknown;
+  const edited = immer.produce(original, draft => {
+    const returned = recipe(draft);
+    if (isFunction((returned as Plain | undefined)?.then))
+      misuse('An _EDIT recipe cannot be async: use a request hook');
+    if (isPlain(returned) && !isDraft(returned)) replacement = copyOptions(returned);
+  });
+  // A short arrow returns its last expression by accident, so a return counts only when nothing was changed.
+  return edited === original ? (replacement ?? original) : edited;
+}

@@ -1,0 +1,48 @@
+import { misuse } from '../misuse.js';
+import { isString, kindOf } from './values.js';
+
+/** Most segments need no encoding, and this test is much faster than finding that out by encoding. */
+const BARE = /^[\w-]+$/;
+
+export function encodeText(text: string): string {
+  try {
+    return BARE.test(text) ? text : encodeURIComponent(text);
+  } catch {
+    return misuse('Text for a URL or form has a lone surrogate: use toWellFormed()');
+  }
+}
+
+/** A link from a server may hold escapes that are not UTF-8. Those stay as they are. */
+export function decodeText(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** URL parsers resolve `.` and `..`, even as `%2e`, so no encoding can send them. */
+export const refuseDots = (segment: string): string =>
+  /^(\.|%2e){1,2}$/i.test(segment)
+    ? misuse(`"${segment}" cannot be a path segment: it would change the path`)
+    : segment;
+
+function encodeSegment(text: string, hasSlash: boolean): string {
+  if (hasSlash) misuse("A name or an argument is one segment: for a path write _PATH('a/b')");
+  return refuseDots(encodeText(text || misuse('An empty string cannot be a path segment: is an id missing?')));
+}
+
+export function encodeData(data: unknown): string {
+  if (isString(data)) return BARE.test(data) ? data : encodeSegment(data, data[0] === '/');
+  // Past 2^53 a number is no longer the id that was written.
+  return typeof data === 'bigint' || (typeof data === 'number' && Math.abs(data) < 2 ** 53)
+    ? String(data)
+    : misuse(`A path segment must be a string, a safe number or a bigint, not ${kindOf(data)}`);
+}
+
+export function encodeName(name: string): string {
+  if (name === 'undefined' || name === 'null' || name === 'NaN' || name.startsWith('[object ')) {
+    misuse(`"${name}" cannot be a name: is an id missing? To mean the word, write node('${name}')`);
+  }
+  return BARE.test(name) ? name : encodeSegment(name, name.includes('/')).replace(/%(3A|40|24|2C|3D)/g, decodeText);
+}

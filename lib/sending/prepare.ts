@@ -1,0 +1,67 @@
+import { urlOf, withOptions, type State } from '../node/state.js';
+import type { Encoded } from '../request/body.js';
+import { resolveHeaders, type HeaderTexts } from '../request/headers.js';
+import { copyOptions, NO_OPTIONS } from '../request/options.js';
+import { isFormData } from '../request/values.js';
+import type { ApiNode } from '../types/node.js';
+import type { NodeOptions } from '../types/options.js';
+import type { ApiRequest } from '../types/plugin.js';
+
+/** What is worked out once a send. */
+export interface Prepared extends Encoded {
+  readonly method: string;
+  readonly url: string;
+  readonly options: ApiRequest['options'];
+  readonly signal: AbortSignal | undefined;
+  /** From `user:pass@` in what a function base returned. */
+  readonly authorization: string | undefined;
+}
+
+/** One attempt's request. Only a hook is promised a signal, since making one is slow. */
+export type Outgoing = Omit<ApiRequest, 'signal'> & { readonly signal: AbortSignal | undefined };
+
+/** `notes` tell send hooks what kind of send this is. */
+export async function prepare(
+  state: State,
+  node: ApiNode,
+  notes?: Pick<ApiRequest['options'], 'streamed' | 'wrapped'>,
+): Promise<Prepared> {
+  const { base, driver, plugins } = state.config;
+  const place = typeof base === 'function' ? await base() : base;
+  let options: NodeOptions = state.config.options;
+  for (const { run } of plugins.request) {
+    options = withOptions(state, await run(copyOptions(options), node), NO_OPTIONS).config.options;
+  }
+  const { body, type } = driver.encode(options);
+  const hooked = plugins.send.length;
+  return {
+    method: options.method,
+    url: urlOf(state, place, options),
+    body,
+    type,
+    authorization: place === base ? undefined : place.authorization,
+    options: hooked || notes ? Object.freeze({ ...(hooked ? copyOptions(options) : options), ...notes }) : options,
+    signal: options.signal ?? (hooked ? new AbortController().signal : undefined),
+  };
+}
+
+/** Header functions are called here, so each attempt gets fresh values. */
+export async function nextAttempt({
+  method,
+  url,
+  body,
+  type,
+  authorization,
+  options,
+  signal,
+}: Prepared): Promise<Outgoing> {
+  const resolved = resolveHeaders(options.headers);
+  const headers: Record<string, string> = {
+    ...(resolved instanceof Promise ? await resolved : (resolved satisfies HeaderTexts)),
+  };
+  if (authorization) headers.authorization ??= authorization;
+  if (type) headers['content-type'] ??= type;
+  // Whoever encodes the form chooses the boundary, so a caller's content type cannot be right.
+  if (body && isFormData(body)) delete headers['content-type'];
+  return { method, url, headers, body, signal, options };
+}

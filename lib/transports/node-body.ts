@@ -1,0 +1,38 @@
+import { Buffer } from 'node:buffer';
+import { Readable } from 'node:stream';
+import type { ReadableStream as NodeWebStream } from 'node:stream/web';
+import { isStream } from '../request/body.js';
+import { withoutForms } from '../request/multipart.js';
+import { isBlob, isString } from '../request/values.js';
+import type { BodyStream } from '../types/options.js';
+import type { Trip } from './transport.js';
+
+export function toReadable(stream: BodyStream): Readable {
+  if (stream instanceof Readable) return stream;
+  return 'getReader' in stream
+    ? Readable.fromWeb(stream as NodeWebStream)
+    : Readable.from(stream, { objectMode: false });
+}
+
+/** The headers and body that both of Node's transports send. */
+export function toNodeRequest(trip: Trip): { headers: Record<string, string>; body: Buffer | Readable | undefined } {
+  const { headers: given, body } =
+    trip.body === undefined ? { headers: trip.headers, body: undefined } : withoutForms(trip.headers, trip.body);
+  const headers: Record<string, string> = {
+    accept: '*/*',
+    'accept-encoding': 'gzip, deflate, br',
+    'user-agent': 'awaitpoint',
+    ...given,
+  };
+  // A range of a compressed body cannot be decompressed.
+  if (given.range && !given['accept-encoding']) headers['accept-encoding'] = 'identity';
+  if (body === undefined) return { headers, body };
+  if (isString(body)) return { headers, body: Buffer.from(body) };
+  if (isBlob(body))
+    return { headers: { ...headers, 'content-length': String(body.size) }, body: toReadable(body.stream()) };
+  if (isStream(body)) return { headers, body: toReadable(body) };
+  return {
+    headers,
+    body: ArrayBuffer.isView(body) ? Buffer.from(body.buffer, body.byteOffset, body.byteLength) : Buffer.from(body),
+  };
+}

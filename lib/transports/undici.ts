@@ -1,0 +1,53 @@
+import { getGlobalDispatcher, type Dispatcher } from 'undici';
+import { misuse } from '../misuse.js';
+import { isFunction, isPlain } from '../request/values.js';
+import type { Transport } from '../types/options.js';
+import { toNodeRequest } from './node-body.js';
+import type { Carrier } from './transport.js';
+import { Exchange } from './undici-exchange.js';
+
+/**
+ * What `undiciTransport` takes.
+ * @example
+ * const options: UndiciOptions = { dispatcher: new ProxyAgent(proxyUrl) };
+ */
+export interface UndiciOptions {
+  /** A pool, proxy or mock. Default undici's global dispatcher. A node's `dispatcher` option wins. */
+  dispatcher?: Pick<Dispatcher, 'dispatch'> | undefined;
+}
+
+/**
+ * The fastest transport on Node. It needs the `undici` package.
+ * @example
+ * const api = createApi('https://api.example.com', { fetch: undiciTransport() });
+ */
+export function undiciTransport(options: UndiciOptions = {}): Transport {
+  if (!isPlain(options) || Object.keys(options).some(name => name !== 'dispatcher'))
+    misuse('undiciTransport takes { dispatcher }');
+  const { dispatcher } = options as UndiciOptions;
+  if (dispatcher !== undefined && !isFunction(Reflect.get(Object(dispatcher) as object, 'dispatch')))
+    misuse('dispatcher must be an undici Dispatcher');
+  const carrier: Carrier = {
+    refuses: ['agent', 'integrity'],
+    open(trip, sink) {
+      const { origin, pathname, search } = new URL(trip.url);
+      const { headers, body } = toNodeRequest(trip);
+      // undici's own timers are off, since `timeout` is the one limit.
+      const request = {
+        headersTimeout: 0,
+        bodyTimeout: 0,
+        origin,
+        path: pathname + search,
+        method: trip.method,
+        headers,
+        body,
+      };
+      const { dispatcher: chosen = trip.options.dispatcher ?? dispatcher ?? getGlobalDispatcher(), ...extra } = (trip
+        .options.init ?? {}) as UndiciOptions;
+      const exchange = new Exchange(sink);
+      (chosen as Dispatcher).dispatch(trip.options.init ? { ...request, ...extra } : request, exchange);
+      return exchange;
+    },
+  };
+  return Object.freeze({ '~transport': carrier });
+}

@@ -1,0 +1,164 @@
+import type { Given, MethodsOf, OptionsOf, QueryOf, VerbBodyOf, WithMethod } from './inputs.js';
+import type { ApiNode } from './node.js';
+import type { Segment } from './options.js';
+import type { Placeholders, Shape } from './paths.js';
+import type { Plugin } from './plugin.js';
+import type { Result } from './result.js';
+import type { Cast, Empty, Flat, Get, Opened, With } from './state.js';
+
+// The methods that plugins add. In a state each is a verb, a `{ route }` or a `{ run, at }`.
+
+export type Verb = 'get' | 'head' | 'post' | 'put' | 'patch' | 'delete';
+export type VerbTable = { [Name in Verb]: Name };
+
+/** A plugin of ours, with what it changes in a node's type. `~types` does not exist at run time. */
+export type TypedPlugin<Changes> = Plugin & { readonly '~types'?: Changes };
+
+export type StandardRoutes = {
+  get: 'GET {id}';
+  put: 'PUT {id}';
+  patch: 'PATCH {id}';
+  delete: 'DELETE {id}';
+  option: 'OPTIONS {id}';
+  cget: 'GET';
+  load: 'GET';
+  send: 'GET';
+  post: 'POST';
+  save: 'POST';
+  new: 'POST';
+  edit: 'POST';
+  remove: 'POST';
+};
+
+type MethodIn<Route> = Route extends `${infer Method} ${string}`
+  ? Uppercase<Method>
+  : Route extends Uppercase<Verb> | 'OPTIONS'
+    ? Route
+    : never;
+
+/** A bare template keeps the standard route's method. */
+type FullRoute<Route, Name> = string extends Route
+  ? string
+  : [MethodIn<Route>] extends [never]
+    ? `${MethodIn<Get<StandardRoutes, Name & string, 'GET'>>} ${Route & string}`
+    : Route;
+
+export type RouteMethods<Table> = Flat<{
+  [Name in keyof StandardRoutes | keyof Table]: {
+    route: FullRoute<Get<Table, Name & string, Get<StandardRoutes, Name & string>>, Name>;
+  };
+}>;
+
+type OwnMethods<P, Earlier> = P extends { methods: infer Methods }
+  ? {
+      [Name in keyof Methods]: P extends { at: infer At }
+        ? { run: Methods[Name]; at: At; elsewhere: Get<Earlier, Name & string> }
+        : { run: Methods[Name] };
+    }
+  : Empty;
+
+type ChangesOf<P, S> = '~types' extends keyof P
+  ? NonNullable<P['~types']>
+  : P extends { methods: unknown }
+    ? { methods: OwnMethods<P, TableOf<S>> }
+    : Empty;
+
+type Apply<S, Changes> = Changes extends { methods: infer Methods }
+  ? With<S, { methods: With<Get<S, 'methods', Empty>, Methods> }>
+  : [keyof Changes] extends [never]
+    ? S
+    : With<S, Changes>;
+
+export type Using<S, Plugins> = Plugins extends readonly [infer First, ...infer Rest]
+  ? Using<Apply<S, ChangesOf<First, S>>, Rest>
+  : S;
+
+/** `createApi` has the verbs without their showing in the state. */
+type TableOf<S> = 'wraps' extends keyof S
+  ? Get<S, 'methods', Empty>
+  : 'methods' extends keyof S
+    ? With<VerbTable, S['methods' & keyof S]>
+    : VerbTable;
+
+/** An open node does not know its path, so there a method with `at` is offered everywhere. */
+type Here<S, Spec> = Spec extends { at: infer Template extends string; elsewhere: infer Elsewhere }
+  ? S extends { at: infer At }
+    ? Shape<Template extends `/${string}` ? Template : `/${Template}`> extends Shape<At>
+      ? Spec
+      : Here<S, Elsewhere>
+    : Spec
+  : Spec;
+
+type Active<S, Table, Name = keyof Table> = Name extends keyof Table
+  ? [Here<S, Table[Name]>] extends [never]
+    ? never
+    : Name
+  : never;
+
+/** The names whose call is not a step. */
+export type MethodNames<S> = 'methods' extends keyof S ? Active<S, TableOf<S>> : keyof TableOf<S>;
+
+/** An explicit `T` switches inference off, so the arguments are then taken on trust. */
+type Done<S, T, Key, QueryKey> = ApiNode<
+  [T] extends [never]
+    ? Given<S, Key, QueryKey>
+    : Cast<Given<S, 'json', string>, S extends { kind: 'result' } ? Result<T> : T>
+>;
+
+type VerbCall<S, Name> = Name extends 'get' | 'head'
+  ? <
+      T = never,
+      QueryKey extends PropertyKey = never,
+      Key extends PropertyKey = never,
+      MoreKeys extends PropertyKey = never,
+    >(
+      query?: Exclude<QueryOf<S, QueryKey>, string>,
+      options?: OptionsOf<S, Key, MoreKeys>,
+    ) => Done<S, NoInfer<T>, Key, QueryKey | MoreKeys>
+  : Name extends 'delete'
+    ? <T = never, Key extends PropertyKey = never, QueryKey extends PropertyKey = never>(
+        options?: OptionsOf<S, Key, QueryKey>,
+      ) => Done<S, NoInfer<T>, Key, QueryKey>
+    : {
+        <T = never, Key extends PropertyKey = never, QueryKey extends PropertyKey = never>(
+          ...args: [] | [body: undefined, options?: OptionsOf<S, Key, QueryKey>]
+        ): Done<S, NoInfer<T>, Key, QueryKey>;
+        <T = never, Key extends PropertyKey = never, QueryKey extends PropertyKey = never>(
+          body: VerbBodyOf<S>,
+          options?: OptionsOf<S, Key, QueryKey>,
+        ): Done<S, NoInfer<T>, 'json', QueryKey>;
+      };
+
+/** The second member lets a literal have more keys, which go to the query. */
+export type Params<Name extends string> = Record<Name, Segment> | (Record<Name, Segment> & Record<string, unknown>);
+
+type RouteArguments<Route> = string extends Route
+  ? [paramsOrBody?: unknown, bodyOrParams?: unknown]
+  : [Placeholders<Route>] extends [never]
+    ? MethodIn<Route> extends 'POST' | 'PUT' | 'PATCH'
+      ? [body?: unknown, params?: object]
+      : [params?: object, body?: unknown]
+    : [params: Params<Placeholders<Route>>, body?: unknown];
+
+type Signature<S, Spec> = Spec extends Verb
+  ? VerbCall<WithMethod<S, Spec>, Spec>
+  : Spec extends { route: infer Route }
+    ? <T = never>(...args: RouteArguments<Route>) => Done<Opened<S>, NoInfer<T>, never, never>
+    : Spec extends { run: (node: never, ...args: infer Args) => infer Returned }
+      ? (...args: Args) => Returned
+      : never;
+
+type Offers<S, Spec> = [Spec] extends [never]
+  ? false
+  : Spec extends Verb
+    ? Spec extends MethodsOf<S>
+      ? true
+      : false
+    : true;
+
+export type Methods<S, Table = TableOf<S>> = {
+  readonly [Name in keyof Table as Offers<S, Here<S, Table[Name]>> extends true ? Name : never]: Signature<
+    S,
+    Here<S, Table[Name]>
+  >;
+};

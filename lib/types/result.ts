@@ -1,0 +1,145 @@
+import type { Digit, Seen } from './camel.js';
+import type { FactoryResult } from './factory.js';
+import type { JsonMedia, MethodOf, OperationOf } from './inputs.js';
+import type { Get } from './state.js';
+
+export type Kind = 'json' | 'text' | 'bytes' | 'blob' | 'stream' | 'result' | 'response';
+
+/**
+ * What `_AS('result')` gives, whatever the status. On a typed node, `status` and `ok` narrow `body`.
+ * @example
+ * const { ok, status, body } = await api.users(7)._AS('result');
+ */
+export interface Result<Body = unknown, Status extends number = number, Ok extends boolean = boolean> {
+  /** Whether the status is 2xx. */
+  readonly ok: Ok;
+  /** The status code. */
+  readonly status: Status;
+  /** The reply's headers. */
+  readonly headers: Headers;
+  /** The URL that answered, after any redirects. */
+  readonly url: string;
+  /** Parsed by its content type. */
+  readonly body: Body;
+}
+
+type TextMedia = `text/${string}` | `${string}${'/' | '+'}${'xml' | 'x-www-form-urlencoded'}${'' | `;${string}`}`;
+
+/** What parsing gives for a media type whose documented type is `T`. A documented string of another type is bytes. */
+type Parsed<Type, T> = Type extends JsonMedia
+  ? T
+  : Type extends TextMedia
+    ? T extends string
+      ? T
+      : string
+    : T extends string
+      ? Uint8Array<ArrayBuffer>
+      : T;
+
+type BodyIn<Response> = Response extends { content: infer Content }
+  ? { [Type in keyof Content]: Parsed<Type, Content[Type]> }[keyof Content]
+  : undefined;
+
+type DocumentedIn<Response> = Response extends { content: infer Content } ? Content[keyof Content] : never;
+
+type ResponsesOf<S> =
+  OperationOf<S> extends infer Op ? (Op extends { responses: infer Responses } ? Responses : never) : never;
+
+type IsSuccess<Status> = `${Status & (string | number)}` extends `2${string}` ? true : false;
+
+type SuccessKeys<Responses, Status = keyof Responses> = Status extends unknown
+  ? IsSuccess<Status> extends true
+    ? Status
+    : never
+  : never;
+
+/** `default` speaks for success only when no 2xx does. */
+type Successes<Responses> = Responses extends unknown
+  ? [SuccessKeys<Responses>] extends [never]
+    ? Get<Responses, 'default', { content: { '*/*': unknown } }>
+    : Responses[SuccessKeys<Responses> & keyof Responses]
+  : never;
+
+type BodyOf<S, Response> = MethodOf<S> extends 'head' ? undefined : Seen<S, BodyIn<Response>>;
+
+type ToNumber<Text> = Text extends `${infer Code extends number}` ? Code : never;
+
+/** The codes that a key such as 404 or '4XX' stands for. */
+type Codes<Status> = Status extends `${infer Class}${'XX' | 'xx'}`
+  ? ToNumber<`${Class}${Digit}${Digit}`>
+  : ToNumber<`${Status & (string | number)}`>;
+
+type ExactKeys<Responses> = Exclude<keyof Responses, `${string}${'XX' | 'xx'}`>;
+
+type ResultFor<S, Responses, Status = Exclude<keyof Responses, 'default'>> = Status extends keyof Responses
+  ? Result<
+      BodyOf<S, Responses[Status]>,
+      Status extends ExactKeys<Responses> ? Codes<Status> : Exclude<Codes<Status>, Codes<ExactKeys<Responses>>>,
+      IsSuccess<Status>
+    >
+  : never;
+
+/** Literal codes, since `number` would keep `status === 404` from narrowing. */
+type OtherFailures<Responses> = Exclude<Codes<'4XX' | '5XX'> | ToNumber<`30${Digit}`>, Codes<keyof Responses>>;
+
+type Results<S, Responses = ResponsesOf<S>> = Responses extends unknown
+  ? | ResultFor<S, Responses>
+    | Result<
+        'default' extends keyof Responses ? BodyOf<S, Responses['default']> : unknown,
+        OtherFailures<Responses>,
+        false
+      >
+    | ([SuccessKeys<Responses>] extends [never] ? Result<BodyOf<S, Successes<Responses>>, Codes<'2XX'>, true> : never)
+  : never;
+
+type IsTyped<S> = [OperationOf<S>] extends [never] ? false : true;
+
+type JsonIn<Response> = Response extends { content: infer Content }
+  ? [Extract<keyof Content, JsonMedia>] extends [never]
+    ? unknown
+    : Content[Extract<keyof Content, JsonMedia>]
+  : undefined;
+
+type ByKind<S> = {
+  none: 'wraps' extends keyof S
+    ? FactoryResult<S['wraps' & keyof S]>
+    : IsTyped<S> extends true
+      ? BodyOf<S, Successes<ResponsesOf<S>>>
+      : unknown;
+  json: IsTyped<S> extends true ? Seen<S, JsonIn<Successes<ResponsesOf<S>>>> : unknown;
+  text: string;
+  bytes: Uint8Array<ArrayBuffer>;
+  blob: Blob;
+  stream: ReadableStream<Uint8Array>;
+  result: IsTyped<S> extends true ? Results<S> : Result;
+  response: Response;
+};
+
+type Described<S, Otherwise> = Get<S, 'cast', Get<S, 'schema', Otherwise>>;
+
+/** What awaiting a node gives. */
+export type ResultOf<S> = 'chained' extends keyof S
+  ? Get<S, 'chained'>
+  : Described<S, ByKind<S>[Get<S, 'kind', 'none'> & keyof ByKind<S>]>;
+
+export type ItemOf<Page> = unknown extends Page
+  ? unknown
+  : Page extends readonly (infer Item)[]
+    ? Item
+    : Page extends undefined
+      ? never
+      : unknown;
+
+/** One line of a stream has the type that the node, before its chain, is said to give. */
+export type LineOf<S> = Described<
+  S,
+  IsTyped<S> extends true ? Seen<S, DocumentedIn<Successes<ResponsesOf<S>>>> : unknown
+>;
+
+export type EventDataOf<S> = S extends { schema: unknown } | { kind: 'json' }
+  ? LineOf<S>
+  : [LineOf<S>] extends [never]
+    ? string
+    : [LineOf<S>] extends [string]
+      ? LineOf<S>
+      : string;

@@ -1,0 +1,45 @@
+/*
+ * A node's type has one parameter: an object that holds only what has been set, so that a hover stays short.
+ *
+ *   api, at    the `paths` type, and the path templates that the node may stand at. Absent on an open node
+ *   method     lower case. Absent means GET
+ *   query      the query keys given so far; `body` is there once a body is
+ *   kind       from `_AS(kind)`
+ *   schema     the output of `_AS(schema)`; `cast` is the T of `_AS<T>()`; `chained` is what the chain gives
+ *   methods    the plugins' methods by name
+ *   camel      the settings of `camelCase()`
+ *   wraps      the function given to APIFactory; `oneObject` marks the form that calls it with one object
+ *   lazy       the base is a function
+ *   shadowed   the node's last name is also a method's, so calling it is not a step
+ */
+
+export type Empty = Record<never, never>;
+
+export type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
+
+export type Get<S, Key extends string, Otherwise = never> = Key extends keyof S ? S[Key] : Otherwise;
+
+export type With<S, Changes, Dropped = never> = S extends unknown
+  ? {
+      [Key in Exclude<keyof S, Dropped | 'shadowed'> | keyof Changes]: Key extends keyof Changes
+        ? Changes[Key]
+        : S[Key & keyof S];
+    }
+  : never;
+
+/** The very same type when there is nothing to drop, so that an open node stays a plain `ApiNode`. */
+export type Without<S, Dropped = never> = [keyof S & (Dropped | 'shadowed')] extends [never]
+  ? S
+  : With<S, Empty, Dropped>;
+
+export type Start<Paths, Extra = Empty> = unknown extends Paths ? Extra : With<Extra, { api: Paths; at: '' }>;
+
+/** What describes one endpoint, and does not reach a child. */
+export type OwnKeys = 'cast' | 'schema';
+
+/** After a step to a place that the types cannot follow. */
+export type Opened<S> = Without<S, OwnKeys | 'api' | 'at' | 'method' | 'query' | 'body'>;
+
+export type MovedTo<S, At, Extra = Empty> = With<S, { at: At } & Extra, OwnKeys>;
+
+export type Cast<S, T> = 'chained' extends keyof S ? With<S, { chained: T }> : With<S, { cast: T }>;

@@ -1,0 +1,1 @@
+export { undiciTransport, type UndiciOptions } from './transports/undici.js';
