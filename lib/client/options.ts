@@ -3,9 +3,8 @@ import { isToken } from '../request/headers.js';
 import { A_FUNCTION, enforce, ruleIn, type Rule, type Rules } from '../request/options.js';
 import { isFunction, isList, isObject, isPlain, type Plain } from '../request/values.js';
 import { carrierFor } from '../transports/default.js';
-import type { Fetch } from '../transports/fetch.js';
 import { carrierOf, FETCH_KEYS, type Carrier } from '../transports/transport.js';
-import type { NodeOptions } from '../types/options.js';
+import type { NodeOptions, Transport } from '../types/options.js';
 
 export const DEFAULT_MAX_BYTES = 2 ** 28;
 
@@ -57,7 +56,7 @@ export const clientRule = (name: string): Rule =>
   misuse(`Unknown option ${name}: write { query: { ${name}: … } } for a filter, or { json: … } for a body`);
 
 export const carrierIn = ({ fetch }: NodeOptions): Carrier =>
-  isObject(fetch) ? carrierOf(fetch as Exclude<typeof fetch, Function>) : carrierFor(fetch as Fetch | undefined);
+  isObject(fetch) ? carrierOf(fetch as Transport) : carrierFor(fetch);
 
 /** Ignoring an agent or a dispatcher would bypass a proxy, and ignoring `integrity` would skip a check. */
 export function checkTransport(options: NodeOptions): void {

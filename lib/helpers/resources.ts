@@ -65,8 +65,9 @@ export function resources(config: Readonly<Record<string, ResourceConfig>>, opti
     checkSettings(`Resource ${name}`, own, RULES);
   }
   const { default: defaults = {}, ...named } = copy(config);
-  // Checked and copied now, like any options, though a name that is not in `config` uses them later.
+  // A name that is not in `config` uses the options and the default later, so both are copied and tried now.
   const shared = createApi('', options).__options;
+  createResource('default', {}, defaults, shared);
   const known = mapValues(named, (own, name) => createResource(name, own as ResourceConfig, defaults, shared));
   return new Proxy(Object.freeze(known), {
     get: (target, name): unknown =>

@@ -12,6 +12,8 @@ export interface Encoded {
 
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
+export const A_BODY = 'text, bytes, a Blob, a form or a stream (data goes in json)';
+
 export const isStream = (value: unknown): value is BodyStream =>
   isObject(value) && ('getReader' in value || Symbol.asyncIterator in value);
 
@@ -59,10 +61,12 @@ const sentStreams = /* @__PURE__ */ new WeakSet<object>();
 /** The body for one trip on the wire. A stream that was sent before would arrive empty, so it throws. */
 export function takeBody(request: Pick<ApiRequest, 'body'>): Body | undefined {
   const body = typeof request.body === 'function' ? request.body() : request.body;
+  // Options were checked long before, but a send hook can put anything here.
+  if (body != null && !isString(body) && !isRawBody(body)) misuse(`body must be ${A_BODY}, not ${kindOf(body)}`);
   if (isStream(body)) {
     const { locked, destroyed } = body as { locked?: boolean; destroyed?: boolean };
     if (locked || destroyed || sentStreams.has(body)) misuse('A stream body can be sent once: give a fresh stream');
     sentStreams.add(body);
   }
-  return body;
+  return body ?? undefined;
 }

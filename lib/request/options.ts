@@ -1,7 +1,7 @@
 import { Immer, isDraft } from 'immer';
 import { misuse } from '../misuse.js';
 import type { NodeOptions } from '../types/options.js';
-import { isRawBody } from './body.js';
+import { A_BODY, isRawBody } from './body.js';
 import { isToken, mergeHeaders } from './headers.js';
 import { flatten, mergeQuery } from './query.js';
 import { copy, isFunction, isPlain, isString, kindOf, mapValues, type Plain } from './values.js';
@@ -38,10 +38,7 @@ export const BODY_RULES: Rules = {
     'a plain object (FormData and URLSearchParams go in body)',
     value => isPlain(value) && flatten(copy(value), undefined, true),
   ],
-  body: [
-    'text, bytes, a Blob, a form or a stream (data goes in json)',
-    value => value === null || isString(value) || isRawBody(value),
-  ],
+  body: [A_BODY, value => value === null || isString(value) || isRawBody(value)],
   stringifyJson: A_FUNCTION,
 };
 

@@ -63,6 +63,9 @@ export const nodeFetchCarrier: Carrier = {
     nodeFetch(trip.url, init as unknown as RequestInit).then(
       response => {
         const source = (stream = response.body as Readable);
+        // node-fetch destroys `response.body` when a chunked reply does not end in the bytes that it expects,
+        // as one with trailers never does. Node reports a real cut by itself.
+        Object.defineProperty(response, 'body', { value: null });
         const head = headOf(response);
         const coding = head.headers.get('content-encoding');
         if (coding) ({ sink, connection } = decompress(coding, connection, sink));

@@ -1,7 +1,8 @@
 import type { ApiNode } from './node.js';
 import type { AddressOptions, Awaitable, BodyOptions } from './options.js';
 
-export type Wrappable = (...args: never[]) => PromiseLike<unknown>;
+/** Not `=> PromiseLike<unknown>`, which would make a generic client infer `unknown` as its result. */
+export type Wrappable = (...args: never[]) => unknown;
 
 /** The last few overloads of a function, as [parameters, result] pairs. */
 type Overloads<Fn> = Fn extends {

@@ -44,11 +44,9 @@ export type QueryOf<S, Given extends PropertyKey> = 'api' extends keyof S
         Keys<Given, KeysIn<KnownQuery<S>>, `is not in the query of ${Get<S, 'at'> & string}`>
   : QueryInput;
 
-type ContentIn<Op> = Op extends { requestBody?: infer Request }
-  ? NonNullable<Request> extends { content: infer Content }
-    ? Content
-    : never
-  : never;
+type ContentIn<Op> = Op extends { requestBody?: infer Request } ? ContentOf<Request> : never;
+
+export type ContentOf<Message> = Message extends { content: infer Content } ? Content : never;
 
 type Media<Content, Pattern> = Content extends unknown ? Content[Extract<keyof Content, Pattern>] : never;
 
@@ -107,13 +105,21 @@ export type OptionsOf<S, Key extends PropertyKey, QueryKey extends PropertyKey, 
     } & Keys<Key, keyof Options, 'is not an option: write { query } or { json }'>
   : OpenOptions<S>;
 
+/** Only keys that something may require are noted, so that adding a filter leaves a node's type as it was. */
+type Noted<S, QueryKey> = [QueryKey] extends [never]
+  ? never
+  : TakesAnyQuery<S> extends true
+    ? QueryKey
+    : QueryKey & MissingQuery<S, Candidates<S>>;
+
+type Notes<S, Key, QueryKey> = ([QueryKey] extends [never] ? unknown : { query: QueryKey | Get<S, 'query'> }) &
+  ([Key & ('json' | 'form' | 'body')] extends [never] ? unknown : { body: true });
+
 /** Notes the options and the query keys that a step gave. */
 export type Given<S, Key, QueryKey> = 'api' extends keyof S
-  ? With<
-      S,
-      ([QueryKey] extends [never] ? Empty : { query: QueryKey | Get<S, 'query'> }) &
-        ([Key & ('json' | 'form' | 'body')] extends [never] ? Empty : { body: true })
-    >
+  ? unknown extends Notes<S, Key, Noted<S, QueryKey>>
+    ? Without<S>
+    : With<S, Notes<S, Key, Noted<S, QueryKey>>>
   : Without<S>;
 
 type RequiredKeys<T> = { [Key in keyof T]-?: Empty extends Pick<T, Key> ? never : Key }[keyof T];

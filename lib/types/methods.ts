@@ -1,10 +1,10 @@
 import type { Given, MethodsOf, OptionsOf, QueryOf, VerbBodyOf, WithMethod } from './inputs.js';
-import type { ApiNode } from './node.js';
+import type { NodeOnceKnown } from './node.js';
 import type { Segment } from './options.js';
 import type { Placeholders, Shape } from './paths.js';
 import type { Plugin } from './plugin.js';
 import type { Result } from './result.js';
-import type { Cast, Empty, Flat, Get, Opened, With } from './state.js';
+import type { Cast, Empty, Flat, Get, Opened, With, Without } from './state.js';
 
 // The methods that plugins add. In a state each is a verb, a `{ route }` or a `{ run, at }`.
 
@@ -65,9 +65,11 @@ type ChangesOf<P, S> = '~types' extends keyof P
 
 type Apply<S, Changes> = Changes extends { methods: infer Methods }
   ? With<S, { methods: With<Get<S, 'methods', Empty>, Methods> }>
-  : [keyof Changes] extends [never]
-    ? S
-    : With<S, Changes>;
+  : Changes extends { camel: unknown }
+    ? 'api' extends keyof S
+      ? With<S, Changes>
+      : S
+    : S;
 
 export type Using<S, Plugins> = Plugins extends readonly [infer First, ...infer Rest]
   ? Using<Apply<S, ChangesOf<First, S>>, Rest>
@@ -99,7 +101,7 @@ type Active<S, Table, Name = keyof Table> = Name extends keyof Table
 export type MethodNames<S> = 'methods' extends keyof S ? Active<S, TableOf<S>> : keyof TableOf<S>;
 
 /** An explicit `T` switches inference off, so the arguments are then taken on trust. */
-type Done<S, T, Key, QueryKey> = ApiNode<
+type Done<S, T, Key, QueryKey> = NodeOnceKnown<
   [T] extends [never]
     ? Given<S, Key, QueryKey>
     : Cast<Given<S, 'json', string>, S extends { kind: 'result' } ? Result<T> : T>
@@ -148,17 +150,12 @@ type Signature<S, Spec> = Spec extends Verb
       ? (...args: Args) => Returned
       : never;
 
-type Offers<S, Spec> = [Spec] extends [never]
-  ? false
-  : Spec extends Verb
-    ? Spec extends MethodsOf<S>
-      ? true
-      : false
-    : true;
+type Offered<S, Spec> = Spec extends Verb ? Extract<Spec, MethodsOf<S>> : Spec;
 
-export type Methods<S, Table = TableOf<S>> = {
-  readonly [Name in keyof Table as Offers<S, Here<S, Table[Name]>> extends true ? Name : never]: Signature<
-    S,
-    Here<S, Table[Name]>
-  >;
-};
+type SpecOf<S, Name> = Offered<S, Here<S, Get<TableOf<S>, Name & string>>>;
+
+/** The methods that can be called here: on a typed node, a verb only where the path has that method. */
+export type OfferedNames<S, Name = MethodNames<S>> = Name extends unknown ? ([SpecOf<S, Name>] extends [never] ? never : Name) : never;
+
+/** `unknown`, which cannot be called, for a verb that the path lacks. */
+export type MethodCall<S, Name> = [SpecOf<S, Name>] extends [never] ? unknown : Signature<Without<S>, SpecOf<S, Name>>;

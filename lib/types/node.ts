@@ -1,5 +1,5 @@
 import type { Given, MethodName, QueryOf, Unready, WithMethod } from './inputs.js';
-import type { Methods, Using } from './methods.js';
+import type { Using } from './methods.js';
 import type { HeadersInput, HeaderValue, Loosely, NodeOptions, Segment } from './options.js';
 import type { Plugin, SendHook } from './plugin.js';
 import type { Kind, ResultOf } from './result.js';
@@ -13,13 +13,26 @@ import type { Calls, Children, MethodModifiers, PathStep } from './steps.js';
  * @example
  * const adminOf = (api: ApiNode) => api.admin._HEADERS({ 'x-role': 'admin' });
  */
-export type ApiNode<S = Empty> = Awaiting<S> &
-  Modifiers<S> &
-  Facts<S> &
-  MethodModifiers<S> &
-  Methods<S> &
+export type ApiNode<S = Empty> = ('api' extends keyof S ? Typed<S> : Members<S> & MethodModifiers<S>) &
   Children<S> &
   Calls<S>;
+
+/**
+ * For the result of a generic step. To explain any error about a node, the compiler looks into the
+ * results of its calls while their arguments are still unknown, and in a typed tree that never ends.
+ */
+export type NodeOnceKnown<S> = [S] extends [never] ? unknown : ApiNode<S>;
+
+type Members<S> = Awaiting<S> & Modifiers<S> & Facts<S>;
+
+type Typed<S> = TypedMembers<S> & TypedModifiers<S>;
+
+// Two typed nodes are compared by their states alone (`in out`). Member by member, that would walk the whole API.
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there for its `in out`
+interface TypedMembers<in out S> extends Members<S> {}
+
+type TypedModifiers<in out S> = { readonly [Name in keyof MethodModifiers<S>]: MethodModifiers<S>[Name] };
 
 /**
  * Any node, typed or open, for a parameter that takes them all.
@@ -37,6 +50,9 @@ export interface AnyNode extends PromiseLike<unknown> {
 type Ready<S> = [Unready<S>] extends [never] ? unknown : Unready<S>;
 
 type Awaiting<S> = {
+  /** Ends a comparison with a different typed node at once. Not for use at run time. */
+  readonly '~exact': 'api' extends keyof S ? (state: S) => S : undefined;
+  /** What the compiler knows of the node. Not for use at run time. */
   readonly '~state': S;
   /** Keeps a node that lacks something from passing for a Promise. */
   readonly [Symbol.toStringTag]: [Unready<S>] extends [never] ? string : { problem: Unready<S> };
@@ -44,7 +60,7 @@ type Awaiting<S> = {
   then<A = ResultOf<S>, B = never>(
     this: Ready<S>,
     onFulfilled?: ((value: ResultOf<S>) => A | PromiseLike<A>) | null,
-    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+    onRejected?: Loosely<[reason: unknown], B | PromiseLike<B>> | null,
   ): Promise<A | B>;
   /** Sends the request. Each call sends again. */
   catch<B = never>(
@@ -59,7 +75,7 @@ type Awaiting<S> = {
   toJSON(): string;
 };
 
-type Chained<S, Value> = ApiNode<With<S, { chained: Awaited<Value> }>>;
+type Chained<S, Value> = NodeOnceKnown<With<S, { chained: Awaited<Value> }>>;
 type Next<From, To> = (value: Awaited<From>) => To;
 
 type Modifiers<S> = {
@@ -68,7 +84,7 @@ type Modifiers<S> = {
    * @example
    * await api.cache._METHOD('PURGE');
    */
-  _METHOD<Name extends MethodName<S>>(name: Name): ApiNode<WithMethod<S, Name>>;
+  _METHOD<Name extends MethodName<S>>(name: Name): NodeOnceKnown<WithMethod<S, Name>>;
   /**
    * Merges headers. `undefined` removes one, and a function is called on each attempt.
    * @example
@@ -80,7 +96,7 @@ type Modifiers<S> = {
    * @example
    * await api.issues._QUERY({ state: 'open', labels: ['bug', 'ui'] });
    */
-  _QUERY<Key extends PropertyKey = never>(query: QueryOf<S, Key> | undefined): ApiNode<Given<S, never, Key>>;
+  _QUERY<Key extends PropertyKey = never>(query: QueryOf<S, Key> | undefined): NodeOnceKnown<Given<S, never, Key>>;
   /**
    * Appends several segments. Placeholders are data, and left-over params go to the query.
    * @example

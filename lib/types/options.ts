@@ -32,9 +32,8 @@ export interface Transport {
   readonly '~transport': unknown;
 }
 
-/** `never` admits every fetch's own idea of its second parameter. */
-export type FetchLike =
-  ((url: string, init: RequestInit) => PromiseLike<object>) | ((url: string, init: never) => PromiseLike<object>);
+/** The second member admits node-fetch and undici, whose types have a RequestInit of their own. */
+export type FetchLike = ((url: string, init: RequestInit) => PromiseLike<object>) | CallableFunction;
 
 /**
  * When to try again, and how long to wait.

@@ -1,6 +1,6 @@
 import type { Digit, Seen } from './camel.js';
 import type { FactoryResult } from './factory.js';
-import type { JsonMedia, MethodOf, OperationOf } from './inputs.js';
+import type { ContentOf, JsonMedia, MethodOf, OperationOf } from './inputs.js';
 import type { Get } from './state.js';
 
 export type Kind = 'json' | 'text' | 'bytes' | 'blob' | 'stream' | 'result' | 'response';
@@ -36,11 +36,15 @@ type Parsed<Type, T> = Type extends JsonMedia
       ? Uint8Array<ArrayBuffer>
       : T;
 
-type BodyIn<Response> = Response extends { content: infer Content }
-  ? { [Type in keyof Content]: Parsed<Type, Content[Type]> }[keyof Content]
-  : undefined;
+type ParsedEach<Content> = { [Type in keyof Content]: Parsed<Type, Content[Type]> }[keyof Content];
 
-type DocumentedIn<Response> = Response extends { content: infer Content } ? Content[keyof Content] : never;
+type BodyIn<Response> = Response extends unknown
+  ? [ContentOf<Response>] extends [never]
+    ? undefined
+    : ParsedEach<ContentOf<Response>>
+  : never;
+
+type DocumentedIn<Response, Content = ContentOf<Response>> = Content extends unknown ? Content[keyof Content] : never;
 
 type ResponsesOf<S> =
   OperationOf<S> extends infer Op ? (Op extends { responses: infer Responses } ? Responses : never) : never;
@@ -94,11 +98,15 @@ type Results<S, Responses = ResponsesOf<S>> = Responses extends unknown
 
 type IsTyped<S> = [OperationOf<S>] extends [never] ? false : true;
 
-type JsonIn<Response> = Response extends { content: infer Content }
-  ? [Extract<keyof Content, JsonMedia>] extends [never]
-    ? unknown
-    : Content[Extract<keyof Content, JsonMedia>]
-  : undefined;
+type JsonIn<Response> = Response extends unknown
+  ? [ContentOf<Response>] extends [never]
+    ? undefined
+    : Get<ContentOf<Response>, Extract<keyof ContentOf<Response>, JsonMedia>> extends infer Json
+      ? [Json] extends [never]
+        ? unknown
+        : Json
+      : never
+  : never;
 
 type ByKind<S> = {
   none: 'wraps' extends keyof S

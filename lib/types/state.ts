@@ -10,7 +10,7 @@
  *   camel      the settings of `camelCase()`
  *   wraps      the function given to APIFactory; `oneObject` marks the form that calls it with one object
  *   lazy       the base is a function
- *   shadowed   the node's last name is also a method's, so calling it is not a step
+ *   called     the node's last name is also a method's, and this is what calling it does
  */
 
 export type Empty = Record<never, never>;
@@ -21,14 +21,14 @@ export type Get<S, Key extends string, Otherwise = never> = Key extends keyof S 
 
 export type With<S, Changes, Dropped = never> = S extends unknown
   ? {
-      [Key in Exclude<keyof S, Dropped | 'shadowed'> | keyof Changes]: Key extends keyof Changes
+      [Key in Exclude<keyof S, Dropped | 'called'> | keyof Changes]: Key extends keyof Changes
         ? Changes[Key]
         : S[Key & keyof S];
     }
   : never;
 
 /** The very same type when there is nothing to drop, so that an open node stays a plain `ApiNode`. */
-export type Without<S, Dropped = never> = [keyof S & (Dropped | 'shadowed')] extends [never]
+export type Without<S, Dropped = never> = [keyof S & (Dropped | 'called')] extends [never]
   ? S
   : With<S, Empty, Dropped>;
 

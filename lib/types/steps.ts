@@ -1,23 +1,31 @@
 import type { SeenName } from './camel.js';
 import type { Given, MethodName, MethodsOf, OpenOptions, OptionsOf, QueryOf, WithMethod } from './inputs.js';
-import type { MethodNames, Params } from './methods.js';
-import type { ApiNode } from './node.js';
+import type { MethodCall, MethodNames, OfferedNames, Params } from './methods.js';
+import type { ApiNode, NodeOnceKnown } from './node.js';
 import type { Segment } from './options.js';
 import type { AfterData, AfterHole, AfterName, Below, DataAt, Names, ParamAt, Placeholders } from './paths.js';
 import type { Empty, Get, MovedTo, OwnKeys, With, Without } from './state.js';
 
 // The steps that add segments: names, calls and `_PATH`.
 
-/** As on any function, since compilers write calls this way. With other arguments these are segments. */
+/** Segments, which the compiler would otherwise take for a function's own properties. */
 type FunctionMembers<S> = {
   readonly [Name in 'name' | 'length' | 'arguments' | 'caller' | 'prototype' | 'call' | 'apply' | 'bind']: ApiNode<S>;
 };
 
-type OpenChildren<S, Child = Without<S, OwnKeys>> = FunctionMembers<Child> & {
-  readonly [name: string]: ApiNode<Child>;
-} & {
-  readonly [Name in MethodNames<S>]: ApiNode<With<Child, { shadowed: true }>>;
-};
+// Interfaces, since the compiler drops a type literal that refers to itself in an index signature.
+interface AnyName<S> {
+  readonly [name: string]: ApiNode<S>;
+}
+
+interface AnyNumber<in out S> {
+  readonly [id: number]: ApiNode<S>;
+}
+
+type OpenChildren<S, Child = Without<S, OwnKeys>> = FunctionMembers<Child> &
+  AnyName<Child> & {
+    readonly [Name in MethodNames<S>]: ApiNode<With<Child, { called: MethodCall<S, Name> }>>;
+  };
 
 /** These properties are not segments. A call reaches them: `api('then')`. */
 type Reserved =
@@ -33,13 +41,16 @@ type Reserved =
   | 'undefined'
   | `__${string}`;
 
-type TypedChildren<S, Api, At> = {
+type Named<in out S, in out Api, in out At> = {
   readonly [Name in Names<Api, At> as Exclude<SeenName<S, Name>, Reserved>]: ApiNode<
-    MovedTo<S, AfterName<Api, At, Name>, SeenName<S, Name> extends MethodNames<S> ? { shadowed: true } : Empty>
+    MovedTo<S, AfterName<Api, At, Name>, SeenName<S, Name> extends MethodNames<S> ? { called: MethodCall<S, SeenName<S, Name>> } : Empty>
   >;
-} & ([AfterHole<Api, At>] extends [never]
-  ? unknown
-  : { readonly [id: number]: ApiNode<MovedTo<S, AfterHole<Api, At>>> });
+};
+
+type Methods<in out S, in out Names> = { readonly [Name in Names & string]: MethodCall<S, Name> };
+
+type TypedChildren<S, Api, At> = Named<S, Api, At> & Methods<S, Exclude<OfferedNames<S>, keyof Named<S, Api, At>>> &
+  ([AfterHole<Api, At>] extends [never] ? unknown : AnyNumber<MovedTo<S, AfterHole<Api, At>>>);
 
 export type Children<S> = S extends { api: infer Api; at: infer At } ? TypedChildren<S, Api, At> : OpenChildren<S>;
 
@@ -55,17 +66,19 @@ type Takes<S> = S extends { api: infer Api; at: infer At extends string }
     : DataAt<Api, At> | Names<Api, At>
   : never;
 
-type To<S, Data> = S extends { api: infer Api; at: infer At } ? MovedTo<S, AfterData<Api, At, Data>> : never;
+/** The `unknown` is never the answer. It is what the compiler assumes until `Data` is known, and keeps it out of the tree. */
+type To<S, Data> = [S, Data] extends [{ api: infer Api; at: infer At }, unknown]
+  ? MovedTo<S, AfterData<Api, At, Data>> : unknown;
 
-type Configured<S, Key, QueryKey, Method> = ApiNode<Given<WithMethod<S, Method>, Key, QueryKey>>;
+type Configured<S, Key, QueryKey, Method> = NodeOnceKnown<Given<WithMethod<S, Method>, Key, QueryKey>>;
 
-type TypedCalls<S> = {
+type TypedCalls<in out S> = {
   (): ApiNode<S>;
-  <A extends Takes<S>>(a: A): ApiNode<To<S, A>>;
+  <A extends Takes<S>>(a: A): NodeOnceKnown<To<S, A>>;
   <Key extends PropertyKey = never, QueryKey extends PropertyKey = never, Method extends MethodName<S> = never>(
     options: object & OptionsOf<S, Key, QueryKey, Method>,
   ): Configured<S, Key, QueryKey, Method>;
-  <A extends Takes<S>, B extends Takes<To<S, A>>>(a: A, b: B): ApiNode<To<To<S, A>, B>>;
+  <A extends Takes<S>, B extends Takes<To<S, A>>>(a: A, b: B): NodeOnceKnown<To<To<S, A>, B>>;
   <
     A extends Takes<S>,
     Key extends PropertyKey = never,
@@ -79,7 +92,7 @@ type TypedCalls<S> = {
     a: A,
     b: B,
     c: C,
-  ): ApiNode<To<To<To<S, A>, B>, C>>;
+  ): NodeOnceKnown<To<To<To<S, A>, B>, C>>;
   <
     A extends Takes<S>,
     B extends Takes<To<S, A>>,
@@ -101,10 +114,10 @@ type TypedCalls<S> = {
     b: B,
     c: C,
     d: D,
-  ): ApiNode<To<To<To<To<S, A>, B>, C>, D>>;
+  ): NodeOnceKnown<To<To<To<To<S, A>, B>, C>, D>>;
 };
 
-export type Calls<S> = 'shadowed' extends keyof S ? unknown : 'api' extends keyof S ? TypedCalls<S> : OpenCalls<S>;
+export type Calls<S> = 'called' extends keyof S ? S['called' & keyof S] : 'api' extends keyof S ? TypedCalls<S> : OpenCalls<S>;
 
 export type MethodModifiers<S> = {
   readonly [Method in Exclude<MethodsOf<S>, 'trace' | 'query'> as `_${Uppercase<Method>}`]: ApiNode<
@@ -114,29 +127,46 @@ export type MethodModifiers<S> = {
 
 type Unslashed<Template> = Template extends `/${infer Rest}` ? Rest : Template;
 
-type Along<S, Api, At, Template> = MovedTo<
-  S,
-  At extends string
-    ? `/${Unslashed<Template> & string}` extends Below<Api, At>
-      ? `${At}/${Unslashed<Template> & string}`
-      : never
+type Joined<Api, At, Rest> = At extends string
+  ? Rest extends Below<Api, At>
+    ? `${At}${Rest & string}`
     : never
->;
+  : never;
 
-type PathArguments<
-  S,
-  Name extends string,
-  Key extends PropertyKey,
-  Given = { [Each in Name]: ParamAt<Get<S, 'api'>, Get<S, 'at'>, Each> } & PathQuery<S, Name, Key>,
-> = [Name] extends [never] ? [params?: Given] : [params: Given];
+type Along<S, Template> = [S, Template] extends [{ api: infer Api; at: infer At }, unknown]
+  ? MovedTo<S, Joined<Api, At, `/${Unslashed<Template> & string}`>> : unknown;
 
-type PathQuery<S, Name, Key extends PropertyKey> = QueryOf<S, Exclude<Key, Name>> & { [Each in Key]?: unknown };
+type ParamsAt<S, Name, Key extends PropertyKey> = {
+  [Each in Name & string]: ParamAt<Get<S, 'api'>, Get<S, 'at'>, Each>;
+} & QueryOf<S, Exclude<Key, Name>>;
+
+/** The first answer is for the compiler, which tries `string` before it knows the template. */
+type PathParams<S, Template, Key extends PropertyKey> = Template extends unknown
+  ? string extends Template
+    ? object
+    : ParamsAt<Along<S, Template>, Placeholders<Template>, Key>
+  : never;
+
+/**
+ * The known templates are offered to the editor in the parameter, and not as the constraint:
+ * the compiler would work the whole signature out for each of them.
+ */
+type TypedPathStep<S, Known> = {
+  <Template extends string>(
+    template: Template extends Known
+      ? [Placeholders<Template>] extends [never]
+        ? Template
+        : `${Template} needs params`
+      : Known,
+  ): NodeOnceKnown<Along<S, Template>>;
+  <Template extends string, Key extends PropertyKey = never>(
+    template: Template extends Known ? Template : Known,
+    params: { [Each in Key]?: unknown } & NoInfer<PathParams<S, Template, Key>>,
+  ): NodeOnceKnown<Given<Along<S, Template>, never, Exclude<Key, Placeholders<Template>>>>;
+};
 
 export type PathStep<S> = S extends { api: infer Api; at: infer At }
-  ? <Template extends Below<Api, At> | Unslashed<Below<Api, At>>, Key extends PropertyKey = never>(
-      template: Template,
-      ...params: PathArguments<Along<S, Api, At, Template>, Placeholders<Template>, Key>
-    ) => ApiNode<Given<Along<S, Api, At, Template>, never, Exclude<Key, Placeholders<Template>>>>
+  ? TypedPathStep<S, Below<Api, At> | Unslashed<Below<Api, At>>>
   : <Template extends string>(
       template: Template,
       ...params: [Placeholders<Template>] extends [never] ? [params?: object] : [params: Params<Placeholders<Template>>]

@@ -1,0 +1,94 @@
+import { beforeAll, describe, expect, it } from '@jest/globals';
+import { run } from '../support/programs.js';
+
+// These read the built declarations, by the package's own name.
+
+const node = (script: string, args: string[] = [], input = '') => run(process.execPath, [script, ...args], { input });
+const tsc = (...args: string[]) => node('node_modules/typescript/bin/tsc', args);
+
+let generated;
+beforeAll(async () => {
+  generated = JSON.parse(await node('spec/types/generate.js'));
+});
+
+it('the cases compile under nodenext and bundler, with declarations', async () => {
+  const bundler = ['--module', 'preserve', '--moduleResolution', 'bundler'];
+  expect(await Promise.all([tsc('-p', 'spec/types'), tsc('-p', 'spec/types', ...bundler)])).toEqual(['', '']);
+}, 240_000);
+
+it('every GitHub operation has its documented result, by dots and by _PATH', async () => {
+  expect(generated.paths).toBeGreaterThanOrEqual(818);
+  expect(await tsc('-p', 'spec/types/generated')).toBe('');
+}, 240_000);
+
+describe('in an editor', () => {
+  const MISTAKES = [
+    ['shop.usres', /Property 'usres' does not exist.*Did you mean 'users'/],
+    ['shop.users._DELETE', /Property '_DELETE' does not exist/],
+    ['shop.users.put({})', /Property 'put' does not exist/],
+    ["shop.users._METHOD('PUT')", /'"PUT"' is not assignable.*"POST"/],
+    ['shop.users(1, { method: "PUT" })', /"PUT"/],
+    ['await shop.login', /GET \/login is not in the API/],
+    ["shop.users('bob')", /'"bob"' is not assignable.*number/],
+    ['shop.tree(1)', /\/tree has no segment below it/],
+    ['shop.files.delete(7)', /not callable/],
+    ["shop.users._QUERY({ rol: 'admin' })", /rol is not in the query of \/users/],
+    ["shop.users.get({ role: 'king' })", /'"king"' is not assignable/],
+    ["shop.users({ query: { per_page: '1' } })", /'string' is not assignable to type 'number'/],
+    ['shop.tree.get({ a: 1 })', /a is not in the query of \/tree/],
+    ['shop.users({ limit: 1 })', /limit is not an option/],
+    ['await shop.search', /GET \/search needs the query key q/],
+    ['await shop.search.get({})', /GET \/search needs the query key q/],
+    ['shop.users.post({ first_name: 1 })', /'number' is not assignable to type 'string'/],
+    ['shop.users.post({ tags: [] })', /'first_name' is missing/],
+    ["shop.users._POST({ json: { first_name: 'a', tag: 1 } })", /'tag' does not exist/],
+    ['shop.login._POST({ json: {} })', /this request takes no json/],
+    ['await shop.users._POST', /POST \/users needs a body/],
+    ['await shop.users.post()', /POST \/users needs a body/],
+    ['void send(shop.users._POST)', /POST \/users needs a body/],
+    ["shop._PATH('book/{id}.xml', { id: 1 })", /book\/\{id\}\.xml"' is not assignable/],
+    ["shop._PATH('book/{id}.json')", /needs params/],
+    ["shop._PATH('grid/{x},{y}', { x: 1 })", /'y' is missing/],
+    ["shop._PATH('book/{id}.json', { id: 'a' })", /'string' is not assignable/],
+    ["shop._PATH('book/{id}.json', { id: 1, lng: 'en' })", /lng is not in the query/],
+    ['shop._USE(camelCase()).users(1).past_orders', /Did you mean 'pastOrders'/],
+    ['shop._USE({ at: "/tree", methods: { own: () => 1 } }).users.own()', /Property 'own' does not exist/],
+    ['open.users({ limit: 1 })', /'limit' does not exist/],
+    ['open.users(true)', /'boolean' is not assignable|'true'/],
+    ["open.users.get('bob')", /'string' is not assignable/],
+    ['open.users.delete(7)', /7|number/],
+    ["open._PATH('a/{id}', {})", /'id' is missing/],
+    ['open._USE(routes()).get({})', /'id' is missing/],
+    ["APIFactory(fetch)('', { cache: 'sometimes' })", /"sometimes"/],
+    ["APIFactory(fetch)('')._AS('text')", /"text"|'string'/],
+    ['createApi<Endpoints<{ "GET /a": { reslt: 1 } }>>("")', /use query, json or result/],
+    ['createApi<Endpoints<{ "/a": { result: 1 } }>>("")', /GET \/path/],
+    // Explaining these once sent the compiler through the whole tree.
+    ['const forgotAwait: string = github.meta', /not assignable to type 'string'/],
+    ['const other: typeof github.users = github.meta', /not assignable/],
+    ['[1].map(github.users)', /not assignable/],
+    ['github.repos(1, 2, 3, 4)', /not assignable/],
+  ];
+  const HOVER = "const issues = github.repos('a', 'b').issues._QUERY({ state: 'open' })._HEADERS({}).get(); issues";
+  const COMPLETIONS = ["github.repos('a', 'b').", 'shop.users._QUERY({ ', "shop._PATH('"];
+
+  let answers;
+  beforeAll(async () => {
+    const questions = { mistakes: MISTAKES.map(([code]) => code), hover: HOVER, completions: COMPLETIONS };
+    answers = JSON.parse(await node('spec/types/editor.js', [], JSON.stringify(questions)));
+  }, 240_000);
+
+  it.each(MISTAKES)('%s is a readable error', (code, message) => {
+    expect(answers.mistakes[code]).toMatch(message);
+    expect(answers.mistakes[code]).not.toMatch(/excessively deep/);
+  });
+
+  it('a hover is short', () => {
+    expect(answers.hover).toContain('at: "/repos/{owner}/{repo}/issues"');
+    expect(answers.hover.length).toBeLessThan(140);
+  });
+
+  it('names, query keys and templates complete', () => {
+    expect(answers.completions).toEqual([['issues', 'pulls', 'get', '_PATCH'], ['role', 'per_page'], ['book/{id}.json']].map(names => expect.arrayContaining(names)));
+  });
+});
