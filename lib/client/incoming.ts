@@ -87,6 +87,7 @@ export class Incoming implements Sink {
   end(): void {
     if (this.done) return;
     this.done = true;
+    this.#clock.stop();
     this.#stopListening();
     this.#wake();
     this.onDone();

@@ -43,8 +43,8 @@ const CLIENT_RULES: Rules = {
   maxBytes: A_COUNT,
   redirect: ['follow, manual or error', value => value === 'follow' || value === 'manual' || value === 'error'],
   init: [
-    'an object without method, headers, body, signal or redirect',
-    value => isPlain(value) && !Object.keys(value).some(key => /^(method|headers|body|signal|redirect)$/.test(key)),
+    'an object without method, headers, body, signal, redirect or compress',
+    value => isPlain(value) && !Object.keys(value).some(key => /^(method|headers|body|signal|redirect|compress)$/.test(key)),
   ],
 };
 

@@ -11,5 +11,5 @@ import type { Preview } from '../types/plugin.js';
  */
 export async function preview(node: AnyNode): Promise<Preview> {
   const { method, url, headers, body } = await nextAttempt(await prepare(stateOf(node), node as ApiNode));
-  return { method, url, headers, body: body as Body | undefined };
+  return { method, url, headers: { ...headers }, body: body as Body | undefined };
 }

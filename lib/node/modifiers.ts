@@ -6,7 +6,7 @@ import type { Schema } from '../types/schema.js';
 import { toLink } from './jumps.js';
 import { append } from './list.js';
 import { addPlugin } from './plugins.js';
-import { reconfigure, withOptions, type State } from './state.js';
+import { reconfigure, withOption, withOptions, type State } from './state.js';
 import { addTemplate } from './steps.js';
 
 export const METHODS = ['_GET', '_POST', '_PUT', '_PATCH', '_DELETE', '_HEAD', '_OPTIONS'];
@@ -31,9 +31,9 @@ function readAs(state: State, args: unknown[]): State {
 export const MODIFIERS: Readonly<
   Record<string, readonly [arity: number, apply: (state: State, args: unknown[]) => State]>
 > = {
-  _METHOD: [1, (state, [method]) => withOptions(state, { method: method ?? null })],
-  _HEADERS: [1, (state, [headers]) => withOptions(state, { headers })],
-  _QUERY: [1, (state, [query]) => withOptions(state, { query })],
+  _METHOD: [1, (state, [method]) => withOption(state, 'method', method ?? null)],
+  _HEADERS: [1, (state, [headers]) => withOption(state, 'headers', headers)],
+  _QUERY: [1, (state, [query]) => withOption(state, 'query', query)],
   _PATH: [2, (state, [template, params]) => addTemplate(state, template, params)],
   _URL: [1, (state, [link]) => toLink(state, link)],
   _AS: [1, readAs],
@@ -63,7 +63,10 @@ export const MODIFIERS: Readonly<
 
 /** The state that `node._NAME` is, or for a modifier that is called, the function that gives it. */
 export function modify(state: State, name: string): State | ((args: unknown[]) => State) {
-  if (METHODS.includes(name)) return withOptions(state, { method: name.slice(1) });
+  if (METHODS.includes(name)) {
+    const method = name.slice(1);
+    return method === state.config.options.method ? state : withOption(state, 'method', method);
+  }
   const [arity, apply] =
     MODIFIERS[name] ??
     misuse(`${name} is not a modifier: use ${[...METHODS, ...Object.keys(MODIFIERS)].join(', ')}, or node('${name}')`);

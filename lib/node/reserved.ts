@@ -1,12 +1,13 @@
 /** What loggers, test matchers and frameworks look for on any value. */
-const PROBES =
-  /^(constructor|to(Locale)?String|toJSON|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|\$\$typeof|asymmetricMatch|nodeType|_isMockFunction|_isVue)$|^@@/;
+const PROBES = ['toJSON', '$$typeof', 'asymmetricMatch', 'nodeType', '_isMockFunction', '_isVue'];
 
-export const isProbe = (name: string): boolean => PROBES.test(name) || name.startsWith('__');
+const PROMISE_NAMES = ['then', 'catch', 'finally'];
+
+const WORDS = /* @__PURE__ */ new Set([...PROMISE_NAMES, ...PROBES, ...Object.getOwnPropertyNames(Object.prototype)]);
+
 export const isModifierName = (name: string): boolean => /^_[A-Z][A-Z\d_]*$/.test(name);
-export const isPromiseName = (name: unknown): name is 'then' | 'catch' | 'finally' =>
-  name === 'then' || name === 'catch' || name === 'finally';
+export const isPromiseName = (name: unknown): name is 'then' | 'catch' | 'finally' => PROMISE_NAMES.includes(name as string);
 
-/** Whether a property is anything but a segment. */
+/** Whether a property is anything but a segment. Words start after "_" and "@", so they skip the pattern. */
 export const isReserved = (name: string): boolean =>
-  isPromiseName(name) || isProbe(name) || (name[0] === '_' && isModifierName(name));
+  WORDS.has(name) || (name.charCodeAt(0) < 97 && (/^(__|@@)/.test(name) || isModifierName(name)));

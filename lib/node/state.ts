@@ -1,6 +1,6 @@
 import { ApiError, attribute } from '../errors.js';
 import { checkOrigin, keyOf, NOWHERE, type BaseSource, type Place } from '../request/base.js';
-import { mergeOptions, NO_OPTIONS, type Dialect } from '../request/options.js';
+import { checkOption, mergeOptions, NO_OPTIONS, type Dialect } from '../request/options.js';
 import { buildPath, buildUrl, hasKeyIn, trimSlash, type Tail } from '../request/url.js';
 import type { Encoded } from '../request/body.js';
 import type { ApiNode } from '../types/node.js';
@@ -60,18 +60,28 @@ export const reconfigure = (state: State, changes: Partial<Config>): State => ({
 export function rootState(driver: Driver, base: BaseSource, options: unknown = {}): State {
   const bare = startAt({ driver, base, baseQuery: {}, options: NO_OPTIONS, plugins: NO_PLUGINS });
   const { authorization } = knownBase(bare);
-  const root = withOptions(withOptions(bare, { headers: { authorization } }), options);
+  const root = withOptions(withOption(bare, 'headers', { authorization }), options);
   return reconfigure(root, { baseQuery: root.config.options.query });
 }
 
-/** Merges `given` into the node's options, or into `current` in their place. */
-export function withOptions(state: State, given: unknown, current = state.config.options): State {
+function changeOptions(state: State, change: () => NodeOptions): State {
+  const { config } = state;
   try {
-    return reconfigure(state, { options: mergeOptions(state.config.driver, current, given) });
+    return { ...state, config: { ...config, options: change() } };
   } catch (error) {
-    if (error instanceof ApiError && !error.method) attribute(error, { method: current.method, url: textOf(state) });
+    if (error instanceof ApiError && !error.method) attribute(error, { method: config.options.method, url: textOf(state) });
     throw error;
   }
+}
+
+/** Merges `given` into the node's options, or into `current` in their place. */
+export const withOptions = (state: State, given: unknown, current = state.config.options): State =>
+  changeOptions(state, () => mergeOptions(state.config.driver, current, given));
+
+/** For the options that every node has, and that bear on no other. Most requests set one, and a draft would triple its cost. */
+export function withOption(state: State, name: 'method' | 'headers' | 'query', value: unknown): State {
+  const { driver, options } = state.config;
+  return changeOptions(state, () => ({ ...options, [name]: checkOption(driver, options, name, value) }));
 }
 
 /** The base, or an empty one while it waits on a function. */

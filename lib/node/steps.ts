@@ -5,7 +5,7 @@ import { isPlain, isString, kindOf } from '../request/values.js';
 import type { Segment } from '../types/options.js';
 import type { Step } from '../types/plugin.js';
 import { append, toArray, type List } from './list.js';
-import { withOptions, type State } from './state.js';
+import { withOption, withOptions, type State } from './state.js';
 
 const extend = ({ config, path }: State, segment: string, steps: List<Step>, params: List<Segment>): State => ({
   config,
@@ -62,5 +62,5 @@ export function addTemplate(state: State, template: unknown, given: unknown = {}
     if (!text && segment === segments.at(-1)) state = { ...state, slash: true };
     else state = extend(state, refuseDots(text), append(state.steps, step), params);
   }
-  return Object.keys(query).length ? withOptions(state, { query }) : state;
+  return Object.keys(query).length ? withOption(state, 'query', query) : state;
 }

@@ -8,6 +8,10 @@ import type { Method } from '../types/plugin.js';
 
 const VERBS: VerbTable = { get: 'get', head: 'head', post: 'post', put: 'put', patch: 'patch', delete: 'delete' };
 
+const NONE = {};
+
+const OTHERS_OPTIONS = ['headers', 'query', 'params', 'searchParams'];
+
 const isOption = (name: string): boolean =>
   name === 'headers' || name === 'query' || name in ADDRESS_RULES || name in BODY_RULES || !!findClientRule(name);
 
@@ -18,6 +22,7 @@ function toMethod(verb: unknown, name: string): Method {
   if (!isString(verb) || !Object.hasOwn(VERBS, verb))
     misuse(`Alias ${name} must be one of ${Object.keys(VERBS).join(', ')}`);
   const method = verb.toUpperCase();
+  const modifier = `_${method}` as '_GET';
   const takes = verb === 'delete' ? '' : verb[0] === 'p' ? 'body' : 'query';
   const refuse = (problem: string): never => misuse(`${name}(${takes && `${takes}, `}options) ${problem}`);
   const refuseId = (given: unknown): never =>
@@ -25,12 +30,14 @@ function toMethod(verb: unknown, name: string): Method {
       `got ${kindOf(given)}: an id goes before it, as users(id).${name}(${takes === 'query' ? "{ q: 'x' }" : takes})`,
     );
 
-  function checkQuery(query: unknown): Plain {
+  function checkQuery(query: unknown): object | undefined {
     if (query !== undefined && !isObject(query)) refuseId(query);
-    const option = isPlain(query) && ['headers', 'query', 'params', 'searchParams'].find(key => isObject(query[key]));
-    return option
-      ? refuse(`got { ${option} } as the query: write ${name}({ q: 'x' }, { headers }), or use _QUERY`)
-      : { query };
+    if (isPlain(query)) {
+      for (const key of OTHERS_OPTIONS) {
+        if (isObject(query[key])) refuse(`got { ${key} } as the query: write ${name}({ q: 'x' }, { headers }), or use _QUERY`);
+      }
+    }
+    return query as object | undefined;
   }
 
   function checkBody(body: unknown, options: Plain): Plain {
@@ -53,12 +60,16 @@ function toMethod(verb: unknown, name: string): Method {
   }
 
   return (node, ...args) => {
-    const [first, options = {}, ...extra] = takes ? args : [undefined, ...args];
-    if (!takes && args.length && !isPlain(args[0])) refuseId(args[0]);
-    if (!isPlain(options) || extra.length || (options.method ?? method) !== method)
+    const position = takes ? 1 : 0;
+    const { 0: first, [position]: options = NONE } = args;
+    if (!takes && args.length && !isPlain(first)) refuseId(first);
+    if (!isPlain(options) || args.length > position + 1 || (options.method ?? method) !== method) {
       return refuse('takes no callback or other method: await it');
-    const given = takes === 'query' ? checkQuery(first) : checkBody(first, options);
-    return args.length > 1 || !takes ? node({ ...given, method })(options) : node({ ...given, method });
+    }
+    let next = node[modifier];
+    if (takes === 'query') next = next._QUERY(checkQuery(first));
+    if (takes === 'body') next = next(checkBody(first, options));
+    return options === NONE ? next : next({ ...options, method });
   };
 }
 

@@ -1,7 +1,7 @@
 import { misuse } from '../misuse.js';
-import type { Body, BodyStream, NodeOptions, Query, RawBody } from '../types/options.js';
+import type { Body, BodyStream, NodeOptions, Query, QueryStyle, RawBody } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
-import { encodeQuery, flatten } from './query.js';
+import { encodeQuery, flatten, textOfValue } from './query.js';
 import { copy, isBlob, isDate, isFormData, isObject, isParams, isString, kindOf, tagOf } from './values.js';
 
 export interface Encoded {
@@ -43,11 +43,20 @@ function encodeJson({ json, stringifyJson }: NodeOptions): string {
   return text;
 }
 
+/** A form's fields, with every value that is not a Blob as text. */
+export function fieldsOf(form: Query, style?: QueryStyle): [string, string | Blob][] {
+  const fields: [string, string | Blob][] = [];
+  flatten(form, style, (key, value) =>
+    fields.push([key, isBlob(value) ? value : [value].flat().map(item => textOfValue(item, key)).join()]),
+  );
+  return fields;
+}
+
 function encodeForm(form: Query, { queryStyle }: NodeOptions): Encoded {
-  const fields = flatten(form, queryStyle, true);
-  if (fields.every(([, [value]]) => isString(value))) return { body: encodeQuery(form, queryStyle), type: FORM_TYPE };
+  const fields = fieldsOf(form, queryStyle);
+  if (fields.every(([, value]) => isString(value))) return { body: encodeQuery(form, queryStyle), type: FORM_TYPE };
   const body = new FormData();
-  for (const [key, values] of fields) body.append(key, isBlob(values[0]) ? values[0] : (values as string[]).join());
+  for (const [key, value] of fields) body.append(key, value);
   return { body };
 }
 

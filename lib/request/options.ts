@@ -1,9 +1,9 @@
 import { Immer, isDraft } from 'immer';
 import { misuse } from '../misuse.js';
 import type { NodeOptions } from '../types/options.js';
-import { A_BODY, isRawBody } from './body.js';
+import { A_BODY, fieldsOf, isRawBody } from './body.js';
 import { isToken, mergeHeaders } from './headers.js';
-import { flatten, mergeQuery } from './query.js';
+import { mergeQuery } from './query.js';
 import { copy, isFunction, isPlain, isString, kindOf, mapValues, type Plain } from './values.js';
 
 /** What an option must be, in words and as a test. */
@@ -36,7 +36,7 @@ export const BODY_RULES: Rules = {
   json: ['data', value => !isFunction(value)],
   form: [
     'a plain object (FormData and URLSearchParams go in body)',
-    value => isPlain(value) && flatten(copy(value), undefined, true),
+    value => isPlain(value) && fieldsOf(copy(value)),
   ],
   body: [A_BODY, value => value === null || isString(value) || isRawBody(value)],
   stringifyJson: A_FUNCTION,
@@ -47,7 +47,7 @@ export const BODY_KEYS = ['json', 'form', 'body'] as const;
 export const NO_OPTIONS: NodeOptions = { method: 'GET', headers: {}, query: {} };
 
 // Private, and with no auto-freeze: that would reach into the instances that callers own.
-const immer = /* @__PURE__ */ new Immer({ autoFreeze: false });
+const immer = /* @__PURE__ */ new Immer({ autoFreeze: false, useStrictIteration: false });
 
 export const ruleIn = (rules: Rules, name: string): Rule | undefined =>
   Object.hasOwn(rules, name) ? rules[name] : undefined;
@@ -56,7 +56,10 @@ export function enforce([expected, accepts]: Rule, name: string, value: unknown)
   if (value !== undefined && !accepts(value)) misuse(`${name} must be ${expected}, not ${kindOf(value)}`);
 }
 
-function checkOption(dialect: Dialect, name: string, value: unknown): unknown {
+/** What a node holds for an option once it is given `value`. */
+export function checkOption(dialect: Dialect, current: NodeOptions, name: string, value: unknown): unknown {
+  if (name === 'query') return value === undefined ? current.query : mergeQuery(current.query, value);
+  if (name === 'headers') return value === undefined ? current.headers : mergeHeaders(current.headers, value);
   if (name === 'url' || name === 'uri')
     misuse(`${name} cannot be an option: use _PATH or _URL, or put a record in { json }`);
   const rule =
@@ -71,21 +74,18 @@ const copyOption = (value: unknown, name: string): unknown =>
 
 export const copyOptions = (options: object): NodeOptions => mapValues(options, copyOption) as Plain & NodeOptions;
 
+const givesBody = (given: Plain, key: string): boolean => (key === 'json' ? given.json !== undefined : given[key] != null);
+
 export function mergeOptions(dialect: Dialect, current: NodeOptions, given: unknown): NodeOptions {
   if (!isPlain(given)) misuse(`Options must be a plain object, not ${kindOf(given)}`);
-  const bodies = dialect.ownsBody
-    ? BODY_KEYS.filter(key => (key === 'json' ? given.json !== undefined : given[key] != null))
-    : [];
+  const bodies = dialect.ownsBody ? BODY_KEYS.filter(key => givesBody(given, key)) : [];
   if (bodies[1]) misuse(`The body is given twice: keep one of ${bodies.join(' and ')}`);
   const merged = immer.produce(current as Plain & NodeOptions, (draft: Plain) => {
-    if (bodies[0]) for (const key of BODY_KEYS) delete draft[key];
-    for (const [name, value] of Object.entries(given)) {
-      if (name === 'headers' || name === 'query') {
-        if (value !== undefined)
-          draft[name] = name === 'query' ? mergeQuery(current.query, value) : mergeHeaders(current.headers, value);
-      } else if ((draft[name] = checkOption(dialect, name, value)) === undefined) {
-        delete draft[name];
-      }
+    if (bodies[0]) for (const key of BODY_KEYS) if (key in current) delete draft[key];
+    for (const name of Object.keys(given)) {
+      const value = checkOption(dialect, current, name, given[name]);
+      if (value === undefined) delete draft[name];
+      else draft[name] = value;
     }
   });
   dialect.check?.(merged);

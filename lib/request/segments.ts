@@ -41,8 +41,9 @@ export function encodeData(data: unknown): string {
 }
 
 export function encodeName(name: string): string {
-  if (name === 'undefined' || name === 'null' || name === 'NaN' || name.startsWith('[object ')) {
+  const isBare = BARE.test(name);
+  if (isBare ? name === 'undefined' || name === 'null' || name === 'NaN' : name.startsWith('[object ')) {
     misuse(`"${name}" cannot be a name: is an id missing? To mean the word, write node('${name}')`);
   }
-  return BARE.test(name) ? name : encodeSegment(name, name.includes('/')).replace(/%(3A|40|24|2C|3D)/g, decodeText);
+  return isBare ? name : encodeSegment(name, name.includes('/')).replace(/%(3A|40|24|2C|3D)/g, decodeText);
 }

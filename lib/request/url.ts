@@ -19,10 +19,10 @@ export function buildPath(start: string, { path, slash }: Tail, { extension, tra
 }
 
 export function buildUrl({ origin, path, pairs }: Place, tail: Tail, options: NodeOptions): string {
-  const written = pairs.filter(pair => !Object.hasOwn(options.query, keyOf(pair)));
+  let search = '';
+  for (const pair of pairs) if (!Object.hasOwn(options.query, keyOf(pair))) search += (search ? '&' : '?') + pair;
   const added = encodeQuery(options.query, options.queryStyle);
-  if (added) written.push(added);
-  return origin + buildPath(path, tail, options) + (written.length ? '?' + written.join('&') : '');
+  return origin + buildPath(path, tail, options) + search + (added && (search ? '&' : '?') + added);
 }
 
 /** Tells whether a link's query has a key, also as `key[0]` or `key[a]`. */

@@ -21,7 +21,7 @@ export const isDate = (value: unknown): value is Date => tagOf(value) === 'Date'
 export function isPlain(value: unknown): value is Plain {
   if (!isObject(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** A value's kind for a message. Never its text, which may be a secret. */

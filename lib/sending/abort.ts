@@ -6,7 +6,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 export const noop = (): void => undefined;
 
 export const startTimer = (ms: number, callback: () => void): ReturnType<typeof setTimeout> =>
-  setTimeout(callback, Math.min(Math.ceil(ms), LONGEST_TIMER));
+  setTimeout(callback, Math.min(Math.max(Math.ceil(ms), 0), LONGEST_TIMER));
 
 // One real listener for each signal: Node warns at eleven, and many sends may share one signal.
 const waiting = /* @__PURE__ */ new WeakMap<object, Set<() => void>>();

@@ -1,6 +1,6 @@
 import { urlOf, withOptions, type State } from '../node/state.js';
 import type { Encoded } from '../request/body.js';
-import { resolveHeaders, type HeaderTexts } from '../request/headers.js';
+import { resolveHeaders, withoutHeaders } from '../request/headers.js';
 import { copyOptions, NO_OPTIONS } from '../request/options.js';
 import { isFormData } from '../request/values.js';
 import type { ApiNode } from '../types/node.js';
@@ -56,12 +56,10 @@ export async function nextAttempt({
   signal,
 }: Prepared): Promise<Outgoing> {
   const resolved = resolveHeaders(options.headers);
-  const headers: Record<string, string> = {
-    ...(resolved instanceof Promise ? await resolved : (resolved satisfies HeaderTexts)),
-  };
-  if (authorization) headers.authorization ??= authorization;
-  if (type) headers['content-type'] ??= type;
+  let headers = resolved instanceof Promise ? await resolved : resolved;
+  if (authorization) headers = { authorization, ...headers };
+  if (type) headers = { 'content-type': type, ...headers };
   // Whoever encodes the form chooses the boundary, so a caller's content type cannot be right.
-  if (body && isFormData(body)) delete headers['content-type'];
+  if (body && !type && isFormData(body)) headers = withoutHeaders(headers, name => name === 'content-type');
   return { method, url, headers, body, signal, options };
 }

@@ -18,18 +18,15 @@ export function toReadable(stream: BodyStream): Readable {
 export function toNodeRequest(trip: Trip): { headers: Record<string, string>; body: Buffer | Readable | undefined } {
   const { headers: given, body } =
     trip.body === undefined ? { headers: trip.headers, body: undefined } : withoutForms(trip.headers, trip.body);
-  const headers: Record<string, string> = {
-    accept: '*/*',
-    'accept-encoding': 'gzip, deflate, br',
-    'user-agent': 'awaitpoint',
-    ...given,
-  };
+  const headers: Record<string, string> = { 'accept-encoding': 'gzip, deflate, br', ...given };
   // A range of a compressed body cannot be decompressed.
   if (given.range && !given['accept-encoding']) headers['accept-encoding'] = 'identity';
   if (body === undefined) return { headers, body };
   if (isString(body)) return { headers, body: Buffer.from(body) };
-  if (isBlob(body))
-    return { headers: { ...headers, 'content-length': String(body.size) }, body: toReadable(body.stream()) };
+  if (isBlob(body)) {
+ headers['content-length'] = String(body.size);
+ return { headers, body: toReadable(body.stream()) };
+}
   if (isStream(body)) return { headers, body: toReadable(body) };
   return {
     headers,

@@ -32,6 +32,9 @@ export function undiciTransport(options: UndiciOptions = {}): Transport {
     open(trip, sink) {
       const { origin, pathname, search } = new URL(trip.url);
       const { headers, body } = toNodeRequest(trip);
+      // As node-fetch does. Some APIs refuse a request with no user agent.
+      headers.accept ??= '*/*';
+      headers['user-agent'] ??= 'undici';
       // undici's own timers are off, since `timeout` is the one limit.
       const request = {
         headersTimeout: 0,

@@ -28,7 +28,9 @@ type KeysIn<T> = T extends unknown ? keyof T : never;
 /** The root, and a place with no operation, take any query: it is meant for what lies below. */
 type TakesAnyQuery<S> = S extends { at: '' } ? true : [Candidates<S>] extends [never] ? true : false;
 
-type Loose<Query> = Query extends unknown ? { [Key in keyof Query]?: Readonly<Query[Key]> | undefined } : never;
+type OrReadonly<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
+
+type Loose<Query> = Query extends unknown ? { [Key in keyof Query]?: OrReadonly<Query[Key]> | undefined } : never;
 
 type KnownQuery<S> = Seen<S, QueryIn<Candidates<S>>>;
 

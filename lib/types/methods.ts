@@ -155,7 +155,11 @@ type Offered<S, Spec> = Spec extends Verb ? Extract<Spec, MethodsOf<S>> : Spec;
 type SpecOf<S, Name> = Offered<S, Here<S, Get<TableOf<S>, Name & string>>>;
 
 /** The methods that can be called here: on a typed node, a verb only where the path has that method. */
-export type OfferedNames<S, Name = MethodNames<S>> = Name extends unknown ? ([SpecOf<S, Name>] extends [never] ? never : Name) : never;
+export type OfferedNames<S, Name = MethodNames<S>> = Name extends unknown
+  ? [SpecOf<S, Name>] extends [never]
+    ? never
+    : Name
+  : never;
 
 /** `unknown`, which cannot be called, for a verb that the path lacks. */
 export type MethodCall<S, Name> = [SpecOf<S, Name>] extends [never] ? unknown : Signature<Without<S>, SpecOf<S, Name>>;

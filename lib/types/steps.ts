@@ -43,13 +43,18 @@ type Reserved =
 
 type Named<in out S, in out Api, in out At> = {
   readonly [Name in Names<Api, At> as Exclude<SeenName<S, Name>, Reserved>]: ApiNode<
-    MovedTo<S, AfterName<Api, At, Name>, SeenName<S, Name> extends MethodNames<S> ? { called: MethodCall<S, SeenName<S, Name>> } : Empty>
+    MovedTo<
+      S,
+      AfterName<Api, At, Name>,
+      SeenName<S, Name> extends MethodNames<S> ? { called: MethodCall<S, SeenName<S, Name>> } : Empty
+    >
   >;
 };
 
 type Methods<in out S, in out Names> = { readonly [Name in Names & string]: MethodCall<S, Name> };
 
-type TypedChildren<S, Api, At> = Named<S, Api, At> & Methods<S, Exclude<OfferedNames<S>, keyof Named<S, Api, At>>> &
+type TypedChildren<S, Api, At> = Named<S, Api, At> &
+  Methods<S, Exclude<OfferedNames<S>, keyof Named<S, Api, At>>> &
   ([AfterHole<Api, At>] extends [never] ? unknown : AnyNumber<MovedTo<S, AfterHole<Api, At>>>);
 
 export type Children<S> = S extends { api: infer Api; at: infer At } ? TypedChildren<S, Api, At> : OpenChildren<S>;
@@ -68,7 +73,8 @@ type Takes<S> = S extends { api: infer Api; at: infer At extends string }
 
 /** The `unknown` is never the answer. It is what the compiler assumes until `Data` is known, and keeps it out of the tree. */
 type To<S, Data> = [S, Data] extends [{ api: infer Api; at: infer At }, unknown]
-  ? MovedTo<S, AfterData<Api, At, Data>> : unknown;
+  ? MovedTo<S, AfterData<Api, At, Data>>
+  : unknown;
 
 type Configured<S, Key, QueryKey, Method> = NodeOnceKnown<Given<WithMethod<S, Method>, Key, QueryKey>>;
 
@@ -83,10 +89,10 @@ type TypedCalls<in out S> = {
     A extends Takes<S>,
     Key extends PropertyKey = never,
     QueryKey extends PropertyKey = never,
-    Method extends string = never,
+    Method extends MethodName<To<S, A>> = never,
   >(
     a: A,
-    options: object & OptionsOf<To<S, A>, Key, QueryKey, Method> & { method?: MethodName<To<S, A>> },
+    options: object & OptionsOf<To<S, A>, Key, QueryKey, Method>,
   ): Configured<To<S, A>, Key, QueryKey, Method>;
   <A extends Takes<S>, B extends Takes<To<S, A>>, C extends Takes<To<To<S, A>, B>>>(
     a: A,
@@ -98,11 +104,11 @@ type TypedCalls<in out S> = {
     B extends Takes<To<S, A>>,
     Key extends PropertyKey = never,
     QueryKey extends PropertyKey = never,
-    Method extends string = never,
+    Method extends MethodName<To<To<S, A>, B>> = never,
   >(
     a: A,
     b: B,
-    options: object & OptionsOf<To<To<S, A>, B>, Key, QueryKey, Method> & { method?: MethodName<To<To<S, A>, B>> },
+    options: object & OptionsOf<To<To<S, A>, B>, Key, QueryKey, Method>,
   ): Configured<To<To<S, A>, B>, Key, QueryKey, Method>;
   <
     A extends Takes<S>,
@@ -117,7 +123,11 @@ type TypedCalls<in out S> = {
   ): NodeOnceKnown<To<To<To<To<S, A>, B>, C>, D>>;
 };
 
-export type Calls<S> = 'called' extends keyof S ? S['called' & keyof S] : 'api' extends keyof S ? TypedCalls<S> : OpenCalls<S>;
+export type Calls<S> = 'called' extends keyof S
+  ? S['called' & keyof S]
+  : 'api' extends keyof S
+    ? TypedCalls<S>
+    : OpenCalls<S>;
 
 export type MethodModifiers<S> = {
   readonly [Method in Exclude<MethodsOf<S>, 'trace' | 'query'> as `_${Uppercase<Method>}`]: ApiNode<
@@ -134,7 +144,8 @@ type Joined<Api, At, Rest> = At extends string
   : never;
 
 type Along<S, Template> = [S, Template] extends [{ api: infer Api; at: infer At }, unknown]
-  ? MovedTo<S, Joined<Api, At, `/${Unslashed<Template> & string}`>> : unknown;
+  ? MovedTo<S, Joined<Api, At, `/${Unslashed<Template> & string}`>>
+  : unknown;
 
 type ParamsAt<S, Name, Key extends PropertyKey> = {
   [Each in Name & string]: ParamAt<Get<S, 'api'>, Get<S, 'at'>, Each>;

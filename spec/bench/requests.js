@@ -1,0 +1,46 @@
+// Throughput against peers and floors. Arguments pick the work (get-32, get-1, post, big); ONLY=regex picks the clients.
+import { CLIENTS, PEERS } from './clients.js';
+import { machine, median, pairedRatio, printTable, start } from './measure.js';
+import { WORK } from './work.js';
+
+const [WARM_UP_MS, WAKE_UP_MS, ROUND_MS, ROUNDS] = [6000, 150, 500, 9];
+const names = Object.keys(CLIENTS).filter(name => new RegExp(process.env.ONLY ?? '').test(name));
+
+async function measure(workName, base) {
+  const clients = [];
+  for (const name of names) {
+    clients.push({ name, rounds: [], ...(await start('client.js', name, workName, base)) });
+    await clients.at(-1).ask(WARM_UP_MS);
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const client of round % 2 ? clients.toReversed() : clients) {
+ await client.ask(WAKE_UP_MS);
+ client.rounds.push(await client.ask(ROUND_MS));
+}
+  }
+  for (const { child } of clients) child.disconnect();
+  return Object.fromEntries(clients.map(({ name, rounds }) => [name, figure => rounds.map(round => round[figure])]));
+}
+
+function report(results) {
+  const byRate = names.toSorted((a, b) => median(results[b]('rate')) - median(results[a]('rate')));
+  const whole = value => Math.round(value).toLocaleString('en');
+  printTable(
+    ['Client', 'Requests/s', 'CPU µs each', 'p99 ms', 'Peak RSS MB'],
+    byRate.map(name => {
+      const [rate, cpu, p99, rss] = ['rate', 'cpu', 'p99', 'rss'].map(results[name]);
+      return [name, median(rate) < 100 ? median(rate).toFixed(1) : whole(median(rate)), whole(median(cpu)), median(p99).toFixed(2), whole(Math.max(...rss))];
+    }),
+  );
+  const pairs = [['awaitpoint, undici', byRate.find(name => name in PEERS)], ['awaitpoint, default', 'bare node-fetch']];
+  const ratios = pairs.filter(pair => pair.every(name => results[name])).map(([a, b]) => `"${a}" is ${pairedRatio(results[a]('rate'), results[b]('rate')).toFixed(2)}× ${b}`);
+  console.log(`\n${ratios.join('; ')}.`);
+}
+
+console.log(machine());
+const server = await start('server.js');
+for (const workName of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(WORK)) {
+  console.log(`\n### ${WORK[workName].title}\n`);
+  report(await measure(workName, server.greeting));
+}
+server.child.disconnect();

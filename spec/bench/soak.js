@@ -1,0 +1,54 @@
+// Many sends to a failing server, on each transport in turn. Run with --expose-gc. Arguments: [sends] [seed].
+import assert from 'node:assert/strict';
+import { getEventListeners } from 'node:events';
+import { ApiError, createApi } from '../../dist/index.js';
+import { undiciTransport } from '../../dist/undici.js';
+import { machine, printTable, start } from './measure.js';
+
+const [SENDS = 100_000, SEED = 1] = process.argv.slice(2).map(Number);
+const IN_FLIGHT = 64;
+const MOST_GROWTH_MB = 10;
+
+const heapMb = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed / 2 ** 20);
+
+async function soak(name, fetch) {
+  const server = await start('soak-server.js', String(SEED));
+  const { signal } = new AbortController();
+  const plain = createApi(server.greeting, { fetch, timeout: 250, retry: { delay: attempt => attempt } });
+  const hooked = plain({ signal })._USE((request, next) => next(request));
+  const outcomes = { ok: 0, HTTPError: 0, NetworkError: 0, TimeoutError: 0 };
+  let nextId = 0;
+
+  async function sendUntil(count) {
+    while (nextId < count) {
+      const id = nextId++;
+      const node = (id % 3 ? plain : hooked).items(id);
+      try {
+        assert.deepEqual(await (id % 4 ? node : node.post({ id })), { url: `/items/${id}` });
+        outcomes.ok++;
+      } catch (error) {
+        if (!(error instanceof ApiError && error.name in outcomes && error.url === node.__url)) throw error;
+        outcomes[error.name]++;
+      }
+    }
+  }
+
+  const heapAfter = async count => (await Promise.all(Array.from({ length: IN_FLIGHT }, () => sendUntil(count))), heapMb());
+  const early = await heapAfter(SENDS / 10);
+  const growth = (await heapAfter(SENDS)) - early;
+  const { requests, faults, repeatedPosts } = await server.ask('tally');
+  server.child.disconnect();
+  assert.ok(faults > requests / 20, 'the server made too few faults');
+  assert.equal(repeatedPosts, 0, 'a POST arrived twice');
+  assert.equal(getEventListeners(signal, 'abort').length, 0, 'a listener was left');
+  assert.ok(growth < MOST_GROWTH_MB, `the heap grew by ${growth} MB`);
+  return [name, ...[faults, ...Object.values(outcomes), repeatedPosts].map(count => count.toLocaleString('en')), growth.toFixed(1)];
+}
+
+// An unhandled rejection ends the process by Node's default.
+const rows = [await soak('node-fetch'), await soak('undici', undiciTransport()), await soak('fetch', fetch)];
+console.log(`${SENDS} sends on each transport, seed ${SEED}. ${machine()}\n`);
+printTable(['Transport', 'Faults', 'Own reply', 'HTTPError', 'NetworkError', 'TimeoutError', 'Repeated POSTs', 'Heap growth MB'], rows);
+
+// This timer fires only if something else is keeping the process alive.
+setTimeout(() => assert.fail(`The process did not exit by itself: ${process.getActiveResourcesInfo()}`), 10_000).unref();
