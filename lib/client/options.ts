@@ -44,7 +44,8 @@ const CLIENT_RULES: Rules = {
   redirect: ['follow, manual or error', value => value === 'follow' || value === 'manual' || value === 'error'],
   init: [
     'an object without method, headers, body, signal, redirect or compress',
-    value => isPlain(value) && !Object.keys(value).some(key => /^(method|headers|body|signal|redirect|compress)$/.test(key)),
+    value =>
+      isPlain(value) && !Object.keys(value).some(key => /^(method|headers|body|signal|redirect|compress)$/.test(key)),
   ],
 };
 

@@ -6,7 +6,8 @@ const PROMISE_NAMES = ['then', 'catch', 'finally'];
 const WORDS = /* @__PURE__ */ new Set([...PROMISE_NAMES, ...PROBES, ...Object.getOwnPropertyNames(Object.prototype)]);
 
 export const isModifierName = (name: string): boolean => /^_[A-Z][A-Z\d_]*$/.test(name);
-export const isPromiseName = (name: unknown): name is 'then' | 'catch' | 'finally' => PROMISE_NAMES.includes(name as string);
+export const isPromiseName = (name: unknown): name is 'then' | 'catch' | 'finally' =>
+  PROMISE_NAMES.includes(name as string);
 
 /** Whether a property is anything but a segment. Words start after "_" and "@", so they skip the pattern. */
 export const isReserved = (name: string): boolean =>

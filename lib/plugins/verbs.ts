@@ -34,7 +34,8 @@ function toMethod(verb: unknown, name: string): Method {
     if (query !== undefined && !isObject(query)) refuseId(query);
     if (isPlain(query)) {
       for (const key of OTHERS_OPTIONS) {
-        if (isObject(query[key])) refuse(`got { ${key} } as the query: write ${name}({ q: 'x' }, { headers }), or use _QUERY`);
+        if (isObject(query[key]))
+          refuse(`got { ${key} } as the query: write ${name}({ q: 'x' }, { headers }), or use _QUERY`);
       }
     }
     return query as object | undefined;

@@ -47,7 +47,15 @@ function encodeJson({ json, stringifyJson }: NodeOptions): string {
 export function fieldsOf(form: Query, style?: QueryStyle): [string, string | Blob][] {
   const fields: [string, string | Blob][] = [];
   flatten(form, style, (key, value) =>
-    fields.push([key, isBlob(value) ? value : [value].flat().map(item => textOfValue(item, key)).join()]),
+    fields.push([
+      key,
+      isBlob(value)
+        ? value
+        : [value]
+            .flat()
+            .map(item => textOfValue(item, key))
+            .join(),
+    ]),
   );
   return fields;
 }

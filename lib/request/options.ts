@@ -34,10 +34,7 @@ export const ADDRESS_RULES: Rules = {
 
 export const BODY_RULES: Rules = {
   json: ['data', value => !isFunction(value)],
-  form: [
-    'a plain object (FormData and URLSearchParams go in body)',
-    value => isPlain(value) && fieldsOf(copy(value)),
-  ],
+  form: ['a plain object (FormData and URLSearchParams go in body)', value => isPlain(value) && fieldsOf(copy(value))],
   body: [A_BODY, value => value === null || isString(value) || isRawBody(value)],
   stringifyJson: A_FUNCTION,
 };
@@ -74,7 +71,8 @@ const copyOption = (value: unknown, name: string): unknown =>
 
 export const copyOptions = (options: object): NodeOptions => mapValues(options, copyOption) as Plain & NodeOptions;
 
-const givesBody = (given: Plain, key: string): boolean => (key === 'json' ? given.json !== undefined : given[key] != null);
+const givesBody = (given: Plain, key: string): boolean =>
+  key === 'json' ? given.json !== undefined : given[key] != null;
 
 export function mergeOptions(dialect: Dialect, current: NodeOptions, given: unknown): NodeOptions {
   if (!isPlain(given)) misuse(`Options must be a plain object, not ${kindOf(given)}`);

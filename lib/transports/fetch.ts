@@ -20,7 +20,14 @@ export const fetchCarrier = (
   open({ method, url, headers, body, options }, sink) {
     const controller = new AbortController();
     const redirect = followsRedirects ? (options.redirect ?? 'follow') : 'manual';
-    const init = { method, headers: { ...headers }, body, redirect, signal: controller.signal, ...transportInit(options) };
+    const init = {
+      method,
+      headers: { ...headers },
+      body,
+      redirect,
+      signal: controller.signal,
+      ...transportInit(options),
+    };
     const respond = async (): Promise<ResponseLike> =>
       fetch(url, isStream(body) ? { ...init, body: await convert(body), duplex: 'half' } : init);
     return pump(respond, sink, () => controller.abort());

@@ -24,9 +24,9 @@ export function toNodeRequest(trip: Trip): { headers: Record<string, string>; bo
   if (body === undefined) return { headers, body };
   if (isString(body)) return { headers, body: Buffer.from(body) };
   if (isBlob(body)) {
- headers['content-length'] = String(body.size);
- return { headers, body: toReadable(body.stream()) };
-}
+    headers['content-length'] = String(body.size);
+    return { headers, body: toReadable(body.stream()) };
+  }
   if (isStream(body)) return { headers, body: toReadable(body) };
   return {
     headers,

@@ -96,7 +96,15 @@ export const nodeFetchCarrier: Carrier = {
     // Node frames a body of unknown length only for some methods. On DELETE it would send the bytes bare.
     if (body instanceof Readable && !headers['content-length']) headers['transfer-encoding'] = 'chunked';
     const exchange = new Exchange();
-    const init = { method: trip.method, headers, body, signal: exchange, redirect: 'manual', compress: false, ...transportInit(trip.options) };
+    const init = {
+      method: trip.method,
+      headers,
+      body,
+      signal: exchange,
+      redirect: 'manual',
+      compress: false,
+      ...transportInit(trip.options),
+    };
     nodeFetch(trip.url, init as unknown as RequestInit).then(
       response => exchange.deliver(response, sink),
       (error: unknown) => sink.fail(error),

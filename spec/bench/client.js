@@ -12,7 +12,7 @@ async function round(ms) {
   const began = performance.now();
   let nextId = 0;
   async function worker() {
-    for (let start = began; start - began < ms; ) {
+    for (let start = began; start - began < ms;) {
       const id = nextId++;
       if (!isRight(await request(id), id)) throw new Error(`${name} got a wrong reply`);
       const end = performance.now();

@@ -35,11 +35,22 @@ export const PEERS = {
   got: async base => likeKy((await import('got')).default.extend({ prefixUrl: base, headers })),
   async ofetch(base) {
     const client = (await import('ofetch')).ofetch.create({ baseURL: base, headers });
-    return { get: id => client(`/users/${id}`, { query: QUERY }), post: id => client(`/users/${id}`, { method: 'POST', body: NEW_USER }), big: () => client('/big') };
+    return {
+      get: id => client(`/users/${id}`, { query: QUERY }),
+      post: id => client(`/users/${id}`, { method: 'POST', body: NEW_USER }),
+      big: () => client('/big'),
+    };
   },
   async wretch(base) {
-    const client = (await import('wretch')).default(base).addon((await import('wretch/addons/queryString')).default).headers(headers);
-    return { get: id => client.url(`/users/${id}`).query(QUERY).get().json(), post: id => client.url(`/users/${id}`).post(NEW_USER).json(), big: () => client.get('/big').json() };
+    const client = (await import('wretch'))
+      .default(base)
+      .addon((await import('wretch/addons/queryString')).default)
+      .headers(headers);
+    return {
+      get: id => client.url(`/users/${id}`).query(QUERY).get().json(),
+      post: id => client.url(`/users/${id}`).post(NEW_USER).json(),
+      big: () => client.get('/big').json(),
+    };
   },
   async 'openapi-fetch'(base) {
     const client = (await import('openapi-fetch')).default({ baseUrl: base, headers });

@@ -14,9 +14,9 @@ async function measure(workName, base) {
   }
   for (let round = 0; round < ROUNDS; round++) {
     for (const client of round % 2 ? clients.toReversed() : clients) {
- await client.ask(WAKE_UP_MS);
- client.rounds.push(await client.ask(ROUND_MS));
-}
+      await client.ask(WAKE_UP_MS);
+      client.rounds.push(await client.ask(ROUND_MS));
+    }
   }
   for (const { child } of clients) child.disconnect();
   return Object.fromEntries(clients.map(({ name, rounds }) => [name, figure => rounds.map(round => round[figure])]));
@@ -29,11 +29,22 @@ function report(results) {
     ['Client', 'Requests/s', 'CPU µs each', 'p99 ms', 'Peak RSS MB'],
     byRate.map(name => {
       const [rate, cpu, p99, rss] = ['rate', 'cpu', 'p99', 'rss'].map(results[name]);
-      return [name, median(rate) < 100 ? median(rate).toFixed(1) : whole(median(rate)), whole(median(cpu)), median(p99).toFixed(2), whole(Math.max(...rss))];
+      return [
+        name,
+        median(rate) < 100 ? median(rate).toFixed(1) : whole(median(rate)),
+        whole(median(cpu)),
+        median(p99).toFixed(2),
+        whole(Math.max(...rss)),
+      ];
     }),
   );
-  const pairs = [['awaitpoint, undici', byRate.find(name => name in PEERS)], ['awaitpoint, default', 'bare node-fetch']];
-  const ratios = pairs.filter(pair => pair.every(name => results[name])).map(([a, b]) => `"${a}" is ${pairedRatio(results[a]('rate'), results[b]('rate')).toFixed(2)}× ${b}`);
+  const pairs = [
+    ['awaitpoint, undici', byRate.find(name => name in PEERS)],
+    ['awaitpoint, default', 'bare node-fetch'],
+  ];
+  const ratios = pairs
+    .filter(pair => pair.every(name => results[name]))
+    .map(([a, b]) => `"${a}" is ${pairedRatio(results[a]('rate'), results[b]('rate')).toFixed(2)}× ${b}`);
   console.log(`\n${ratios.join('; ')}.`);
 }
 

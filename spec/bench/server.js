@@ -2,9 +2,15 @@
 import { createServer } from 'node:net';
 import { BIG_COUNT, HEADER, NEW_USER } from './work.js';
 
-const record = id => ({ id, name: 'Ada Lovelace', active: true, tags: Array.from({ length: 14 }, (_, n) => ({ n, label: `label-${n}`, note: 'x'.repeat(32) })) });
+const record = id => ({
+  id,
+  name: 'Ada Lovelace',
+  active: true,
+  tags: Array.from({ length: 14 }, (_, n) => ({ n, label: `label-${n}`, note: 'x'.repeat(32) })),
+});
 const afterId = JSON.stringify(record(0)).slice('{"id":0'.length);
-const head = (status, length) => `HTTP/1.1 ${status}\r\ncontent-type: application/json\r\ncontent-length: ${length}\r\ndate: ${new Date().toUTCString()}\r\nconnection: keep-alive\r\n\r\n`;
+const head = (status, length) =>
+  `HTTP/1.1 ${status}\r\ncontent-type: application/json\r\ncontent-length: ${length}\r\ndate: ${new Date().toUTCString()}\r\nconnection: keep-alive\r\n\r\n`;
 const message = (status, body) => head(status, body.length) + body;
 const big = Buffer.from(message('200 OK', JSON.stringify(Array.from({ length: BIG_COUNT }, (_, id) => record(id)))));
 const posted = JSON.stringify(NEW_USER);

@@ -20,9 +20,16 @@ const server = createServer({ keepAliveTimeout: 60_000 }, (request, res) => {
   attempts.set(request.url, attempt);
   tally.requests++;
   if (request.method === 'POST' && attempt > 1) tally.repeatedPosts++;
-  const roll = createHash('sha1').update(`${seed} ${request.url} ${attempt}`).digest().readUInt32BE() % (FAULTS.length * 10);
+  const roll =
+    createHash('sha1').update(`${seed} ${request.url} ${attempt}`).digest().readUInt32BE() % (FAULTS.length * 10);
   if (FAULTS[roll]) tally.faults++;
-  request.resume().on('end', () => (FAULTS[roll] ? FAULTS[roll](res) : res.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify({ url: request.url }))));
+  request
+    .resume()
+    .on('end', () =>
+      FAULTS[roll]
+        ? FAULTS[roll](res)
+        : res.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify({ url: request.url })),
+    );
 }).listen(0, '127.0.0.1', () => process.send(`http://127.0.0.1:${server.address().port}`));
 
 process.on('message', () => process.send(tally));

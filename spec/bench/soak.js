@@ -33,7 +33,10 @@ async function soak(name, fetch) {
     }
   }
 
-  const heapAfter = async count => (await Promise.all(Array.from({ length: IN_FLIGHT }, () => sendUntil(count))), heapMb());
+  const heapAfter = async count => (
+    await Promise.all(Array.from({ length: IN_FLIGHT }, () => sendUntil(count))),
+    heapMb()
+  );
   const early = await heapAfter(SENDS / 10);
   const growth = (await heapAfter(SENDS)) - early;
   const { requests, faults, repeatedPosts } = await server.ask('tally');
@@ -42,13 +45,23 @@ async function soak(name, fetch) {
   assert.equal(repeatedPosts, 0, 'a POST arrived twice');
   assert.equal(getEventListeners(signal, 'abort').length, 0, 'a listener was left');
   assert.ok(growth < MOST_GROWTH_MB, `the heap grew by ${growth} MB`);
-  return [name, ...[faults, ...Object.values(outcomes), repeatedPosts].map(count => count.toLocaleString('en')), growth.toFixed(1)];
+  return [
+    name,
+    ...[faults, ...Object.values(outcomes), repeatedPosts].map(count => count.toLocaleString('en')),
+    growth.toFixed(1),
+  ];
 }
 
 // An unhandled rejection ends the process by Node's default.
 const rows = [await soak('node-fetch'), await soak('undici', undiciTransport()), await soak('fetch', fetch)];
 console.log(`${SENDS} sends on each transport, seed ${SEED}. ${machine()}\n`);
-printTable(['Transport', 'Faults', 'Own reply', 'HTTPError', 'NetworkError', 'TimeoutError', 'Repeated POSTs', 'Heap growth MB'], rows);
+printTable(
+  ['Transport', 'Faults', 'Own reply', 'HTTPError', 'NetworkError', 'TimeoutError', 'Repeated POSTs', 'Heap growth MB'],
+  rows,
+);
 
 // This timer fires only if something else is keeping the process alive.
-setTimeout(() => assert.fail(`The process did not exit by itself: ${process.getActiveResourcesInfo()}`), 10_000).unref();
+setTimeout(
+  () => assert.fail(`The process did not exit by itself: ${process.getActiveResourcesInfo()}`),
+  10_000,
+).unref();

@@ -9,9 +9,15 @@ const LINES = 1e9 / LINE.length;
 
 async function consume(transport, url) {
   const { createApi, lines } = await import('../../dist/index.js');
-  const chosen = transport === 'undici' ? (await import('../../dist/undici.js')).undiciTransport() : transport === 'fetch' ? fetch : undefined;
+  const chosen =
+    transport === 'undici'
+      ? (await import('../../dist/undici.js')).undiciTransport()
+      : transport === 'fetch'
+        ? fetch
+        : undefined;
   let count = 0;
-  for await (const { id } of lines(createApi(url, { fetch: chosen }))) if ((count += id) % 100_000 === 1) await wait(300);
+  for await (const { id } of lines(createApi(url, { fetch: chosen })))
+    if ((count += id) % 100_000 === 1) await wait(300);
   if (count !== LINES) throw new Error(`Read ${count} of ${LINES} lines`);
   process.send(Math.round(process.resourceUsage().maxRSS / 1024), () => process.disconnect());
 }

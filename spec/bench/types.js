@@ -29,30 +29,67 @@ const CALLS = [
 ];
 
 const valueOf = name => (name.endsWith('_number') ? '1' : "'a'");
-const read = field => field.split('.').map(key => `?.[${isNaN(key) ? `'${key}'` : key}]`).join('');
+const read = field =>
+  field
+    .split('.')
+    .map(key => `?.[${isNaN(key) ? `'${key}'` : key}]`)
+    .join('');
 
 const ours = ([method, path, field, input]) =>
-  `(await api${path.replace(/\/\{(\w+)\}/g, (_, name) => `(${valueOf(name)})`).replaceAll('/', '.').replaceAll(')(', ', ')}.${method}(${JSON.stringify(input) ?? ''}))${read(field)};`;
+  `(await api${path
+    .replace(/\/\{(\w+)\}/g, (_, name) => `(${valueOf(name)})`)
+    .replaceAll('/', '.')
+    .replaceAll(')(', ', ')}.${method}(${JSON.stringify(input) ?? ''}))${read(field)};`;
 
 function theirs([method, path, field, input]) {
   const names = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => `${name}: ${valueOf(name)}`);
-  const params = [names.length && `path: { ${names} }`, method === 'get' && input && `query: ${JSON.stringify(input)}`].filter(Boolean);
-  const init = [params.length && `params: { ${params} }`, method !== 'get' && `body: ${JSON.stringify(input)}`].filter(Boolean);
+  const params = [
+    names.length && `path: { ${names} }`,
+    method === 'get' && input && `query: ${JSON.stringify(input)}`,
+  ].filter(Boolean);
+  const init = [params.length && `params: { ${params} }`, method !== 'get' && `body: ${JSON.stringify(input)}`].filter(
+    Boolean,
+  );
   return `(await api.${method.toUpperCase()}('${path}', { ${init} })).data${read(field)};`;
 }
 
 const PATHS = "import type { paths } from '@octokit/openapi-types';";
 const SOURCES = {
-  awaitpoint: [PATHS, "import { createApi } from '../../../dist/index.js';", "const api = createApi<paths>('');", ...CALLS.map(ours)],
-  'openapi-fetch': [PATHS, "import createClient from 'openapi-fetch';", 'const api = createClient<paths>();', ...CALLS.map(theirs)],
+  awaitpoint: [
+    PATHS,
+    "import { createApi } from '../../../dist/index.js';",
+    "const api = createApi<paths>('');",
+    ...CALLS.map(ours),
+  ],
+  'openapi-fetch': [
+    PATHS,
+    "import createClient from 'openapi-fetch';",
+    'const api = createClient<paths>();',
+    ...CALLS.map(theirs),
+  ],
 };
 
 const here = name => fileURLToPath(new URL(name, import.meta.url));
 
 function checkTime(name) {
   writeFileSync(here('generated/calls.ts'), SOURCES[name].join('\n'));
-  const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022', '--types', 'node', '--extendedDiagnostics'];
-  const output = execFileSync(process.execPath, [here('../../node_modules/typescript/bin/tsc'), here('generated/calls.ts'), ...flags], { encoding: 'utf8' });
+  const flags = [
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    '--types',
+    'node',
+    '--extendedDiagnostics',
+  ];
+  const output = execFileSync(
+    process.execPath,
+    [here('../../node_modules/typescript/bin/tsc'), here('generated/calls.ts'), ...flags],
+    { encoding: 'utf8' },
+  );
   return Number(/Check time:\s+([\d.]+)s/.exec(output)[1]);
 }
 
@@ -60,4 +97,6 @@ mkdirSync(here('generated'), { recursive: true });
 const rounds = Array.from({ length: 7 }, () => Object.keys(SOURCES).map(checkTime));
 rmSync(here('generated'), { recursive: true });
 const [here20, there20] = [0, 1].map(index => rounds.map(round => round[index]));
-console.log(`${machine()}\nCheck time: ${median(here20)} s here, ${median(there20)} s with openapi-fetch: ${pairedRatio(here20, there20).toFixed(2)}×.`);
+console.log(
+  `${machine()}\nCheck time: ${median(here20)} s here, ${median(there20)} s with openapi-fetch: ${pairedRatio(here20, there20).toFixed(2)}×.`,
+);

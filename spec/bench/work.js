@@ -9,5 +9,10 @@ export const WORK = {
   'get-32': { title: '1 KB GET, 32 in flight', call: 'get', inFlight: 32, isRight: hasId },
   'get-1': { title: '1 KB GET, 1 in flight', call: 'get', inFlight: 1, isRight: hasId },
   post: { title: 'JSON POST, 32 in flight', call: 'post', inFlight: 32, isRight: hasId },
-  big: { title: '10 MB GET, 1 in flight', call: 'big', inFlight: 1, isRight: list => list.length === BIG_COUNT && hasId(list.at(-1), BIG_COUNT - 1) },
+  big: {
+    title: '10 MB GET, 1 in flight',
+    call: 'big',
+    inFlight: 1,
+    isRight: list => list.length === BIG_COUNT && hasId(list.at(-1), BIG_COUNT - 1),
+  },
 };

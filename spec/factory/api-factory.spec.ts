@@ -4,7 +4,18 @@ import axios from 'axios';
 import got from 'got';
 import nodeFetch from 'node-fetch';
 import { z } from 'zod';
-import DefaultExport, { APIFactory, bearer, camelCase, dedupe, delay, lines, progress, routes, verbs, whitelist } from '../../lib/index.js';
+import DefaultExport, {
+  APIFactory,
+  bearer,
+  camelCase,
+  dedupe,
+  delay,
+  lines,
+  progress,
+  routes,
+  verbs,
+  whitelist,
+} from '../../lib/index.js';
 import { callbackClient } from '../support/clients.js';
 import { failure, misuseOf, streamOf } from '../support/outcomes.js';
 import { reply, serve } from '../support/server.js';
@@ -17,9 +28,17 @@ describe('over real clients', () => {
   it.each([
     ['node-fetch', url => APIFactory(nodeFetch)(url)._CHAIN(response => response.json()), { json: { n: 1 } }],
     ['fetch', url => APIFactory(fetch)(url)._CHAIN(response => response.json()), { json: { n: 1 } }],
-    ['got', url => APIFactory(got)(url, { responseType: 'json' })._CHAIN(response => response.body), { json: { n: 1 } }],
+    [
+      'got',
+      url => APIFactory(got)(url, { responseType: 'json' })._CHAIN(response => response.body),
+      { json: { n: 1 } },
+    ],
     ['axios', url => APIFactory(axios)(url, { proxy: false })._CHAIN(response => response.data), { data: { n: 1 } }],
-    ['axios with one object', url => APIFactory(axios)({ url, proxy: false })._CHAIN(response => response.data), { data: { n: 1 } }],
+    [
+      'axios with one object',
+      url => APIFactory(axios)({ url, proxy: false })._CHAIN(response => response.data),
+      { data: { n: 1 } },
+    ],
     ['a callback client', uri => APIFactory(promisify(callbackClient))({ uri, json: true }), { body: { n: 1 } }],
   ])('%s sends the request and gives the result', async (_name, create, body) => {
     const { url, seen } = await serve();
@@ -41,8 +60,14 @@ describe('over real clients', () => {
 describe('with a URL', () => {
   it('encodes the body, and passes unknown options on', async () => {
     const { signal } = new AbortController();
-    const node = echo('http://h', { timeout: { request: 5 }, signal, extension: 'json' }).a({ json: [1], query: { b: 2 } });
-    expect(await node).toEqual(['http://h/a.json?b=2', { method: 'GET', headers: { 'content-type': 'application/json' }, body: '[1]', timeout: { request: 5 }, signal }]);
+    const node = echo('http://h', { timeout: { request: 5 }, signal, extension: 'json' }).a({
+      json: [1],
+      query: { b: 2 },
+    });
+    expect(await node).toEqual([
+      'http://h/a.json?b=2',
+      { method: 'GET', headers: { 'content-type': 'application/json' }, body: '[1]', timeout: { request: 5 }, signal },
+    ]);
   });
 
   it('never passes a used stream', async () => {
@@ -56,7 +81,9 @@ describe('with one object', () => {
   const api = echo({ uri: 'http://h', json: true, qs: { a: [1] } });
 
   it('leaves json, form and body to the client', async () => {
-    expect(await api.a({ body: { b: 1 }, form: 'x' })).toEqual([{ uri: 'http://h/a', method: 'GET', headers: {}, json: true, qs: { a: [1] }, body: { b: 1 }, form: 'x' }]);
+    expect(await api.a({ body: { b: 1 }, form: 'x' })).toEqual([
+      { uri: 'http://h/a', method: 'GET', headers: {}, json: true, qs: { a: [1] }, body: { b: 1 }, form: 'x' },
+    ]);
     expect(await api.a._URL('/b').__root).toMatchObject([{ json: true }]);
   });
 
@@ -83,7 +110,10 @@ it('refuses misuse', () => {
 describe('with plugins', () => {
   it('takes a schema, and hooks that see what the client resolved', async () => {
     const api = APIFactory(async (url, { headers }) => `${url} ${headers.a}`)('http://h')
-      ._USE(async (request, next) => `${await next({ ...request, url: `${request.url}/x`, headers: { A: '1' } })}!`, delay(1))
+      ._USE(
+        async (request, next) => `${await next({ ...request, url: `${request.url}/x`, headers: { A: '1' } })}!`,
+        delay(1),
+      )
       ._AS(z.string().transform(text => text.split(' ')));
     expect(await api).toEqual(['http://h/x', '1!']);
   });
@@ -99,8 +129,12 @@ describe('with plugins', () => {
   });
 
   it('has routes, bearer and dedupe', async () => {
-    const { url, seen } = await serve((res, { headers }) => reply(res, [1], headers.authorization === 'Bearer new' ? 200 : 401));
-    const api = APIFactory(fetch)(url)._USE(routes(), dedupe(), bearer({ token: 'old', refresh: () => 'new' }))._CHAIN(response => response.json());
+    const { url, seen } = await serve((res, { headers }) =>
+      reply(res, [1], headers.authorization === 'Bearer new' ? 200 : 401),
+    );
+    const api = APIFactory(fetch)(url)
+      ._USE(routes(), dedupe(), bearer({ token: 'old', refresh: () => 'new' }))
+      ._CHAIN(response => response.json());
     expect(await Promise.all([api.get({ id: 1 }), api.get({ id: 1 })])).toEqual([[1], [1]]);
     expect(seen.map(request => request.url)).toEqual(['/1', '/1']);
     expect((await failure(api._USE(progress({})))).message).toMatch(/createApi/);

@@ -10,7 +10,10 @@ import { TRANSPORTS } from '../support/transports.js';
 const numberIn = (url, key) => Number(new URL(url, 'http://h').searchParams.get(key));
 
 /** Page n of an endless list is [n]. */
-const endless = () => serve((res, { url }) => reply(res, [numberIn(url, 'page')], 200, { link: `<?page=${numberIn(url, 'page') + 1}>; rel=next` }));
+const endless = () =>
+  serve((res, { url }) =>
+    reply(res, [numberIn(url, 'page')], 200, { link: `<?page=${numberIn(url, 'page') + 1}>; rel=next` }),
+  );
 
 describe.each(TRANSPORTS)('paginate on %s', (_name, createApi) => {
   it("walks json-server's Link pages", async () => {
@@ -18,26 +21,51 @@ describe.each(TRANSPORTS)('paginate on %s', (_name, createApi) => {
     const server = jsonServer.create().use(jsonServer.router({ posts })).listen(0, '127.0.0.1');
     await new Promise(resolve => server.once('listening', resolve));
     try {
-      expect(await collect(paginate(createApi(`http://127.0.0.1:${server.address().port}`).posts.get({ _page: 1, _limit: 3 })))).toEqual(posts);
+      expect(
+        await collect(
+          paginate(createApi(`http://127.0.0.1:${server.address().port}`).posts.get({ _page: 1, _limit: 3 })),
+        ),
+      ).toEqual(posts);
     } finally {
       server.close().closeAllConnections();
     }
   });
 
   it('walks a cursor in a body, after the chain', async () => {
-    const { url, seen } = await serve((res, { body }) => reply(res, { page: { '{}': { data: [1], next: 'a' }, '{"at":"a"}': { data: [], next: 'b' }, '{"at":"b"}': { data: [2] } }[body] }));
-    const search = createApi(url).post({})._CHAIN(body => body.page);
-    expect(await collect(paginate(search, { items: body => body.data, next: ({ body, node }) => body.next && node({ json: { at: body.next } }) }))).toEqual([1, 2]);
+    const { url, seen } = await serve((res, { body }) =>
+      reply(res, {
+        page: { '{}': { data: [1], next: 'a' }, '{"at":"a"}': { data: [], next: 'b' }, '{"at":"b"}': { data: [2] } }[
+          body
+        ],
+      }),
+    );
+    const search = createApi(url)
+      .post({})
+      ._CHAIN(body => body.page);
+    expect(
+      await collect(
+        paginate(search, {
+          items: body => body.data,
+          next: ({ body, node }) => body.next && node({ json: { at: body.next } }),
+        }),
+      ),
+    ).toEqual([1, 2]);
     expect(seen.map(request => request.method)).toEqual(['POST', 'POST', 'POST']);
   });
 
   it('walks offsets, and links from a header of its own', async () => {
     const { url } = await serve((res, request) => {
       const offset = numberIn(request.url, 'offset');
-      reply(res, [0, 1, 2, 3, 4].slice(offset, offset + 2), 200, offset < 4 ? { 'x-next': `?offset=${offset + 2}` } : {});
+      reply(
+        res,
+        [0, 1, 2, 3, 4].slice(offset, offset + 2),
+        200,
+        offset < 4 ? { 'x-next': `?offset=${offset + 2}` } : {},
+      );
     });
     const byOffset = ({ body, node }) => body.length === 2 && node._QUERY({ offset: body[1] + 1 });
-    for (const next of [byOffset, ({ headers }) => headers.get('x-next')]) expect(await collect(paginate(createApi(url), { next }))).toEqual([0, 1, 2, 3, 4]);
+    for (const next of [byOffset, ({ headers }) => headers.get('x-next')])
+      expect(await collect(paginate(createApi(url), { next }))).toEqual([0, 1, 2, 3, 4]);
   });
 
   it('fetches no page that is not consumed, and keeps headers and the base query', async () => {
@@ -50,7 +78,8 @@ describe.each(TRANSPORTS)('paginate on %s', (_name, createApi) => {
   it('never goes to another origin', async () => {
     const other = await serve();
     const { url } = await serve(res => reply(res, [1], 200, { link: `<${other.url}>; rel="next"` }));
-    for (const base of [url, () => url]) expect((await failure(collect(paginate(createApi(base))))).message).toMatch(/another origin/);
+    for (const base of [url, () => url])
+      expect((await failure(collect(paginate(createApi(base))))).message).toMatch(/another origin/);
     expect(other.seen).toEqual([]);
   });
 
@@ -58,16 +87,22 @@ describe.each(TRANSPORTS)('paginate on %s', (_name, createApi) => {
     const looping = await serve(res => reply(res, [1], 200, { link: '</>; rel="next"' }));
     const items = [];
     expect(await failure(collect(paginate(createApi(looping.url)), items))).toBeInstanceOf(LimitError);
-    expect(await failure(collect(paginate(createApi((await endless()).url), { maxPages: 2 }), items))).toBeInstanceOf(LimitError);
+    expect(await failure(collect(paginate(createApi((await endless()).url), { maxPages: 2 }), items))).toBeInstanceOf(
+      LimitError,
+    );
     expect(items).toEqual([1, 0, 1]);
   });
 
   it('validates every page', async () => {
-    expect(await failure(collect(paginate(createApi((await endless()).url)._AS(z.array(z.number().max(1))))))).toBeInstanceOf(ValidationError);
+    expect(
+      await failure(collect(paginate(createApi((await endless()).url)._AS(z.array(z.number().max(1)))))),
+    ).toBeInstanceOf(ValidationError);
   });
 
   it('refuses what it cannot walk', async () => {
-    const { url } = await serve((res, request) => reply(res, request.url === '/' ? {} : [], 200, { link: '/2; rel="next"' }));
+    const { url } = await serve((res, request) =>
+      reply(res, request.url === '/' ? {} : [], 200, { link: '/2; rel="next"' }),
+    );
     const api = createApi(url);
     expect((await failure(collect(paginate(api)))).message).toMatch(/items/);
     expect(await failure(collect(paginate(api.a)))).toBeInstanceOf(ParseError);

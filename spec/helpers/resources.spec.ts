@@ -13,15 +13,17 @@ const config = {
 };
 const all = resources(config, { headers: { app: 'shop' } });
 
-it.each([
-  [all.users.ban({ id: 1 }), 'http://a/api/1/p/people/all/1/ban', 'Bearer secret'],
-  [all.users.top(), 'http://a/api/1/p/people/all/top', 'Bearer secret'],
-  [all.health, 'http://a/api/health', undefined],
-  [all.files, 'http://b/api/1/files', undefined],
-  [all.pay, 'http://c/api/1/pay', 'Bearer own'],
-  [all.maybe, 'http://a/1/maybe', undefined],
-  [all['any other'].get({ id: 2 }), 'http://a/api/1/any%20other/2', 'Bearer secret'],
-].map(([node, ...rest]) => [node.__url, node.__headers, ...rest]))('gives %s', (url, headers, expected, authorization) => {
+it.each(
+  [
+    [all.users.ban({ id: 1 }), 'http://a/api/1/p/people/all/1/ban', 'Bearer secret'],
+    [all.users.top(), 'http://a/api/1/p/people/all/top', 'Bearer secret'],
+    [all.health, 'http://a/api/health', undefined],
+    [all.files, 'http://b/api/1/files', undefined],
+    [all.pay, 'http://c/api/1/pay', 'Bearer own'],
+    [all.maybe, 'http://a/1/maybe', undefined],
+    [all['any other'].get({ id: 2 }), 'http://a/api/1/any%20other/2', 'Bearer secret'],
+  ].map(([node, ...rest]) => [node.__url, node.__headers, ...rest]),
+)('gives %s', (url, headers, expected, authorization) => {
   expect([url, headers]).toEqual([expected, { app: 'shop', authorization }]);
 });
 

@@ -15,8 +15,24 @@ it('writes a readable line', async () => {
 });
 
 it('masks what names a credential, unless told to reveal', async () => {
-  const secret = Object.fromEntries(['authorization', 'cookie', 'x-api-key', 'access_token', 'apiKey', 'apikey', 'sig', 'X-Amz-Signature', 'password', 'x-auth'].map(name => [name, 'SECRET']));
-  const node = createApi('http://u:SECRET@h?key=SECRET', { headers: secret, query: { ...secret, user: { token: 'SECRET' }, author: 'ann', keyword: 'b' } });
+  const secret = Object.fromEntries(
+    [
+      'authorization',
+      'cookie',
+      'x-api-key',
+      'access_token',
+      'apiKey',
+      'apikey',
+      'sig',
+      'X-Amz-Signature',
+      'password',
+      'x-auth',
+    ].map(name => [name, 'SECRET']),
+  );
+  const node = createApi('http://u:SECRET@h?key=SECRET', {
+    headers: secret,
+    query: { ...secret, user: { token: 'SECRET' }, author: 'ann', keyword: 'b' },
+  });
   expect(await toCurl(node)).not.toContain('SECRET');
   expect(await toCurl(node)).toContain('author=ann&keyword=b');
   expect(await toCurl(node, { reveal: true })).not.toContain('REDACTED');
@@ -40,7 +56,15 @@ describeWithCurl('run by sh and curl', () => {
   async function expectSame(node, seen) {
     await node;
     await runLine(node);
-    const [ours, curls] = seen.slice(-2).map(({ method, url, headers, bytes }) => [method, url, headers['x-a'], headers['content-type'], bytes.toString('hex')]);
+    const [ours, curls] = seen
+      .slice(-2)
+      .map(({ method, url, headers, bytes }) => [
+        method,
+        url,
+        headers['x-a'],
+        headers['content-type'],
+        bytes.toString('hex'),
+      ]);
     expect(curls).toEqual(ours);
   }
 
@@ -49,23 +73,43 @@ describeWithCurl('run by sh and curl', () => {
   it('makes the same request, whatever characters the values hold', async () => {
     const { url, seen } = await serve();
     await fc.assert(
-      fc.asyncProperty(text, fc.oneof(text.map(body => ({ body })), text.map(json => ({ json })), text.map(a => ({ form: { a } })), fc.uint8Array().map(body => ({ body }))), (value, body) => {
-        const header = value.replace(/[\n\r\0]|😀/gu, '');
-        return expectSame(createApi(url)._PATH('[a]').b(`x${value}`)._PUT({ query: { q: value }, headers: { 'x-a': header }, ...body }), seen);
-      }),
+      fc.asyncProperty(
+        text,
+        fc.oneof(
+          text.map(body => ({ body })),
+          text.map(json => ({ json })),
+          text.map(a => ({ form: { a } })),
+          fc.uint8Array().map(body => ({ body })),
+        ),
+        (value, body) => {
+          const header = value.replace(/[\n\r\0]|😀/gu, '');
+          return expectSame(
+            createApi(url)
+              ._PATH('[a]')
+              .b(`x${value}`)
+              ._PUT({ query: { q: value }, headers: { 'x-a': header }, ...body }),
+            seen,
+          );
+        },
+      ),
       { ...SEED, numRuns: 100 },
     );
   });
 
   it('makes the same HEAD, bare POST and long upload', async () => {
     const { url, seen } = await serve();
-    for (const node of [createApi(url).head(), createApi(url).post(), createApi(url).put('x'.repeat(300_000))]) await expectSame(node, seen);
+    for (const node of [createApi(url).head(), createApi(url).post(), createApi(url).put('x'.repeat(300_000))])
+      await expectSame(node, seen);
   });
 
   it('makes the same multipart form', async () => {
     const { url, seen } = await serve();
-    await runLine(createApi(url)._POST({ form: { a: '@/not/a/file', file: new File([new Uint8Array([0, 255])], "it's;.bin") } }));
-    const form = await new Response(seen[0].bytes, { headers: { 'content-type': seen[0].headers['content-type'] } }).formData();
+    await runLine(
+      createApi(url)._POST({ form: { a: '@/not/a/file', file: new File([new Uint8Array([0, 255])], "it's;.bin") } }),
+    );
+    const form = await new Response(seen[0].bytes, {
+      headers: { 'content-type': seen[0].headers['content-type'] },
+    }).formData();
     expect([form.get('a'), form.get('file').name, form.get('file').size]).toEqual(['@/not/a/file', "it's;.bin", 2]);
   });
 });

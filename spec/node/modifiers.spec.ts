@@ -11,7 +11,11 @@ describe('sending', () => {
   it('waits for an await, and each await sends', async () => {
     const seen = record([1]);
     const users = api.users;
-    expect([users.then, users.catch, users.finally].map(member => typeof member)).toEqual(['function', 'function', 'function']);
+    expect([users.then, users.catch, users.finally].map(member => typeof member)).toEqual([
+      'function',
+      'function',
+      'function',
+    ]);
     await api.first;
     expect([await users, await users.catch(() => 0), await users.finally(() => 0)]).toEqual([[1], [1], [1]]);
     expect(seen.map(request => request.line)).toEqual(['GET /first', 'GET /users', 'GET /users', 'GET /users']);
@@ -30,13 +34,28 @@ describe('sending', () => {
 describe('methods', () => {
   it('are set by modifier, by name and by option', async () => {
     const seen = record();
-    for (const node of [api._POST._GET, api._POST, api._PUT, api._PATCH, api._DELETE, api._HEAD, api._OPTIONS, api._METHOD('purge'), api({ method: 'put' }), api._POST({ method: undefined })]) {
+    for (const node of [
+      api._POST._GET,
+      api._POST,
+      api._PUT,
+      api._PATCH,
+      api._DELETE,
+      api._HEAD,
+      api._OPTIONS,
+      api._METHOD('purge'),
+      api({ method: 'put' }),
+      api._POST({ method: undefined }),
+    ]) {
       await node.a;
     }
-    expect(seen.map(request => request.line.split(' ')[0]).join()).toBe('GET,POST,PUT,PATCH,DELETE,HEAD,OPTIONS,PURGE,PUT,GET');
+    expect(seen.map(request => request.line.split(' ')[0]).join()).toBe(
+      'GET,POST,PUT,PATCH,DELETE,HEAD,OPTIONS,PURGE,PUT,GET',
+    );
   });
 
-  it.each(['GET /x', '', undefined, 7])('refuse %p', name => expect(misuseOf(() => api._METHOD(name))).toMatch(/HTTP token/));
+  it.each(['GET /x', '', undefined, 7])('refuse %p', name =>
+    expect(misuseOf(() => api._METHOD(name))).toMatch(/HTTP token/),
+  );
 });
 
 it('names the real modifiers for an unknown one, and refuses extra arguments', () => {
@@ -47,7 +66,10 @@ it('names the real modifiers for an unknown one, and refuses extra arguments', (
 describe('_CHAIN', () => {
   it('runs in order, sync or async, and children inherit it', async () => {
     record([1, 2]);
-    const doubled = api._CHAIN(list => list.map(n => n * 2), async list => list.join());
+    const doubled = api._CHAIN(
+      list => list.map(n => n * 2),
+      async list => list.join(),
+    );
     expect(await doubled.users._CHAIN(text => `${text}!`)).toBe('2,4!');
     expect(await api.users).toEqual([1, 2]);
   });
@@ -83,7 +105,10 @@ describe('_AS', () => {
 
   it('runs result hooks, then the schema, then the chain, wherever each was added', async () => {
     record('"a"');
-    const node = api._CHAIN(text => `${text}d`)._AS(z.string().transform(text => `${text}c`))._USE({ result: text => `${text}b` });
+    const node = api
+      ._CHAIN(text => `${text}d`)
+      ._AS(z.string().transform(text => `${text}c`))
+      ._USE({ result: text => `${text}b` });
     expect(await node).toBe('abcd');
   });
 
@@ -91,7 +116,9 @@ describe('_AS', () => {
     record({ a: 1 });
     const strict = api.a._AS(z.string());
     expect(await api._AS('text').child).toBe('{"a":1}');
-    expect([await strict.child, await strict(1), await strict._PATH('b'), await strict._URL('/b')]).toEqual(Array(4).fill({ a: 1 }));
+    expect([await strict.child, await strict(1), await strict._PATH('b'), await strict._URL('/b')]).toEqual(
+      Array(4).fill({ a: 1 }),
+    );
     expect(await strict._AS('text')).toBe('{"a":1}');
     expect(await api._AS('text')._AS(z.object({ a: z.number() }))).toEqual({ a: 1 });
     for (const same of [strict._QUERY({ a: 1 }), strict.get(), strict._AS(), strict._URL('?page=2')]) {
@@ -138,7 +165,10 @@ describe('_EDIT', () => {
 
 describe('facts', () => {
   const root = createApi(`${HOST}/v1?k=1`, { query: { lang: 'en' }, headers: { 'X-A': '1' }, extension: 'json' });
-  const node = root.users('a b', 7)._PATH('x/{y}', { y: 1n })._POST({ json: { a: [1] }, query: { q: 1, k: undefined }, timeout: 9 });
+  const node = root
+    .users('a b', 7)
+    ._PATH('x/{y}', { y: 1n })
+    ._POST({ json: { a: [1] }, query: { q: 1, k: undefined }, timeout: 9 });
 
   it('describe the node', () => {
     expect(node.__url).toBe(`${HOST}/v1/users/a%20b/7/x/1.json?lang=en&q=1`);
@@ -153,7 +183,13 @@ describe('facts', () => {
 
   it('lead back to the base with the same options', () => {
     expect(node.__root.__url).toBe(`${HOST}/v1?k=1&lang=en`);
-    expect(node.__root.__options).toEqual({ method: 'GET', headers: { 'x-a': '1' }, query: { lang: 'en' }, extension: 'json', timeout: 9 });
+    expect(node.__root.__options).toEqual({
+      method: 'GET',
+      headers: { 'x-a': '1' },
+      query: { lang: 'en' },
+      extension: 'json',
+      timeout: 9,
+    });
   });
 
   it('are copies', () => {

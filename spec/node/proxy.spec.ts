@@ -20,13 +20,25 @@ describe('poking at a node', () => {
     expect(seen).toHaveLength(1);
   });
 
-  it.each(['$$typeof', 'asymmetricMatch', 'nodeType', '@@__IMMUTABLE_ITERABLE__@@', '__v_isRef', '__esModule', '__proto__', '_isMockFunction', Symbol.iterator])(
-    'finds nothing under %s',
-    key => expect(api[key]).toBeUndefined(),
-  );
+  it.each([
+    '$$typeof',
+    'asymmetricMatch',
+    'nodeType',
+    '@@__IMMUTABLE_ITERABLE__@@',
+    '__v_isRef',
+    '__esModule',
+    '__proto__',
+    '_isMockFunction',
+    Symbol.iterator,
+  ])('finds nothing under %s', key => expect(api[key]).toBeUndefined());
 
   it('finds a frozen function', () => {
-    expect([Object.isFrozen(api.a), Object.keys(api), api.constructor, 'then' in api]).toEqual([true, [], Function, true]);
+    expect([Object.isFrozen(api.a), Object.keys(api), api.constructor, 'then' in api]).toEqual([
+      true,
+      [],
+      Function,
+      true,
+    ]);
     expect(() => (api.a = 1)).toThrow(TypeError);
   });
 
@@ -53,14 +65,24 @@ describe('call, apply and bind', () => {
   });
 
   it('are segments otherwise', () => {
-    expect([api.jobs.apply, api.call(7), api.bind({ timeout: 1 }).x, api.apply()].map(node => node.__path)).toEqual(['/jobs/apply', '/call/7', '/bind/x', '/apply']);
+    expect([api.jobs.apply, api.call(7), api.bind({ timeout: 1 }).x, api.apply()].map(node => node.__path)).toEqual([
+      '/jobs/apply',
+      '/call/7',
+      '/bind/x',
+      '/apply',
+    ]);
     expect(() => api.call(undefined)).toThrow(TypeError);
   });
 });
 
 describe('immutability', () => {
   it('copies data on the way in, and shares other instances', () => {
-    const [date, headers, params, bytes] = [new Date(0), new Headers({ a: '1' }), new URLSearchParams('a=1'), new Uint8Array(1)];
+    const [date, headers, params, bytes] = [
+      new Date(0),
+      new Headers({ a: '1' }),
+      new URLSearchParams('a=1'),
+      new Uint8Array(1),
+    ];
     const foreign = runInNewContext('({ list: [1] })');
     const bare = Object.assign(Object.create(null), { n: 1 });
     const node = api({ json: { date, foreign, bare }, headers, query: params });
@@ -70,7 +92,11 @@ describe('immutability', () => {
     params.set('a', '2');
     foreign.list.push(2);
     bare.n = 2;
-    expect(node.__options).toMatchObject({ json: { date: new Date(0), foreign: { list: [1] }, bare: { n: 1 } }, headers: { a: '1' }, query: { a: '1' } });
+    expect(node.__options).toMatchObject({
+      json: { date: new Date(0), foreign: { list: [1] }, bare: { n: 1 } },
+      headers: { a: '1' },
+      query: { a: '1' },
+    });
     expect(String(form.__options.body)).toBe('a=1');
     expect(api({ body: bytes }).__options.body).toBe(bytes);
   });
@@ -88,11 +114,14 @@ describe('immutability', () => {
       step(words, (node, form) => node._PUT({ form })),
       step(words, (node, params) => node._PATH('p/', params)),
       step(data, (node, json) => node._POST({ json })),
-      step(data, (node, extra) => node._EDIT(o => void Object.assign(o.json ?? o.headers, o.json ? { extra } : { e: '1' }))),
+      step(data, (node, extra) =>
+        node._EDIT(o => void Object.assign(o.json ?? o.headers, o.json ? { extra } : { e: '1' })),
+      ),
       step(word, (node, link) => node._URL(`/${link}?${link}=1`)),
       step(word, node => node.__root._CHAIN(String)._AS('text')),
     );
-    const isThawed = value => typeof value !== 'object' || !value || (!Object.isFrozen(value) && Object.values(value).every(isThawed));
+    const isThawed = value =>
+      typeof value !== 'object' || !value || (!Object.isFrozen(value) && Object.values(value).every(isThawed));
     const picture = node => JSON.stringify([node.__url, node.__options, node.__params]);
     fc.assert(
       fc.property(fc.array(fc.tuple(steps, fc.nat()), { maxLength: 15 }), taken => {

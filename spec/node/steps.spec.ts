@@ -6,28 +6,44 @@ import { failure, misuseOf } from '../support/outcomes.js';
 const api = createApi(HOST);
 
 describe('segments', () => {
-  it.each([
-    [api.users[7]._search, '/users/7/_search'],
-    [api('bob', 7, 10n, 0), '/bob/7/10/0'],
-    [api('a/b?c'), '/a%2Fb%3Fc'],
-    [api('a b#%2e\\é'), '/a%20b%23%252e%5C%C3%A9'],
-    [api['jobs:batchGet'].$metadata['@me']['a,b=c d'], '/jobs:batchGet/$metadata/@me/a,b=c%20d'],
-    [api('a:b'), '/a%3Ab'],
-    [api.name.length.prototype, '/name/length/prototype'],
-    [api('then', 'undefined', '_POST', '__url'), '/then/undefined/_POST/__url'],
-    [api.users(), '/users'],
-    [api.users('bob', { query: { a: 1 } }), '/users/bob?a=1'],
-    [api('...'), '/...'],
-  ].map(([node, path]) => [path, node]))('arrive as %s', async (path, node) => {
+  it.each(
+    [
+      [api.users[7]._search, '/users/7/_search'],
+      [api('bob', 7, 10n, 0), '/bob/7/10/0'],
+      [api('a/b?c'), '/a%2Fb%3Fc'],
+      [api('a b#%2e\\é'), '/a%20b%23%252e%5C%C3%A9'],
+      [api['jobs:batchGet'].$metadata['@me']['a,b=c d'], '/jobs:batchGet/$metadata/@me/a,b=c%20d'],
+      [api('a:b'), '/a%3Ab'],
+      [api.name.length.prototype, '/name/length/prototype'],
+      [api('then', 'undefined', '_POST', '__url'), '/then/undefined/_POST/__url'],
+      [api.users(), '/users'],
+      [api.users('bob', { query: { a: 1 } }), '/users/bob?a=1'],
+      [api('...'), '/...'],
+    ].map(([node, path]) => [path, node]),
+  )('arrive as %s', async (path, node) => {
     const seen = record();
     await node;
     expect(seen.map(request => request.line)).toEqual([`GET ${String(path)}`]);
   });
 
-  it.each([[''], ['.'], ['..'], [undefined], [null], [NaN], [Infinity], [2 ** 53], [true], [false], [[]], [['a']], [new Date(0)], [Symbol('id')], [() => 1], ['\ud800']])(
-    'refuse %p as data',
-    data => expect(misuseOf(() => api.users(data))).toMatch(/segment|surrogate/),
-  );
+  it.each([
+    [''],
+    ['.'],
+    ['..'],
+    [undefined],
+    [null],
+    [NaN],
+    [Infinity],
+    [2 ** 53],
+    [true],
+    [false],
+    [[]],
+    [['a']],
+    [new Date(0)],
+    [Symbol('id')],
+    [() => 1],
+    ['\ud800'],
+  ])('refuse %p as data', data => expect(misuseOf(() => api.users(data))).toMatch(/segment|surrogate/));
 
   it.each(['', '.', '..', 'undefined', 'null', 'NaN', '[object Object]'])('refuse the name %p', name =>
     expect(misuseOf(() => api.users[name])).toMatch(/cannot be/),
@@ -70,15 +86,27 @@ describe('_PATH', () => {
     ['a/%2E%2e/b', {}, /would change the path/],
     ['a/{id}', 7, /plain object/],
     [7, {}, /must be a string/],
-  ])('%p with %j throws', (template, params, message) => expect(misuseOf(() => api._PATH(template, params))).toMatch(message));
+  ])('%p with %j throws', (template, params, message) =>
+    expect(misuseOf(() => api._PATH(template, params))).toMatch(message),
+  );
 });
 
 describe('_URL', () => {
-  const keyed = createApi(`${HOST}/v1?k=1`, { query: { lang: 'en' }, extension: 'json', trailingSlash: true, headers: { a: 'b' } });
+  const keyed = createApi(`${HOST}/v1?k=1`, {
+    query: { lang: 'en' },
+    extension: 'json',
+    trailingSlash: true,
+    headers: { a: 'b' },
+  });
 
   it('is a GET of the link as written, with the base query and other options', async () => {
     const node = keyed.users._QUERY({ mine: 1 })._POST({ json: 1 })._URL(`${HOST}/v1/a%2Fb?c=x%20y+z&d=%E9,&flag#top`);
-    expect(await preview(node)).toEqual({ method: 'GET', url: `${HOST}/v1/a%2Fb?c=x%20y+z&d=%E9,&flag&k=1&lang=en`, headers: { a: 'b' }, body: undefined });
+    expect(await preview(node)).toEqual({
+      method: 'GET',
+      url: `${HOST}/v1/a%2Fb?c=x%20y+z&d=%E9,&flag&k=1&lang=en`,
+      headers: { a: 'b' },
+      body: undefined,
+    });
     expect(node.__path).toBe('/a%2Fb');
   });
 
@@ -95,10 +123,15 @@ describe('_URL', () => {
     [new URL('http://API.test:80/e'), '/e'],
   ])('resolves %s as a browser would', (link, path) => expect(api.a.b._URL(link).__url).toBe(HOST + path));
 
-  it.each(['http://other.test/', 'https://api.test/', 'http://api.test:81/', '//other.test', '/\\other.test', 'http://api.test@other.test', 'data:,x'])(
-    'refuses %s',
-    link => expect(misuseOf(() => api._URL(link))).toMatch(/another origin/),
-  );
+  it.each([
+    'http://other.test/',
+    'https://api.test/',
+    'http://api.test:81/',
+    '//other.test',
+    '/\\other.test',
+    'http://api.test@other.test',
+    'data:,x',
+  ])('refuses %s', link => expect(misuseOf(() => api._URL(link))).toMatch(/another origin/));
 
   it('refuses a missing link', () => expect(misuseOf(() => api._URL(undefined))).toMatch(/string or a URL/));
 

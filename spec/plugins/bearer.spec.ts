@@ -11,11 +11,19 @@ async function guarded() {
     const status = headers.authorization === `Bearer ${valid.token}` || url === '/login' ? 200 : 401;
     setTimeout(() => reply(res, [valid.token], status), +url.slice(1) || 0);
   });
-  return { ...server, valid, tokens: () => server.seen.map(({ headers }) => headers.authorization?.replace('Bearer ', '')) };
+  return {
+    ...server,
+    valid,
+    tokens: () => server.seen.map(({ headers }) => headers.authorization?.replace('Bearer ', '')),
+  };
 }
 
 describe.each(TRANSPORTS)('bearer on %s', (_name, createApi) => {
-  it.each([['a string', 't0\n'], ['a function', async () => 't0'], ['nothing', undefined]])('starts from %s, and refreshes once however the 401s are spread', async (_kind, token) => {
+  it.each([
+    ['a string', 't0\n'],
+    ['a function', async () => 't0'],
+    ['nothing', undefined],
+  ])('starts from %s, and refreshes once however the 401s are spread', async (_kind, token) => {
     const { url, seen, valid } = await guarded();
     let refreshes = 0;
     const api = createApi(url)._USE(bearer({ token, refresh: () => wait(20, `t${++refreshes}`) }));
@@ -30,7 +38,9 @@ describe.each(TRANSPORTS)('bearer on %s', (_name, createApi) => {
     const { url } = await guarded();
     const error = new Error('logged out');
     let refreshes = 0;
-    const api = createApi(url)._USE(bearer({ token: 't0', refresh: () => (++refreshes === 1 ? Promise.reject(error) : 't1') }));
+    const api = createApi(url)._USE(
+      bearer({ token: 't0', refresh: () => (++refreshes === 1 ? Promise.reject(error) : 't1') }),
+    );
     expect([await Promise.all([0, 0, 100].map(ms => failure(api(ms)))), refreshes]).toEqual([[error, error, error], 1]);
     expect(await api).toEqual(['t1']);
   });
@@ -38,14 +48,17 @@ describe.each(TRANSPORTS)('bearer on %s', (_name, createApi) => {
   it('does not replay a second 401, an explicit header or a stream', async () => {
     const { url, tokens } = await guarded();
     const api = createApi(url)._USE(bearer({ token: 'a', refresh: () => 'b' }));
-    for (const node of [api, api._HEADERS({ Authorization: 'mine' }), api.put(streamOf('x'))]) expect(await failure(node)).toMatchObject({ status: 401, body: ['t1'] });
+    for (const node of [api, api._HEADERS({ Authorization: 'mine' }), api.put(streamOf('x'))])
+      expect(await failure(node)).toMatchObject({ status: 401, body: ['t1'] });
     expect(tokens()).toEqual(['a', 'b', 'mine', 'b']);
   });
 
   it('goes back to the token function when that gives something new', async () => {
     const { url, valid, tokens } = await guarded();
     let stored = 't0';
-    const api = createApi(url)._USE(bearer({ token: () => stored, refresh: () => api.login._CHAIN(([token]) => token) }));
+    const api = createApi(url)._USE(
+      bearer({ token: () => stored, refresh: () => api.login._CHAIN(([token]) => token) }),
+    );
     await api;
     stored = valid.token = 'other-user';
     await api;
@@ -55,6 +68,8 @@ describe.each(TRANSPORTS)('bearer on %s', (_name, createApi) => {
   it('refuses what is not a token', async () => {
     const { url } = await guarded();
     expect(misuseOf(() => bearer({ token: undefined }))).toMatch(/needs a token/);
-    expect((await failure(createApi(url)._USE(bearer({ refresh: () => ({ token: 't1' }) })))).message).toMatch(/must give the new token/);
+    expect((await failure(createApi(url)._USE(bearer({ refresh: () => ({ token: 't1' }) })))).message).toMatch(
+      /must give the new token/,
+    );
   });
 });

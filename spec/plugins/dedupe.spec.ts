@@ -11,8 +11,20 @@ describe.each(TRANSPORTS)('dedupe on %s', (_name, createApi) => {
     const text = 'x'.repeat(300_000);
     const { url, seen } = await serve(res => reply(res, { text }));
     const api = createApi(url)._USE(dedupe());
-    const [a, b, bytes, tooBig] = await Promise.all([api._HEADERS({ a: 1, b: 2 }), api._HEADERS({ b: 2, a: 1 }), api({ headers: { a: 1, b: 2 } })._AS('bytes'), failure(api({ headers: { a: 1, b: 2 }, maxBytes: 9 }))]);
-    expect([a.text === text, b.text === text, a === b, bytes.length, tooBig instanceof LimitError, seen.length]).toEqual([true, true, false, 300_011, true, 1]);
+    const [a, b, bytes, tooBig] = await Promise.all([
+      api._HEADERS({ a: 1, b: 2 }),
+      api._HEADERS({ b: 2, a: 1 }),
+      api({ headers: { a: 1, b: 2 } })._AS('bytes'),
+      failure(api({ headers: { a: 1, b: 2 }, maxBytes: 9 })),
+    ]);
+    expect([
+      a.text === text,
+      b.text === text,
+      a === b,
+      bytes.length,
+      tooBig instanceof LimitError,
+      seen.length,
+    ]).toEqual([true, true, false, 300_011, true, 1]);
     await api._HEADERS({ a: 1, b: 2 });
     expect(seen).toHaveLength(2);
   });
@@ -21,7 +33,16 @@ describe.each(TRANSPORTS)('dedupe on %s', (_name, createApi) => {
     const { url, seen } = await serve();
     const api = createApi(url)._USE(dedupe());
     const stream = api._AS('response')._CHAIN(response => response.text());
-    await Promise.all([api, api.post(), api.post(), api.get({ a: 1 }), api({ credentials: 'include' }), api({ fetch: (...args) => fetch(...args) }), stream, stream]);
+    await Promise.all([
+      api,
+      api.post(),
+      api.post(),
+      api.get({ a: 1 }),
+      api({ credentials: 'include' }),
+      api({ fetch: (...args) => fetch(...args) }),
+      stream,
+      stream,
+    ]);
     expect(seen).toHaveLength(8);
   });
 
@@ -56,7 +77,9 @@ describe.each(TRANSPORTS)('dedupe on %s', (_name, createApi) => {
   });
 
   it('shares failures and retries, and leaves no body unread', async () => {
-    const { url, idle } = await serve((res, _request, count) => (count === 1 ? res.destroy() : count === 2 ? flood(res.writeHead(503)) : reply(res, [1])));
+    const { url, idle } = await serve((res, _request, count) =>
+      count === 1 ? res.destroy() : count === 2 ? flood(res.writeHead(503)) : reply(res, [1]),
+    );
     const api = createApi(url, { retry: { delay: () => 5 } })._USE(dedupe());
     expect(await Promise.all([api, api, api])).toEqual([[1], [1], [1]]);
     await idle();

@@ -10,11 +10,18 @@ describe('methods', () => {
 
   it('act only when called, on the node before their name', () => {
     expect(api.a.info(1, 2)).toEqual(['/a', [1, 2]]);
-    expect([api.info.__path, api.info.b.__path, api.files.delete._POST.__path, api.get.info()[0]]).toEqual(['/info', '/info/b', '/files/delete', '/get']);
+    expect([api.info.__path, api.info.b.__path, api.files.delete._POST.__path, api.get.info()[0]]).toEqual([
+      '/info',
+      '/info/b',
+      '/files/delete',
+      '/get',
+    ]);
   });
 
   it('with `at` replace others only on that path', () => {
-    const limited = api._USE({ at: '/apps/{id}/v1.0', methods: { info: () => 'here', stop: () => 'stopped' } })({ extension: 'json' });
+    const limited = api._USE({ at: '/apps/{id}/v1.0', methods: { info: () => 'here', stop: () => 'stopped' } })({
+      extension: 'json',
+    });
     expect([limited.apps('a/b')['v1.0'].info(), limited.apps(1).v1x0.info()[0]]).toEqual(['here', '/apps/1/v1x0.json']);
     expect(limited.apps.stop(1).__segments).toEqual(['apps', 'stop', '1']);
   });
@@ -22,7 +29,10 @@ describe('methods', () => {
 
 it('segment hooks rename in order, hide, and see the steps since they were added', () => {
   const seen = [];
-  const api = offline.before._USE({ segment: name => (name === 'hidden' ? undefined : name.toUpperCase()) }, { segment: (name, written) => (seen.push(written), `${name}!`) });
+  const api = offline.before._USE(
+    { segment: name => (name === 'hidden' ? undefined : name.toUpperCase()) },
+    { segment: (name, written) => (seen.push(written), `${name}!`) },
+  );
   expect(api.a(1).b.__path).toBe('/before/A!/1/B!');
   expect(seen.at(-1)).toEqual([{ name: 'a' }, { data: 1 }, { name: 'b' }]);
   expect(api.hidden).toBeUndefined();
@@ -41,22 +51,35 @@ it('request hooks run once a send, on a copy, and what they return is checked', 
   await node;
   expect([seen.map(request => request.url), node.__url]).toEqual([['/a?from=%2Fa1', '/a?from=%2Fa1'], `${url}/a`]);
   expect((await failure(offline._USE({ request: () => undefined }))).message).toMatch(/plain object/);
-  expect((await failure(offline._USE({ request: options => ({ ...options, limit: 1 }) }))).message).toMatch(/Unknown option/);
+  expect((await failure(offline._USE({ request: options => ({ ...options, limit: 1 }) }))).message).toMatch(
+    /Unknown option/,
+  );
 });
 
 it('result hooks run in order, on error bodies too', async () => {
   const { url } = await serve(res => reply(res, 'a', 400));
-  const api = createApi(url)._USE({ result: async (value, { ok, status }) => [value, ok, status] }, { result: value => value.join() });
+  const api = createApi(url)._USE(
+    { result: async (value, { ok, status }) => [value, ok, status] },
+    { result: value => value.join() },
+  );
   expect((await failure(api)).body).toBe('a,false,400');
   expect((await api._AS('result')).body).toBe('a,false,400');
 });
 
 describe('send hooks', () => {
   it('nest in the order added, with `last` inside, around each attempt and its redirects', async () => {
-    const { url } = await serve((res, _request, count) => reply(res, '', [503, 302, 200][count - 1], { location: '/' }));
+    const { url } = await serve((res, _request, count) =>
+      reply(res, '', [503, 302, 200][count - 1], { location: '/' }),
+    );
     const order = [];
     const hook = name => (request, next) => (order.push(name), next(request));
-    await createApi(url, { retry: { delay: () => 0 } })._USE({ last: true, innermost: true, send: hook('e') }, { last: true, send: hook('c') }, hook('a'), { last: true, send: hook('d') }, hook('b'));
+    await createApi(url, { retry: { delay: () => 0 } })._USE(
+      { last: true, innermost: true, send: hook('e') },
+      { last: true, send: hook('c') },
+      hook('a'),
+      { last: true, send: hook('d') },
+      hook('b'),
+    );
     expect(order.join('')).toBe('abcdeabcde');
   });
 
@@ -70,9 +93,15 @@ describe('send hooks', () => {
   });
 
   it('may change the request, with a body that can be sent again', async () => {
-    const { url, seen } = await serve((res, _request, count) => reply(res, '', count === 1 ? 307 : 200, { location: '/b' }));
-    await createApi(url)._USE((request, next) => next({ ...request, method: 'put', url: `${url}/a`, headers: { 'X-A': ' 1\n' }, body: () => streamOf('bytes') }));
-    expect(seen).toMatchObject(['/a', '/b'].map(path => ({ method: 'PUT', url: path, headers: { 'x-a': '1' }, body: 'bytes' })));
+    const { url, seen } = await serve((res, _request, count) =>
+      reply(res, '', count === 1 ? 307 : 200, { location: '/b' }),
+    );
+    await createApi(url)._USE((request, next) =>
+      next({ ...request, method: 'put', url: `${url}/a`, headers: { 'X-A': ' 1\n' }, body: () => streamOf('bytes') }),
+    );
+    expect(seen).toMatchObject(
+      ['/a', '/b'].map(path => ({ method: 'PUT', url: path, headers: { 'x-a': '1' }, body: 'bytes' })),
+    );
   });
 
   it('may change the reply', async () => {
@@ -80,7 +109,9 @@ describe('send hooks', () => {
     const changing = change => createApi(url)._USE((request, next) => next(request).then(change));
     expect(await changing(answer => ({ ...answer, status: 200 }))).toEqual([1]);
     expect(await changing(async answer => Response.json([await new Response(answer.body).text()]))).toEqual(['[1]']);
-    expect((await failure(changing(answer => (answer.headers.set('content-type', 'text/plain'), answer)))).body).toBe('[1]');
+    expect((await failure(changing(answer => (answer.headers.set('content-type', 'text/plain'), answer)))).body).toBe(
+      '[1]',
+    );
   });
 
   it.each([
@@ -89,14 +120,27 @@ describe('send hooks', () => {
     ['break a header', (request, next) => next({ ...request, headers: { a: '1\n2' } }), /line break/],
     ['put a body on a GET', (request, next) => next({ ...request, body: 'a' }), /cannot have a body/],
     ['give data as a body', (request, next) => next({ ...request, method: 'POST', body: { a: 1 } }), /body must be/],
-    ['read the body that they return', (request, next) => next(request).then(async answer => { for await (const chunk of answer.body) void chunk; return answer; }), /used the body/],
+    [
+      'read the body that they return',
+      (request, next) =>
+        next(request).then(async answer => {
+          for await (const chunk of answer.body) void chunk;
+          return answer;
+        }),
+      /used the body/,
+    ],
   ])('get a TypeError when they %s', async (_kind, hook, message) => {
     const { url } = await serve();
-    expect(await failure(createApi(url)._USE(hook))).toMatchObject({ name: 'TypeError', message: expect.stringMatching(message) });
+    expect(await failure(createApi(url)._USE(hook))).toMatchObject({
+      name: 'TypeError',
+      message: expect.stringMatching(message),
+    });
   });
 
   it('leave no socket open for a reply that they drop or never wait for', async () => {
-    const { url, seen, idle } = await serve((res, request) => (request.url === '/' ? reply(res, [1]) : request.url === '/endless' && flood(res)));
+    const { url, seen, idle } = await serve((res, request) =>
+      request.url === '/' ? reply(res, [1]) : request.url === '/endless' && flood(res),
+    );
     const api = createApi(url)._USE(async (request, next) => {
       next({ ...request, url: `${url}/silent` }).catch(() => undefined);
       await next({ ...request, url: `${url}/endless` });
@@ -115,6 +159,12 @@ describe('send hooks', () => {
   });
 });
 
-it.each([[undefined], [{}], [{ onSend() {} }], [{ send: 1 }], [{ methods: { a: 1 } }], [{ methods: { then() {} } }], [{ methods: { _UP() {} } }]])('refuses the plugin %p', plugin =>
-  expect(misuseOf(() => offline._USE(plugin))).toMatch(/plugin|Method/),
-);
+it.each([
+  [undefined],
+  [{}],
+  [{ onSend() {} }],
+  [{ send: 1 }],
+  [{ methods: { a: 1 } }],
+  [{ methods: { then() {} } }],
+  [{ methods: { _UP() {} } }],
+])('refuses the plugin %p', plugin => expect(misuseOf(() => offline._USE(plugin))).toMatch(/plugin|Method/));

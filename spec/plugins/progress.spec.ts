@@ -19,9 +19,13 @@ describe.each(TRANSPORTS)('progress on %s', (_name, createApi) => {
     ['JSON', { json: 'x'.repeat(SIZE) }],
     ['a multipart form', { form: { file: new Blob([new Uint8Array(SIZE)]) } }],
   ])('counts an upload of %s, with its length, through a retry and a 307', async (_kind, body) => {
-    const { url, seen } = await serve((res, _request, count) => reply(res, '', [503, 307, 200][count - 1], { location: '/to' }));
+    const { url, seen } = await serve((res, _request, count) =>
+      reply(res, '', [503, 307, 200][count - 1], { location: '/to' }),
+    );
     const { reports, plugin } = counting('upload');
-    await createApi(url, { retry: { delay: () => 0 } })._USE(plugin)._PUT(body);
+    await createApi(url, { retry: { delay: () => 0 } })
+      ._USE(plugin)
+      ._PUT(body);
     const total = seen[2].bytes.length;
     expect(total).toBeGreaterThanOrEqual(SIZE);
     expect(seen.map(({ headers, bytes }) => +headers['content-length'] === bytes.length)).toEqual([true, true, true]);
@@ -48,13 +52,16 @@ describe.each(TRANSPORTS)('progress on %s', (_name, createApi) => {
   });
 
   it("passes on a cut download as a NetworkError, and a callback's error as it is", async () => {
-    const { url } = await serve((res, request) => (request.url === '/cut' ? res.write('a', () => res.destroy()) : reply(res, 'a')));
+    const { url } = await serve((res, request) =>
+      request.url === '/cut' ? res.write('a', () => res.destroy()) : reply(res, 'a'),
+    );
     const api = createApi(url, { retry: false });
     expect(await failure(api.cut._USE(counting('download').plugin))).toBeInstanceOf(NetworkError);
     const error = new RangeError('mine');
     const fail = () => {
       throw error;
     };
-    for (const direction of ['upload', 'download']) expect(await failure(api.put('a')._USE(progress({ [direction]: fail })))).toBe(error);
+    for (const direction of ['upload', 'download'])
+      expect(await failure(api.put('a')._USE(progress({ [direction]: fail })))).toBe(error);
   });
 });

@@ -18,7 +18,9 @@ describe.each(TRANSPORTS)('rateLimit on %s', (_name, createApi) => {
   }, 120_000);
 
   it('frees a slot on failure, and at the headers of a stream', async () => {
-    const { url } = await serve((res, request) => (request.url === '/reset' ? res.destroy() : request.url === '/open' ? res.write('x') : reply(res, [1])));
+    const { url } = await serve((res, request) =>
+      request.url === '/reset' ? res.destroy() : request.url === '/open' ? res.write('x') : reply(res, [1]),
+    );
     const api = createApi(url, { retry: false })._USE(rateLimit({ concurrency: 1 }));
     const [, stream, value] = await Promise.all([failure(api.reset), api.open._AS('stream'), api.last]);
     expect(value).toEqual([1]);

@@ -9,9 +9,12 @@ const shown = async node => {
 };
 
 describe('verbs', () => {
-  it.each([new Uint8Array(1), new Blob([]), new FormData(), streamOf()].map(body => [body]))('send %p as it is', async body => {
-    expect((await preview(users.put(body))).body).toBe(body);
-  });
+  it.each([new Uint8Array(1), new Blob([]), new FormData(), streamOf()].map(body => [body]))(
+    'send %p as it is',
+    async body => {
+      expect((await preview(users.put(body))).body).toBe(body);
+    },
+  );
 
   it('send anything else as JSON, and merge the two queries', async () => {
     expect(await shown(users.post(new URLSearchParams('a=1')))).toBe('POST /users a=1');
@@ -19,7 +22,9 @@ describe('verbs', () => {
     expect(await shown(users.post('hi', { headers: { a: '1' } }))).toBe('POST /users "hi"');
     expect(await shown(users.post({ body: 'a comment' }))).toBe('POST /users {"body":"a comment"}');
     expect(await shown(users.post(undefined, { form: { a: 1 } }))).toBe('POST /users a=1');
-    expect(await shown(users.get({ query: 'text', headers: 'no' }, { query: { b: 2 } }))).toBe('GET /users?query=text&headers=no&b=2');
+    expect(await shown(users.get({ query: 'text', headers: 'no' }, { query: { b: 2 } }))).toBe(
+      'GET /users?query=text&headers=no&b=2',
+    );
   });
 
   const wrapped = APIFactory(fetch)('')._USE(verbs()).users;
@@ -61,7 +66,10 @@ describe('routes', () => {
     [node => node.delete({ id: 0 }), 'DELETE /users/0'],
     [node => node.option({ id: 1 }), 'OPTIONS /users/1'],
     ...['cget', 'load', 'send'].map(name => [node => node[name]({ a: 1 }), 'GET /users?a=1']),
-    ...['post', 'save', 'new', 'remove'].map(name => [node => node[name]({ a: 1 }, { b: 2 }), 'POST /users?b=2 {"a":1}']),
+    ...['post', 'save', 'new', 'remove'].map(name => [
+      node => node[name]({ a: 1 }, { b: 2 }),
+      'POST /users?b=2 {"a":1}',
+    ]),
     [node => node.edit({ id: 1 }), 'POST /users/edit/1'],
     [node => node.top(), 'GET /users/top'],
     [node => node.ban({ id: 'a/b' }), 'PUT /users/a%2Fb/ban'],

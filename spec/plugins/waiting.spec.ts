@@ -29,7 +29,9 @@ it('retry backs off from 250 ms, doubling with jitter, up to maxDelay', async ()
   const { api, starts } = stubbed({ status: () => 503 });
   await settled([failure(api({ retry: { limit: 4, maxDelay: 1200 } }))]);
   const gaps = starts.slice(1).map(([, at], index) => at - starts[index][1]);
-  expect(gaps.map((gap, index) => gap <= [250, 500, 1000, 1200][index] && gap >= [187, 375, 750, 1200][index])).toEqual([true, true, true, true]);
+  expect(gaps.map((gap, index) => gap <= [250, 500, 1000, 1200][index] && gap >= [187, 375, 750, 1200][index])).toEqual(
+    [true, true, true, true],
+  );
 });
 
 it('the timeout is 30 s, and a settled send leaves no timer', async () => {
@@ -59,8 +61,19 @@ describe('debounce', () => {
     sends.push(failure(api.a.get({ q: 2 })));
     await jest.advanceTimersByTimeAsync(200);
     const outcomes = await settled([...sends, send(api.a.get({ q: 3 }))]);
-    expect(outcomes.map(outcome => outcome?.name)).toEqual(['AbortError', undefined, undefined, 'AbortError', undefined]);
-    expect(starts).toEqual([['/a', 0], ['/b', 100], ['/a?q=2', 150], ['/a?q=3', 350]]);
+    expect(outcomes.map(outcome => outcome?.name)).toEqual([
+      'AbortError',
+      undefined,
+      undefined,
+      'AbortError',
+      undefined,
+    ]);
+    expect(starts).toEqual([
+      ['/a', 0],
+      ['/b', 100],
+      ['/a?q=2', 150],
+      ['/a?q=3', 350],
+    ]);
   });
 
   it("does not take an older send's retry for a newer send", async () => {
@@ -99,10 +112,18 @@ describe('rateLimit', () => {
     controller.abort('enough');
     expect([await Promise.all(queued), jest.getTimerCount()]).toEqual([Array(20).fill('enough'), 0]);
     await settled([api.c]);
-    expect(starts).toEqual([['/a', 0], ['/c', 1000]]);
+    expect(starts).toEqual([
+      ['/a', 0],
+      ['/c', 1000],
+    ]);
   });
 });
 
-it.each([() => delay(), () => delay(-1), () => debounce('1'), () => rateLimit({}), () => rateLimit({ concurrency: 0.5 }), () => rateLimit({ perMinute: 1 })])('%s is misuse', create =>
-  expect(misuseOf(create)).toMatch(/delay|debounce|rateLimit/),
-);
+it.each([
+  () => delay(),
+  () => delay(-1),
+  () => debounce('1'),
+  () => rateLimit({}),
+  () => rateLimit({ concurrency: 0.5 }),
+  () => rateLimit({ perMinute: 1 }),
+])('%s is misuse', create => expect(misuseOf(create)).toMatch(/delay|debounce|rateLimit/));

@@ -8,7 +8,13 @@ const api = createApi(HOST);
 
 describe('headers', () => {
   it('merge in any case, from any shape', () => {
-    const node = api._HEADERS({ 'X-A': 1, b: true })._HEADERS(new Headers({ 'x-a': '2' }))._HEADERS([['C', '1'], ['c', '2']]);
+    const node = api
+      ._HEADERS({ 'X-A': 1, b: true })
+      ._HEADERS(new Headers({ 'x-a': '2' }))
+      ._HEADERS([
+        ['C', '1'],
+        ['c', '2'],
+      ]);
     expect(node.__headers).toEqual({ 'x-a': '2', b: 'true', c: '1, 2' });
   });
 
@@ -17,7 +23,10 @@ describe('headers', () => {
     const parent = api._HEADERS({ a: '1', b: '2' });
     await parent._HEADERS({ A: undefined, b: null });
     await parent({ headers: undefined });
-    expect(seen.map(({ headers }) => [headers.a, headers.b])).toEqual([[undefined, undefined], ['1', '2']]);
+    expect(seen.map(({ headers }) => [headers.a, headers.b])).toEqual([
+      [undefined, undefined],
+      ['1', '2'],
+    ]);
   });
 
   it('are trimmed', async () => {
@@ -27,7 +36,14 @@ describe('headers', () => {
     expect(seen[0].headers).not.toHaveProperty('c');
   });
 
-  it.each([{ a: 'secret\r\nb: 1' }, { a: 'secret\0' }, { a: 'secret€' }, { a: ['secret'] }, { 'a: secret': '1' }, 'a: secret'])('refuse %j without quoting it', async headers => {
+  it.each([
+    { a: 'secret\r\nb: 1' },
+    { a: 'secret\0' },
+    { a: 'secret€' },
+    { a: ['secret'] },
+    { 'a: secret': '1' },
+    'a: secret',
+  ])('refuse %j without quoting it', async headers => {
     expect(misuseOf(() => api._HEADERS(headers))).toMatch(/^(?!.*secret).*header/i);
   });
 
@@ -39,14 +55,17 @@ describe('headers', () => {
 });
 
 describe('a body', () => {
-  it.each([[0, '0'], [false, 'false'], [null, 'null'], ['', '""'], [{ a: undefined, d: new Date(0) }, '{"d":"1970-01-01T00:00:00.000Z"}']])(
-    'of json %j arrives, on DELETE too',
-    async (json, body) => {
-      const seen = record();
-      await api.a._DELETE({ json });
-      expect(seen).toMatchObject([{ line: 'DELETE /a', body, headers: { 'content-type': 'application/json' } }]);
-    },
-  );
+  it.each([
+    [0, '0'],
+    [false, 'false'],
+    [null, 'null'],
+    ['', '""'],
+    [{ a: undefined, d: new Date(0) }, '{"d":"1970-01-01T00:00:00.000Z"}'],
+  ])('of json %j arrives, on DELETE too', async (json, body) => {
+    const seen = record();
+    await api.a._DELETE({ json });
+    expect(seen).toMatchObject([{ line: 'DELETE /a', body, headers: { 'content-type': 'application/json' } }]);
+  });
 
   it("keeps the caller's content type, once", async () => {
     const seen = record();
@@ -56,23 +75,44 @@ describe('a body', () => {
 
   it('replaces an earlier one of any kind, with its content type', async () => {
     const node = api._POST({ json: 1 })({ form: { a: ['x y', 2] } });
-    expect(await preview(node)).toMatchObject({ body: 'a=x%20y&a=2', headers: { 'content-type': 'application/x-www-form-urlencoded' } });
-    expect(await preview(node({ body: 'é' }))).toMatchObject({ body: 'é', headers: { 'content-type': 'text/plain;charset=UTF-8' } });
-    expect(await preview(node({ form: undefined }))).toEqual({ method: 'POST', url: HOST, headers: {}, body: undefined });
+    expect(await preview(node)).toMatchObject({
+      body: 'a=x%20y&a=2',
+      headers: { 'content-type': 'application/x-www-form-urlencoded' },
+    });
+    expect(await preview(node({ body: 'é' }))).toMatchObject({
+      body: 'é',
+      headers: { 'content-type': 'text/plain;charset=UTF-8' },
+    });
+    expect(await preview(node({ form: undefined }))).toEqual({
+      method: 'POST',
+      url: HOST,
+      headers: {},
+      body: undefined,
+    });
   });
 
   it('goes through stringifyJson', async () => {
     const stringifyJson = value => `{"id":${value.id}}`;
-    expect((await preview(api._POST({ json: { id: 9007199254740993n }, stringifyJson }))).body).toBe('{"id":9007199254740993}');
+    expect((await preview(api._POST({ json: { id: 9007199254740993n }, stringifyJson }))).body).toBe(
+      '{"id":9007199254740993}',
+    );
   });
 
-  it.each([NaN, new Map([[1, 2]]), new Set([1]), new Blob(['a']), new Date(NaN), Promise.resolve(1)].map(value => [value]))('is not sent when JSON would lose %p', async value => {
-    expect(await failure(api._POST({ json: { list: [{ key: value }] } }))).toMatchObject({ name: 'TypeError', message: expect.stringContaining('"key"') });
+  it.each(
+    [NaN, new Map([[1, 2]]), new Set([1]), new Blob(['a']), new Date(NaN), Promise.resolve(1)].map(value => [value]),
+  )('is not sent when JSON would lose %p', async value => {
+    expect(await failure(api._POST({ json: { list: [{ key: value }] } }))).toMatchObject({
+      name: 'TypeError',
+      message: expect.stringContaining('"key"'),
+    });
   });
 
   it.each(['_GET', '_HEAD'])('on %s is a TypeError when sent', async method => {
     const node = api[method]({ json: 1 });
-    expect(await failure(node)).toMatchObject({ name: 'TypeError', message: expect.stringMatching(/cannot have a body/) });
+    expect(await failure(node)).toMatchObject({
+      name: 'TypeError',
+      message: expect.stringMatching(/cannot have a body/),
+    });
   });
 });
 
@@ -113,7 +153,22 @@ describe('options', () => {
     const calls = [];
     const agent = new Agent();
     const fetch = async (...args) => (calls.push(args), Response.json(1));
-    expect(await api.a({ fetch, agent, credentials: 'include', timeout: 500, init: { next: { revalidate: 1 } } })).toBe(1);
-    expect(calls).toEqual([[`${HOST}/a`, { method: 'GET', headers: {}, agent, credentials: 'include', next: { revalidate: 1 }, redirect: 'manual', signal: expect.any(AbortSignal) }]]);
+    expect(await api.a({ fetch, agent, credentials: 'include', timeout: 500, init: { next: { revalidate: 1 } } })).toBe(
+      1,
+    );
+    expect(calls).toEqual([
+      [
+        `${HOST}/a`,
+        {
+          method: 'GET',
+          headers: {},
+          agent,
+          credentials: 'include',
+          next: { revalidate: 1 },
+          redirect: 'manual',
+          signal: expect.any(AbortSignal),
+        },
+      ],
+    ]);
   });
 });

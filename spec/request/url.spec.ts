@@ -16,7 +16,9 @@ describe('the base', () => {
     [new URL('http://h/v1'), 'http://h/v1', 'http://h/v1/a'],
     ['/api', '/api', '/api/a'],
     ['', '', '/a'],
-  ])('%p is %p, and then %p', (base, alone, child) => expect([createApi(base).__url, createApi(base).a.__url]).toEqual([alone, child]));
+  ])('%p is %p, and then %p', (base, alone, child) =>
+    expect([createApi(base).__url, createApi(base).a.__url]).toEqual([alone, child]),
+  );
 
   it('merges its query by key', () => {
     const api = createApi('http://h?k=1');
@@ -50,7 +52,10 @@ describe('the base', () => {
 
   it('can be previewed but not sent when it is relative and there is no location', async () => {
     expect((await preview(createApi('/api').a)).url).toBe('/api/a');
-    expect(await failure(createApi('/api').a)).toMatchObject({ name: 'TypeError', message: expect.stringMatching(/relative base/) });
+    expect(await failure(createApi('/api').a)).toMatchObject({
+      name: 'TypeError',
+      message: expect.stringMatching(/relative base/),
+    });
   });
 
   it('is looked up on each send when it is a function', async () => {
@@ -91,7 +96,13 @@ describe('the query', () => {
     [{ to: new URL('http://h/?a=1') }, '?to=http%3A%2F%2Fh%2F%3Fa%3D1'],
     ['?a=1&a=x+y', '?a=1&a=x%20y'],
     [new URLSearchParams('a=1&a=2'), '?a=1&a=2'],
-    [[['a', 1], ['__proto__', 2]], '?a=1&__proto__=2'],
+    [
+      [
+        ['a', 1],
+        ['__proto__', 2],
+      ],
+      '?a=1&__proto__=2',
+    ],
   ])('%p is %p', (query, expected) => expect(search(query)).toBe(expected));
 
   it.each([
@@ -100,12 +111,23 @@ describe('the query', () => {
     ['brackets', '?a%5B%5D=1&a%5B%5D=x%2Cy'],
     ['indices', '?a%5B0%5D=1&a%5B1%5D=x%2Cy'],
     [query => `v=${Object.keys(query).join()} #`, '?v=a,none%20%23'],
-  ])('in style %s is %s', (style, expected) => expect(search({ a: [1, 'x,y'], none: [], gone: undefined }, style)).toBe(expected));
-
-  it.each([NaN, new Date(NaN), new Set([1]), new Map(), () => 1, Symbol('a'), [undefined], new Blob([]), Promise.resolve()].map(value => [value]))(
-    'refuses %p at the step',
-    value => expect(misuseOf(() => createApi(HOST)._QUERY({ key: value }))).toMatch(/"key"/),
+  ])('in style %s is %s', (style, expected) =>
+    expect(search({ a: [1, 'x,y'], none: [], gone: undefined }, style)).toBe(expected),
   );
+
+  it.each(
+    [
+      NaN,
+      new Date(NaN),
+      new Set([1]),
+      new Map(),
+      () => 1,
+      Symbol('a'),
+      [undefined],
+      new Blob([]),
+      Promise.resolve(),
+    ].map(value => [value]),
+  )('refuses %p at the step', value => expect(misuseOf(() => createApi(HOST)._QUERY({ key: value }))).toMatch(/"key"/));
 
   it('refuses what is not a query', () => {
     expect(misuseOf(() => search(7))).toMatch(/query must be/);

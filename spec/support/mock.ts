@@ -20,6 +20,8 @@ export function record(body: unknown = { ok: true }, status = 200, host = HOST) 
   for (const method of ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS', 'PURGE']) {
     scope.intercept(() => true, method).reply(status, body, { 'content-type': 'application/json' });
   }
-  scope.on('request', (request, _interceptor, sent) => seen.push({ line: `${request.method} ${request.path}`, headers: request.headers, body: sent }));
+  scope.on('request', (request, _interceptor, sent) =>
+    seen.push({ line: `${request.method} ${request.path}`, headers: request.headers, body: sent }),
+  );
   return seen;
 }

@@ -15,14 +15,24 @@ describe.each([
   ['node-fetch', undefined],
   ['undici', undiciTransport()],
 ])('our decoders on %s', (_name, fetch) => {
-  it.each([['gzip', gzipSync], ['deflate', deflateSync], ['br', brotliCompressSync]])('refuse %s that stops early in a whole message', async (coding, compress) => {
+  it.each([
+    ['gzip', gzipSync],
+    ['deflate', deflateSync],
+    ['br', brotliCompressSync],
+  ])('refuse %s that stops early in a whole message', async (coding, compress) => {
     const body = compress(JSON.stringify([...Array(5000).keys()]));
-    const { url } = await serve(res => reply(res, body.subarray(0, body.length >> 1), 200, { 'content-encoding': coding }));
+    const { url } = await serve(res =>
+      reply(res, body.subarray(0, body.length >> 1), 200, { 'content-encoding': coding }),
+    );
     expect(await failure(createApi(url, { fetch, retry: false })._AS('text'))).toBeInstanceOf(NetworkError);
   });
 
   it('ignore padding after the stream, and refuse a pile of codings', async () => {
-    const { url } = await serve((res, request) => reply(res, Buffer.concat([gzipSync('[1]'), Buffer.alloc(100_000)]), 200, { 'content-encoding': 'gzip,'.repeat(+request.url.slice(1)) }));
+    const { url } = await serve((res, request) =>
+      reply(res, Buffer.concat([gzipSync('[1]'), Buffer.alloc(100_000)]), 200, {
+        'content-encoding': 'gzip,'.repeat(+request.url.slice(1)),
+      }),
+    );
     expect(await createApi(url, { fetch })(1)).toEqual([1]);
     expect((await failure(createApi(url, { fetch, retry: false })(6))).message).toMatch(/codings/);
   });
@@ -37,7 +47,8 @@ it('node-fetch uses the agent', async () => {
 });
 
 it("the platform's fetch refuses an agent and a dispatcher", () => {
-  for (const name of ['agent', 'dispatcher']) expect(misuseOf(() => createPlatformApi('http://h', { [name]: {} }))).toContain(name);
+  for (const name of ['agent', 'dispatcher'])
+    expect(misuseOf(() => createPlatformApi('http://h', { [name]: {} }))).toContain(name);
 });
 
 describe('the fetch option', () => {
@@ -48,16 +59,23 @@ describe('the fetch option', () => {
   });
 
   it('takes a response with no stream', async () => {
-    const fetch = async () => ({ status: 200, headers: new Headers(), arrayBuffer: async () => new TextEncoder().encode('[1]').buffer });
+    const fetch = async () => ({
+      status: 200,
+      headers: new Headers(),
+      arrayBuffer: async () => new TextEncoder().encode('[1]').buffer,
+    });
     expect(await createApi('http://h', { fetch })).toEqual([1]);
   });
 
   it('is timed out even when it ignores its signal', async () => {
-    expect((await failure(createApi('http://h', { fetch: () => new Promise(() => undefined), timeout: 10 }))).name).toBe('TimeoutError');
+    expect(
+      (await failure(createApi('http://h', { fetch: () => new Promise(() => undefined), timeout: 10 }))).name,
+    ).toBe('TimeoutError');
   });
 
   it('has what it hangs on an error hidden from loggers', async () => {
-    const fetch = (url, init) => Promise.reject(Object.assign(new Error(`no ${url} ${init.headers.key}`), { config: init }));
+    const fetch = (url, init) =>
+      Promise.reject(Object.assign(new Error(`no ${url} ${init.headers.key}`), { config: init }));
     const error = await failure(createApi('http://h?SECRET', { fetch, retry: false, headers: { key: 'SECRET-KEY' } }));
     expect(JSON.stringify([error.message, error.cause, error.cause.stack])).not.toContain('SECRET');
   });
@@ -87,6 +105,8 @@ describe('undiciTransport', () => {
   it('refuses misuse', () => {
     expect(misuseOf(() => undiciTransport(new Agent()))).toMatch(/\{ dispatcher \}/);
     expect(misuseOf(() => undiciTransport({ dispatcher: new HttpAgent() }))).toMatch(/Dispatcher/);
-    expect(misuseOf(() => createApi('http://h', { fetch: undiciTransport(), agent: new HttpAgent() }))).toMatch(/agent/);
+    expect(misuseOf(() => createApi('http://h', { fetch: undiciTransport(), agent: new HttpAgent() }))).toMatch(
+      /agent/,
+    );
   });
 });

@@ -10,8 +10,19 @@ describe.each(TRANSPORTS)('errors on %s', (_name, createApi) => {
   it('a status that is not 2xx is an HTTPError', async () => {
     const { url } = await serve(res => reply(res, { why: 'gone' }, 404, { 'x-id': '1' }));
     const error = await failure(createApi(url).users(1)._QUERY({ a: 1 })._AS('bytes'));
-    expect([error instanceof HTTPError, error instanceof ApiError, error instanceof NetworkError]).toEqual([true, true, false]);
-    expect(error).toMatchObject({ name: 'HTTPError', method: 'GET', url: `${url}/users/1`, status: 404, statusText: 'Not Found', body: { why: 'gone' } });
+    expect([error instanceof HTTPError, error instanceof ApiError, error instanceof NetworkError]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(error).toMatchObject({
+      name: 'HTTPError',
+      method: 'GET',
+      url: `${url}/users/1`,
+      status: 404,
+      statusText: 'Not Found',
+      body: { why: 'gone' },
+    });
     expect([error.message, error.headers.get('x-id')]).toEqual([`GET ${url}/users/1 failed with 404 Not Found`, '1']);
   });
 
@@ -50,12 +61,21 @@ describe.each(TRANSPORTS)('errors on %s', (_name, createApi) => {
     ['an echo', () => serveRaw((socket, request) => socket.end(request))],
   ])('after %s, a log holds no secret and the stack holds the caller', async (kind, fault) => {
     const url = /port|echo/.test(kind) ? await fault() : (await serve(fault)).url;
-    const options = { query: { key: 'SECRET' }, headers: { 'x-key': 'SECRET-HEADER' }, retry: false, timeout: kind === 'a stall' ? 100 : 5000, maxBytes: 1000 };
+    const options = {
+      query: { key: 'SECRET' },
+      headers: { 'x-key': 'SECRET-HEADER' },
+      retry: false,
+      timeout: kind === 'a stall' ? 100 : 5000,
+      maxBytes: 1000,
+    };
     const node = createApi(url.replace('//', '//user:SECRET@'), options)._AS(z.string());
     async function loadTheUser(reference) {
       await reference;
     }
-    for (const variant of [node, node({ signal: new AbortController().signal })._USE((request, next) => next(request))]) {
+    for (const variant of [
+      node,
+      node({ signal: new AbortController().signal })._USE((request, next) => next(request)),
+    ]) {
       const error = await failure(loadTheUser(variant));
       expect(error).toBeInstanceOf(ApiError);
       expect(error instanceof TimeoutError).toBe(kind === 'a stall');

@@ -38,7 +38,14 @@ describe.each(TRANSPORTS)('replies on %s', (_name, createApi) => {
   });
 
   it('gives undefined for 204, and for HEAD whatever length it announces', async () => {
-    const { url } = await serve((res, { method }) => reply(res, undefined, method === 'HEAD' ? 200 : 204, method === 'HEAD' ? { 'content-length': 2 ** 30, 'content-encoding': 'gzip' } : {}));
+    const { url } = await serve((res, { method }) =>
+      reply(
+        res,
+        undefined,
+        method === 'HEAD' ? 200 : 204,
+        method === 'HEAD' ? { 'content-length': 2 ** 30, 'content-encoding': 'gzip' } : {},
+      ),
+    );
     expect([await createApi(url), await createApi(url)._HEAD]).toEqual([undefined, undefined]);
   });
 
@@ -57,18 +64,27 @@ describe.each(TRANSPORTS)('replies on %s', (_name, createApi) => {
 
   it('keeps a 64-bit id with parseJson', async () => {
     const { url } = await serve(res => reply(res, '{"id":9007199254740993}', 200, { 'content-type': JSON_TYPE }));
-    expect(await createApi(url, { parseJson: text => ({ id: BigInt(/\d+/.exec(text)[0]) }) })).toEqual({ id: 9007199254740993n });
+    expect(await createApi(url, { parseJson: text => ({ id: BigInt(/\d+/.exec(text)[0]) }) })).toEqual({
+      id: 9007199254740993n,
+    });
   });
 
   it('reads as _AS says', async () => {
-    const { url } = await serve((res, request) => reply(res, request.url === '/' ? '[1]' : '', 200, { 'content-type': 'image/png', 'set-cookie': ['a=1', 'b=2'] }));
+    const { url } = await serve((res, request) =>
+      reply(res, request.url === '/' ? '[1]' : '', 200, { 'content-type': 'image/png', 'set-cookie': ['a=1', 'b=2'] }),
+    );
     const api = createApi(url);
     const [blob, response, result] = [await api._AS('blob'), await api._AS('response'), await api._AS('result')];
     expect([await api._AS('json'), await api._AS('text'), await api.empty._AS('text')]).toEqual([[1], '[1]', '']);
     expect((await api._AS('bytes')).buffer.byteLength).toBe(3);
     expect([blob.type, await blob.text()]).toEqual(['image/png', '[1]']);
     expect(await new Response(await api._AS('stream')).text()).toBe('[1]');
-    expect([response instanceof Response, response.bodyUsed, response.url.replace(/\/$/, ''), await response.json()]).toEqual([true, false, url, [1]]);
+    expect([
+      response instanceof Response,
+      response.bodyUsed,
+      response.url.replace(/\/$/, ''),
+      await response.json(),
+    ]).toEqual([true, false, url, [1]]);
     expect([result.ok, result.status, result.headers.getSetCookie()]).toEqual([true, 200, ['a=1', 'b=2']]);
   });
 
@@ -77,7 +93,11 @@ describe.each(TRANSPORTS)('replies on %s', (_name, createApi) => {
     const api = createApi(url, { retry: false });
     expect(await api._AS('result')).toMatchObject({ ok: false, status, body: status === 304 ? undefined : '{oops' });
     const response = await api._AS('response');
-    expect([response.ok, response.status, await response.text()]).toEqual([false, status, status === 304 ? '' : '{oops']);
+    expect([response.ok, response.status, await response.text()]).toEqual([
+      false,
+      status,
+      status === 304 ? '' : '{oops',
+    ]);
   });
 
   const big = JSON.stringify(Array.from({ length: 200_000 }, (_, index) => index * 7919));
@@ -100,7 +120,9 @@ describe.each(TRANSPORTS)('replies on %s', (_name, createApi) => {
   });
 
   it('takes an empty compressed body, and refuses a corrupt one', async () => {
-    const { url } = await serve((res, request) => reply(res, request.url === '/' ? '' : 'not gzip', 200, { 'content-encoding': 'gzip' }));
+    const { url } = await serve((res, request) =>
+      reply(res, request.url === '/' ? '' : 'not gzip', 200, { 'content-encoding': 'gzip' }),
+    );
     expect(await createApi(url)).toBeUndefined();
     expect(await failure(createApi(url, { retry: false }).bad)).toBeInstanceOf(NetworkError);
   });
@@ -109,7 +131,10 @@ describe.each(TRANSPORTS)('replies on %s', (_name, createApi) => {
     ['a short length', 'Content-Length: 9\r\n\r\n[1]'],
     ['a missing last chunk', 'Transfer-Encoding: chunked\r\n\r\n3\r\n[1]\r\n'],
     ['a bad chunk', 'Transfer-Encoding: chunked\r\n\r\n3\r\n[1]\r\nzz\r\n'],
-    ['whole gzip in a short message', `Content-Encoding: gzip\r\nContent-Length: 99\r\n\r\n${gzipSync('[1]').toString('latin1')}`],
+    [
+      'whole gzip in a short message',
+      `Content-Encoding: gzip\r\nContent-Length: 99\r\n\r\n${gzipSync('[1]').toString('latin1')}`,
+    ],
     ['unfinished headers', 'Content-Le'],
   ])('never returns part of a body: %s', async (_kind, rest) => {
     const url = await serveRaw(socket => socket.end(`HTTP/1.1 200 OK\r\n${rest}`, 'latin1'));
@@ -118,8 +143,14 @@ describe.each(TRANSPORTS)('replies on %s', (_name, createApi) => {
 
   it.each([
     ['ends by closing', 'HTTP/1.0 200 OK\r\n\r\n[1]'],
-    ['has trailers', 'HTTP/1.1 200 OK\r\nConnection: close\r\nTransfer-Encoding: chunked\r\n\r\n3\r\n[1]\r\n0\r\nA: b\r\n\r\n'],
-    ['follows early hints', 'HTTP/1.1 103 Early Hints\r\nLink: </a>\r\n\r\nHTTP/1.1 200\r\nContent-Length: 3\r\n\r\n[1]'],
+    [
+      'has trailers',
+      'HTTP/1.1 200 OK\r\nConnection: close\r\nTransfer-Encoding: chunked\r\n\r\n3\r\n[1]\r\n0\r\nA: b\r\n\r\n',
+    ],
+    [
+      'follows early hints',
+      'HTTP/1.1 103 Early Hints\r\nLink: </a>\r\n\r\nHTTP/1.1 200\r\nContent-Length: 3\r\n\r\n[1]',
+    ],
   ])('reads a reply that %s, whole or a byte at a time', async (_kind, message) => {
     const whole = await serveRaw(socket => socket.end(message));
     const dripped = await serveRaw(async socket => {
@@ -131,11 +162,17 @@ describe.each(TRANSPORTS)('replies on %s', (_name, createApi) => {
 
   it.each([
     ['a length', size => `Content-Length: ${size}\r\n\r\n`, ''],
-    ['chunks and trailers', size => `Transfer-Encoding: chunked\r\n\r\n${size.toString(16)}\r\n`, '\r\n0\r\nA: b\r\n\r\n'],
+    [
+      'chunks and trailers',
+      size => `Transfer-Encoding: chunked\r\n\r\n${size.toString(16)}\r\n`,
+      '\r\n0\r\nA: b\r\n\r\n',
+    ],
     ['no framing', () => '\r\n', ''],
   ])('gives a slow reader all of a body with %s after the server has closed', async (_kind, head, tail) => {
     for (const size of [70_000, 100_000, 140_000, 300_000]) {
-      const url = await serveRaw(socket => socket.end(`HTTP/1.1 200 OK\r\nConnection: close\r\n${head(size)}${'x'.repeat(size)}${tail}`));
+      const url = await serveRaw(socket =>
+        socket.end(`HTTP/1.1 200 OK\r\nConnection: close\r\n${head(size)}${'x'.repeat(size)}${tail}`),
+      );
       let read = 0;
       const stream = await createApi(url)._AS('stream');
       await wait(30);

@@ -6,9 +6,33 @@ import { failure, SEED, streamOf } from '../support/outcomes.js';
 import { serve, wait } from '../support/server.js';
 import { TRANSPORTS } from '../support/transports.js';
 
-const parseForm = ({ bytes, headers }) => new Response(bytes, { headers: { 'content-type': headers['content-type'] } }).formData();
+const parseForm = ({ bytes, headers }) =>
+  new Response(bytes, { headers: { 'content-type': headers['content-type'] } }).formData();
 
-const tricky = fc.constantFrom('.', '..', '/', '\\', '%', '%2e', '?', '#', '&', '=', '+', ' ', '\t', '\r\n', '\0', '"', "'", '[', ';', 'é', '😀', 'a');
+const tricky = fc.constantFrom(
+  '.',
+  '..',
+  '/',
+  '\\',
+  '%',
+  '%2e',
+  '?',
+  '#',
+  '&',
+  '=',
+  '+',
+  ' ',
+  '\t',
+  '\r\n',
+  '\0',
+  '"',
+  "'",
+  '[',
+  ';',
+  'é',
+  '😀',
+  'a',
+);
 const text = fc.oneof(fc.string({ unit: tricky, maxLength: 4 }), fc.string({ unit: 'binary' }));
 
 describe.each(TRANSPORTS)('requests on %s', (_name, createApi) => {
@@ -31,7 +55,14 @@ describe.each(TRANSPORTS)('requests on %s', (_name, createApi) => {
 
   it('a body has the type that fetch would give it', async () => {
     const { url, seen } = await serve();
-    for (const body of ['', new Blob(['a'], { type: 'image/png' }), new URLSearchParams('a=b c'), new Uint8Array(1), undefined]) await createApi(url)._POST({ body });
+    for (const body of [
+      '',
+      new Blob(['a'], { type: 'image/png' }),
+      new URLSearchParams('a=b c'),
+      new Uint8Array(1),
+      undefined,
+    ])
+      await createApi(url)._POST({ body });
     expect(seen.map(({ headers }) => [headers['content-type'], headers['content-length']])).toEqual([
       ['text/plain;charset=UTF-8', '0'],
       ['image/png', '1'],
@@ -45,10 +76,16 @@ describe.each(TRANSPORTS)('requests on %s', (_name, createApi) => {
     const { url, seen } = await serve();
     const name = 'a"; name="x\r\nEvil: é.txt';
     const api = createApi(url, { headers: { 'content-type': 'multipart/form-data' } });
-    await api._POST({ form: { 'k"\r\n': ['1', 2], user: { file: new File(['--x\r\n'], name, { type: 'text/plain' }) } } });
+    await api._POST({
+      form: { 'k"\r\n': ['1', 2], user: { file: new File(['--x\r\n'], name, { type: 'text/plain' }) } },
+    });
     const form = await parseForm(seen[0]);
     expect([...form.keys()]).toEqual(['k"\r\n', 'k"\r\n', 'user[file]']);
-    expect([form.getAll('k"\r\n'), form.get('user[file]').name, await form.get('user[file]').text()]).toEqual([['1', '2'], name, '--x\r\n']);
+    expect([form.getAll('k"\r\n'), form.get('user[file]').name, await form.get('user[file]').text()]).toEqual([
+      ['1', '2'],
+      name,
+      '--x\r\n',
+    ]);
     await api._PUT({ body: form });
     expect([...(await parseForm(seen[1])).keys()]).toEqual([...form.keys()]);
   });

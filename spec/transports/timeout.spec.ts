@@ -49,7 +49,9 @@ describe.each(TRANSPORTS)('on %s', (_name, createApi) => {
       const { url } = await serve(() => undefined);
       const signal = AbortSignal.timeout(30);
       expect(await failure(createApi(url, { timeout: 20_000, signal }))).toBe(signal.reason);
-      expect(await failure(createApi(url, { timeout: 30, signal: new AbortController().signal }))).toBeInstanceOf(TimeoutError);
+      expect(await failure(createApi(url, { timeout: 30, signal: new AbortController().signal }))).toBeInstanceOf(
+        TimeoutError,
+      );
     });
   });
 
@@ -79,7 +81,9 @@ describe.each(TRANSPORTS)('on %s', (_name, createApi) => {
     ];
 
     it.each(stages)('ends %s that hangs, and its error passes as it is', async (_stage, add) => {
-      const { url, seen, idle } = await serve((res, request) => (request.url === '/endless' ? flood(res) : reply(res, {})));
+      const { url, seen, idle } = await serve((res, request) =>
+        request.url === '/endless' ? flood(res) : reply(res, {}),
+      );
       const controller = new AbortController();
       const hang = () => (setTimeout(() => controller.abort('enough'), 5), never());
       expect(await failure(add(createApi(url), hang)({ signal: controller.signal }))).toBe('enough');

@@ -14,7 +14,12 @@ let text = '';
 const service = ts.createLanguageService({
   ...ts.sys,
   useCaseSensitiveFileNames: () => true,
-  getCompilationSettings: () => ({ strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.NodeNext, types: [] }),
+  getCompilationSettings: () => ({
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  }),
   getScriptFileNames: () => [FILE],
   getScriptVersion: name => (name === FILE ? text : ''),
   getScriptSnapshot: name => ts.ScriptSnapshot.fromString(name === FILE ? text : (ts.sys.readFile(name) ?? '')),
@@ -45,4 +50,10 @@ function completionsAtEnd(code) {
 }
 
 const { mistakes, hover, completions } = JSON.parse(readFileSync(0, 'utf8'));
-console.log(JSON.stringify({ mistakes: errorsOf(mistakes), hover: hoverAtEnd(hover), completions: completions.map(completionsAtEnd) }));
+console.log(
+  JSON.stringify({
+    mistakes: errorsOf(mistakes),
+    hover: hoverAtEnd(hover),
+    completions: completions.map(completionsAtEnd),
+  }),
+);

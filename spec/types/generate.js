@@ -7,9 +7,13 @@ const here = name => new URL(name, import.meta.url);
 
 function githubOperations() {
   const text = readFileSync(here('../../node_modules/@octokit/openapi-types/types.d.ts'), 'utf8');
-  const { members } = ts.createSourceFile('github.d.ts', text, 'latest').statements.find(node => node.name?.text === 'paths');
+  const { members } = ts
+    .createSourceFile('github.d.ts', text, 'latest')
+    .statements.find(node => node.name?.text === 'paths');
   return members.flatMap(({ name, type }) =>
-    type.members.filter(member => !member.questionToken && member.name.text !== 'parameters').map(member => [name.text, member.name.text]),
+    type.members
+      .filter(member => !member.questionToken && member.name.text !== 'parameters')
+      .map(member => [name.text, member.name.text]),
   );
 }
 
@@ -17,9 +21,14 @@ function assertions([path, method], index) {
   const argument = name => `params${index}['${name}']`;
   const names = [...path.matchAll(/\{([^}]+)\}/g)].map(([, name]) => name);
   const segments = path.split('/').filter(Boolean);
-  const steps = segments.map(segment => (segment.includes('{') ? `(${argument(segment.slice(1, -1))})` : `['${segment}']`));
+  const steps = segments.map(segment =>
+    segment.includes('{') ? `(${argument(segment.slice(1, -1))})` : `['${segment}']`,
+  );
   const hasDots = segments.every(segment => /^(\{[^}]+\}|[^{]+)$/.test(segment));
-  const ways = [`._PATH('${path}', { ${names.map(name => `'${name}': ${argument(name)}`).join(', ')} })`, ...(hasDots ? [steps.join('')] : [])];
+  const ways = [
+    `._PATH('${path}', { ${names.map(name => `'${name}': ${argument(name)}`).join(', ')} })`,
+    ...(hasDots ? [steps.join('')] : []),
+  ];
   const operation = `paths['${path}']['${method}']`;
   return [
     names.length ? `declare const params${index}: ${operation}['parameters']['path'];` : '',

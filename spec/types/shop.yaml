@@ -22,7 +22,12 @@ components:
       required: [first_name]
       properties: { first_name: { type: string }, tags: { type: array, items: { type: string } } }
     Order: { type: object, required: [total], properties: { total: { type: number } } }
-    Tree: { type: object, required: [leaf_size], properties: { leaf_size: { type: number }, child: { $ref: '#/components/schemas/Tree' } } }
+    Tree:
+      {
+        type: object,
+        required: [leaf_size],
+        properties: { leaf_size: { type: number }, child: { $ref: '#/components/schemas/Tree' } },
+      }
     Problem: { type: object, required: [title], properties: { title: { type: string } } }
 paths:
   /users:
@@ -31,9 +36,14 @@ paths:
         - { name: role, in: query, schema: { enum: [admin, guest] } }
         - { name: per_page, in: query, schema: { type: integer } }
       responses:
-        200: { description: '', content: { application/json: { schema: { type: array, items: { $ref: '#/components/schemas/User' } } } } }
+        200:
+          {
+            description: '',
+            content: { application/json: { schema: { type: array, items: { $ref: '#/components/schemas/User' } } } },
+          }
     post:
-      requestBody: { required: true, content: { application/json: { schema: { $ref: '#/components/schemas/NewUser' } } } }
+      requestBody:
+        { required: true, content: { application/json: { schema: { $ref: '#/components/schemas/NewUser' } } } }
       responses: { 201: { $ref: '#/components/responses/user' } }
   /users/me:
     get: { responses: { 200: { $ref: '#/components/responses/flag' } } }
@@ -42,14 +52,22 @@ paths:
     get:
       responses:
         200: { $ref: '#/components/responses/user' }
-        404: { description: '', content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } } }
+        404:
+          {
+            description: '',
+            content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } },
+          }
         5XX: { $ref: '#/components/responses/text' }
     delete: { responses: { 204: { $ref: '#/components/responses/none' } } }
   /users/{id}/past_orders:
     parameters: [$ref: '#/components/parameters/id']
     get:
       responses:
-        200: { description: '', content: { application/json: { schema: { type: array, items: { $ref: '#/components/schemas/Order' } } } } }
+        200:
+          {
+            description: '',
+            content: { application/json: { schema: { type: array, items: { $ref: '#/components/schemas/Order' } } } },
+          }
         204: { $ref: '#/components/responses/none' }
   /u/{a}:
     get:
@@ -64,7 +82,13 @@ paths:
       parameters: [{ name: q, in: query, required: true, schema: { type: string } }]
       responses: { 200: { $ref: '#/components/responses/number' } }
   /tree:
-    get: { responses: { 200: { description: '', content: { application/json: { schema: { $ref: '#/components/schemas/Tree' } } } } } }
+    get:
+      {
+        responses:
+          {
+            200: { description: '', content: { application/json: { schema: { $ref: '#/components/schemas/Tree' } } } },
+          },
+      }
   /book/{id}.json:
     get:
       parameters: [$ref: '#/components/parameters/id', { name: lang, in: query, schema: { type: string } }]
@@ -79,13 +103,21 @@ paths:
     post:
       requestBody:
         required: true
-        content: { application/x-www-form-urlencoded: { schema: { type: object, required: [user], properties: { user: { type: string } } } } }
+        content:
+          {
+            application/x-www-form-urlencoded:
+              { schema: { type: object, required: [user], properties: { user: { type: string } } } },
+          }
       responses: { 200: { $ref: '#/components/responses/text' } }
   /files:
     post:
       requestBody:
         required: true
-        content: { multipart/form-data: { schema: { type: object, required: [file], properties: { file: { type: string, format: binary } } } } }
+        content:
+          {
+            multipart/form-data:
+              { schema: { type: object, required: [file], properties: { file: { type: string, format: binary } } } },
+          }
       responses: { 200: { description: '', content: { image/png: { schema: { type: string, format: binary } } } } }
     get: { responses: { default: { $ref: '#/components/responses/flag' } } }
   /files/get:
@@ -99,4 +131,14 @@ paths:
   /files/then:
     get: { responses: { 200: { $ref: '#/components/responses/number' } } }
   /feed:
-    get: { responses: { 200: { description: '', content: { application/x-ndjson: { schema: { $ref: '#/components/schemas/Order' } } } } } }
+    get:
+      {
+        responses:
+          {
+            200:
+              {
+                description: '',
+                content: { application/x-ndjson: { schema: { $ref: '#/components/schemas/Order' } } },
+              },
+          },
+      }

@@ -89,6 +89,10 @@ describe('in an editor', () => {
   });
 
   it('names, query keys and templates complete', () => {
-    expect(answers.completions).toEqual([['issues', 'pulls', 'get', '_PATCH'], ['role', 'per_page'], ['book/{id}.json']].map(names => expect.arrayContaining(names)));
+    expect(answers.completions).toEqual(
+      [['issues', 'pulls', 'get', '_PATCH'], ['role', 'per_page'], ['book/{id}.json']].map(names =>
+        expect.arrayContaining(names),
+      ),
+    );
   });
 });

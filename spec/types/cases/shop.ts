@@ -95,7 +95,10 @@ typeOf((await camel.users.get({ perPage: 1 }))[0].firstName).is<string>();
 typeOf(await camel.users(1).pastOrders).is<Order[] | undefined>();
 typeOf((await camel.tree).child?.child?.leafSize).is<number | undefined>();
 typeOf((await shop._USE(camelCase({ exclude: ['userMeta'] })).users(1)).userMeta).is<User['user_meta']>();
-export const extended = shop._USE({ at: '/users/{user}', methods: { link: (node, text: string) => [text, node.__url] } });
+export const extended = shop._USE({
+  at: '/users/{user}',
+  methods: { link: (node, text: string) => [text, node.__url] },
+});
 typeOf(extended.users(1).link('a')).is<string[]>();
 
 // Items follow from the node.

@@ -1,0 +1,55 @@
+// Two processes share one quota of five requests a second, through Redis.
+// It needs redis-server on the PATH, and: npm install ioredis rate-limiter-flexible
+import { fork, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as wait } from 'node:timers/promises';
+import Redis from 'ioredis';
+import { RateLimiterRedis } from 'rate-limiter-flexible';
+import { createApi } from 'awaitpoint';
+import { withServer } from './with-server.js';
+
+const quota = limiter => async (request, next) => {
+  for (;;) {
+    const refusal = await limiter.consume('api').then(
+      () => undefined,
+      reason => reason,
+    );
+    if (!refusal) return next(request);
+    if (refusal instanceof Error) throw refusal;
+    await wait(refusal.msBeforeNext + 1, undefined, { signal: request.signal });
+  }
+};
+
+async function worker(name, url, redisPort) {
+  const redis = new Redis(Number(redisPort), '127.0.0.1');
+  const api = createApi(url)._USE(quota(new RateLimiterRedis({ storeClient: redis, points: 5, duration: 1 })));
+  await Promise.all([1, 2, 3, 4, 5, 6, 7, 8].map(id => api(name, id)));
+  redis.disconnect();
+}
+
+async function startRedis() {
+  let port;
+  await withServer(undefined, url => (port = new URL(url).port));
+  const redis = spawn('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', '']);
+  await once(redis, 'spawn');
+  for await (const output of redis.stdout.iterator({ destroyOnReturn: false })) {
+    if (output.includes('Ready to accept')) return { redis, port };
+  }
+  throw new Error('redis-server did not start');
+}
+
+async function main() {
+  const { redis, port } = await startRedis();
+  const began = Date.now();
+  const log = ({ url }, response) => response.end(console.log(`${Date.now() - began} ms ${url}`));
+  try {
+    await withServer(log, async url => {
+      const exits = await Promise.all(['a', 'b'].map(name => once(fork(process.argv[1], [name, url, port]), 'exit')));
+      if (exits.some(([code]) => code !== 0)) throw new Error('A worker failed');
+    });
+  } finally {
+    redis.kill();
+  }
+}
+
+await (process.send ? worker(...process.argv.slice(2)) : main());

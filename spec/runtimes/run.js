@@ -1,0 +1,127 @@
+// npm run test:runtimes: the packed tarball on every runtime, in a browser, with Redis, and under the latest TypeScript.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, rmSync, symlinkSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { withServer } from '../../docs/examples/with-server.js';
+import { run } from '../support/programs.js';
+import { pack, ROOT, scratchProject } from '../support/scratch.js';
+import { apiHandler } from './server.js';
+
+const HERE = join(ROOT, 'spec/runtimes');
+
+function program(name, folders, remedy) {
+  const found = folders.map(folder => join(folder, name)).find(existsSync);
+  return found ?? assert.fail(`${name} is missing: ${remedy}`);
+}
+
+const fromNpm = name => program(name, [join(HERE, 'node_modules')], 'run npm ci in spec/runtimes');
+const fromSystem = name =>
+  program(name, process.env.PATH.split(delimiter), `install it, as with apt-get install ${name}`);
+
+const [node20, node24, bun, deno, latestTsc] = [
+  'node20/bin/node',
+  'node/bin/node',
+  '.bin/bun',
+  '.bin/deno',
+  '.bin/tsc',
+].map(fromNpm);
+const [executablePath] = ['chromium', 'redis-server'].map(fromSystem);
+
+const cwd = await scratchProject('module', (await pack()).tarball);
+for (const file of ['main.js', 'scenarios.js']) cpSync(join(HERE, file), join(cwd, file));
+
+function link(name, from) {
+  rmSync(join(cwd, 'node_modules', name), { force: true });
+  symlinkSync(join(from, 'node_modules', name), join(cwd, 'node_modules', name));
+}
+
+async function checkServerRuntimes(url) {
+  const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_PROXY: '127.0.0.1' };
+  async function check(name, command, args, agent, ...more) {
+    const outcome = JSON.parse(await run(command, [...args, 'main.js', `${url}/api`, ...more], { cwd, env }));
+    assert.match(outcome.agent, agent, `${name} chose the wrong transport`);
+    console.log(`${name}: ${outcome.passed} scenarios hold`);
+  }
+  await check('Node 20', node20, [], /^node-fetch/);
+  await check('Node 24', node24, [], /^node-fetch/);
+  await check('Bun', bun, ['--no-install'], /^Bun/);
+  await check('Deno', deno, ['run', '--allow-net=127.0.0.1', '--allow-env', '--cached-only'], /^Deno/);
+  link('undici', ROOT);
+  await check('Node 20 with undici 7', node20, [], /^undici/, 'undici');
+  link('undici', HERE);
+  await check('Node 24 with undici 8', node24, [], /^undici/, 'undici');
+}
+
+async function checkBrowser(otherOrigin, preflights) {
+  const { outputFiles } = await build({
+    entryPoints: [join(cwd, 'scenarios.js')],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+  });
+  const [{ text: bundle }] = outputFiles;
+  assert.doesNotMatch(bundle, /node-fetch|["']node:/);
+  const site = (request, response) => {
+    if (request.url.startsWith('/api/')) return apiHandler()(request, response);
+    const isScript = request.url === '/bundle.js';
+    response
+      .writeHead(200, { 'content-type': isScript ? 'text/javascript' : 'text/html' })
+      .end(isScript ? bundle : '<!doctype html>');
+  };
+  await withServer(site, async url => {
+    const browser = await chromium.launch({
+      executablePath,
+      args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+    });
+    try {
+      const page = await browser.newPage();
+      await page.goto(`${url}/app/page`);
+      for (const [name, base] of [
+        ['a relative base', '/api'],
+        ['another origin', `${otherOrigin}/api`],
+      ]) {
+        const passed = await page.evaluate(async from => (await import('/bundle.js')).runScenarios(from), base);
+        console.log(`Chromium with ${name}: ${passed} scenarios hold`);
+      }
+    } finally {
+      await browser.close();
+    }
+  });
+  assert.deepEqual([...new Set(preflights)].sort(), ['POST', 'PUT'], 'only writes should need a preflight');
+}
+
+async function checkSharedQuota() {
+  for (const file of ['shared-quota.js', 'with-server.js']) cpSync(join(ROOT, 'docs/examples', file), join(cwd, file));
+  for (const name of ['ioredis', 'rate-limiter-flexible']) link(name, HERE);
+  const output = await run(node24, ['shared-quota.js'], { cwd });
+  const times = output
+    .trim()
+    .split('\n')
+    .map(line => parseInt(line));
+  assert.equal(times.length, 16);
+  // Sixteen requests need four windows. With a quota each, two would do.
+  assert.ok(times[15] - times[0] > 2000, output);
+  console.log('Two processes share one quota on Redis');
+}
+
+async function checkLatestTypeScript() {
+  await run(process.execPath, ['spec/types/generate.js'], { cwd: ROOT });
+  for (const flags of [[], ['--module', 'preserve', '--moduleResolution', 'bundler']])
+    await run(latestTsc, ['-p', 'spec/types', ...flags], { cwd: ROOT });
+  await run(latestTsc, ['-p', 'spec/types/generated'], { cwd: ROOT });
+  console.log(
+    `The type tests hold on TypeScript ${(await run(latestTsc, ['--version'])).replace('Version', '').trim()}`,
+  );
+}
+
+const preflights = [];
+await withServer(apiHandler(preflights), async url => {
+  await checkServerRuntimes(url);
+  await checkBrowser(url, preflights);
+});
+await checkSharedQuota();
+await checkLatestTypeScript();
