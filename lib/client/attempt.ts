@@ -6,7 +6,7 @@ import { throughHooks } from '../sending/hooks.js';
 import type { Outgoing } from '../sending/prepare.js';
 import type { Reply } from '../types/plugin.js';
 import { Incoming } from './incoming.js';
-import { carrierIn } from './options.js';
+import { carrierIn } from './carrier.js';
 import { withRedirects } from './redirects.js';
 import { adopt, discard, toReply } from './reply.js';
 import { Clock } from './timeout.js';

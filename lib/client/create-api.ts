@@ -4,12 +4,13 @@ import { rootState, type Driver, type State } from '../node/state.js';
 import { verbs } from '../plugins/verbs.js';
 import { toBase } from '../request/base.js';
 import { encodeBody, FORM_TYPE, type Encoded } from '../request/body.js';
+import { clientRule } from '../request/client-options.js';
 import { isBlob, isParams, isString } from '../request/values.js';
 import type { ApiNode } from '../types/node.js';
 import type { Awaitable, NodeOptions, Options } from '../types/options.js';
 import type { Start } from '../types/state.js';
 import { refuseBodyOnGet } from './attempt.js';
-import { checkTransport, clientRule } from './options.js';
+import { checkTransport } from './carrier.js';
 import { sendAndChain } from './send.js';
 
 /** Gives each body the type that fetch would, so that every transport sends the same. */

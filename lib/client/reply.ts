@@ -1,5 +1,6 @@
 import { misuse } from '../misuse.js';
 import { isObject, kindOf, tagOf } from '../request/values.js';
+import { noop } from '../sending/abort.js';
 import type { Outgoing } from '../sending/prepare.js';
 import { pump } from '../transports/pump.js';
 import type { Reply } from '../types/plugin.js';
@@ -48,6 +49,8 @@ export function toResponse(incoming: Incoming): Response {
 /** The Incoming behind each reply that a hook was given, while its body is untouched. */
 const untouched = /* @__PURE__ */ new WeakMap<Reply, Incoming>();
 
+const markUsed = (reply: Reply): void => void Object.defineProperty(reply, 'bodyUsed', { value: true });
+
 /** Its getters are own properties, so that `{ ...reply, body }` works in a hook. */
 export function toReply(incoming: Incoming): Reply {
   const { status, statusText, ok, url } = incoming;
@@ -62,9 +65,7 @@ export function toReply(incoming: Incoming): Reply {
     },
     get body() {
       untouched.delete(reply);
-      return hasNoBody(incoming)
-        ? null
-        : (stream ??= toStream(incoming, () => Object.defineProperty(reply, 'bodyUsed', { value: true })));
+      return hasNoBody(incoming) ? null : (stream ??= toStream(incoming, () => markUsed(reply)));
     },
   };
   untouched.set(reply, incoming);
@@ -73,14 +74,16 @@ export function toReply(incoming: Incoming): Reply {
 
 /** Takes over the reply that the outermost hook returned. */
 export function adopt(reply: Reply, request: Outgoing): Incoming | Promise<Incoming> {
-  const own = untouched.get(reply);
-  // One that a hook sent under a signal of its own has yet to hear the caller's.
-  if (own && own.request.signal === request.signal && own.status === reply.status) return own;
-  if (!isObject(reply) || typeof reply.status !== 'number')
+  if (!isObject(reply) || typeof reply.status !== 'number') {
     misuse(`A send hook must return a reply or a Response, not ${kindOf(reply)}`);
+  }
+  const own = untouched.get(reply);
+  if ((reply as Partial<Response>).bodyUsed || (!own && reply.body?.locked)) {
+    misuse('A send hook returned a reply whose body was used: return a new Response');
+  }
+  // One that a hook sent under a signal of its own has yet to hear the caller's.
+  if (own?.request.signal === request.signal && own?.status === reply.status) return (markUsed(reply), own);
   const { status, statusText, url, headers, body = null } = reply;
-  if (body?.locked || (reply as Partial<Response>).bodyUsed)
-    misuse('A send hook used the body of the reply that it returned: return a new Response');
   const source = { status, statusText, url, headers: new Headers(headers), body };
   return new Incoming(request, new Clock(request.options.timeout), request.url, tagOf(reply) === 'Response').open(
     sink => pump(() => source, sink),
@@ -91,5 +94,5 @@ export function adopt(reply: Reply, request: Outgoing): Incoming | Promise<Incom
 export function discard(reply: Reply): void {
   const own = untouched.get(reply);
   if (own) own.close();
-  else if (reply?.body?.locked === false) reply.body.cancel().catch(() => undefined);
+  else if (reply?.body?.locked === false) reply.body.cancel().catch(noop);
 }

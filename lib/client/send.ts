@@ -1,12 +1,12 @@
 import { HTTPError, LimitError } from '../errors.js';
 import type { State } from '../node/state.js';
+import { DEFAULT_MAX_BYTES } from '../request/client-options.js';
 import { abortable } from '../sending/abort.js';
 import { runChain, runResultHooks, settle, validate } from '../sending/finish.js';
 import { nextAttempt, prepare, type Prepared } from '../sending/prepare.js';
 import type { ApiNode } from '../types/node.js';
 import { attempt } from './attempt.js';
 import type { Incoming } from './incoming.js';
-import { DEFAULT_MAX_BYTES } from './options.js';
 import { parseBody } from './parse.js';
 import { hasNoBody, toResponse, toStream } from './reply.js';
 import { withRetry } from './retry.js';

@@ -6,7 +6,7 @@ import { routes } from '../plugins/routes.js';
 import { A_DURATION, checkSettings } from '../plugins/settings.js';
 import type { Rule, Rules } from '../request/options.js';
 import { encodeName } from '../request/segments.js';
-import { copy, isPlain, isString, kindOf, mapValues } from '../request/values.js';
+import { copy, isPlain, isString, kindOf, mapValues, withoutUndefined } from '../request/values.js';
 import type { ApiNode } from '../types/node.js';
 import type { Options } from '../types/options.js';
 import type { ResourceConfig, Resources } from '../types/resources.js';
@@ -35,7 +35,7 @@ function createResource(name: string, own: ResourceConfig, defaults: ResourceCon
     key,
     authorized = true,
     delayMs,
-  } = { ...inherited, ...own, host: own.host ?? defaults.host };
+  }: ResourceConfig = { ...inherited, ...withoutUndefined(own) };
   const { route = encodeName(name), ...table } = { ...defaults.routing, ...own.routing };
   const path = [prefix, version, postfix, route]
     .map(part => String(part ?? '').replace(/^\/+|\/+$/g, ''))

@@ -1,5 +1,5 @@
 import type { Incoming } from '../client/incoming.js';
-import { DEFAULT_MAX_BYTES } from '../client/options.js';
+import { DEFAULT_MAX_BYTES } from '../request/client-options.js';
 import { decode } from '../client/parse.js';
 import { exchange } from '../client/send.js';
 import { concat, encodingOf, joined, sizeOf, UTF8 } from '../client/text.js';

@@ -1,6 +1,6 @@
 import { copyOptions } from '../request/options.js';
-import { withoutRemoved } from '../request/query.js';
 import { decodeText } from '../request/segments.js';
+import { withoutUndefined } from '../request/values.js';
 import { toRoot } from './jumps.js';
 import { toArray } from './list.js';
 import { pathOf, urlOf, type State } from './state.js';
@@ -13,7 +13,7 @@ export const FACTS: Readonly<Record<string, (state: State, toNode: (state: State
   },
   __method: ({ config }) => config.options.method,
   __headers: ({ config }) => ({ ...config.options.headers }),
-  __options: ({ config: { options } }) => copyOptions({ ...options, query: withoutRemoved(options.query) }),
+  __options: ({ config: { options } }) => copyOptions({ ...options, query: withoutUndefined(options.query) }),
   __path: state => pathOf(state, state.config.options),
   __segments: state => pathOf(state).split('/').filter(Boolean).map(decodeText),
   __params: state => toArray(state.params),

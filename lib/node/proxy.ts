@@ -98,7 +98,7 @@ class Traps implements ProxyHandler<() => void> {
     const name = this.#name;
     if (parent) {
       if (isFunctionName(name) && (isNode(args[0]) || (args[0] == null && args.length > 1))) {
-        return Reflect.apply(Reflect.get(TARGET, name), parent, args);
+        return Reflect.apply(Reflect.get(TARGET, name) as () => unknown, parent, args);
       }
       const state = stateOf(parent);
       const method = state.config.plugins.methods.get(name)?.find(({ at }) => !at || at.test(trimSlash(pathOf(state))));

@@ -71,8 +71,9 @@ function countUpload(request: ApiRequest, next: Next, report: Report): Promise<R
   const { headers, body } = withoutForms(request.headers, given);
   const blob = isBlob(body) ? body : new Blob([body as string]);
   const total = blob.size;
-  // A browser cannot be relied on to stream an upload, and an empty one has nothing to stream.
-  if (inBrowser() || !total) return next(request).then(reply => (report({ loaded: total, total }), reply));
+  // A browser cannot be relied on to stream an upload, Deno drops a stream's length, and an empty body has nothing to stream.
+  if (inBrowser() || 'Deno' in globalThis || !total)
+    return next(request).then(reply => (report({ loaded: total, total }), reply));
   return next({
     ...request,
     headers: { ...headers, 'content-length': String(total) },

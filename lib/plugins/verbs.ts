@@ -1,4 +1,4 @@
-import { findClientRule } from '../client/options.js';
+import { findClientRule } from '../request/client-options.js';
 import { misuse } from '../misuse.js';
 import { isRawBody } from '../request/body.js';
 import { ADDRESS_RULES, BODY_KEYS, BODY_RULES } from '../request/options.js';

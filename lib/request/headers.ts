@@ -10,7 +10,8 @@ export const isToken = (text: unknown): text is string => isString(text) && /^[\
 function checkValue(name: string, value: unknown): HeaderValue {
   if (value == null || isFunction(value)) return value as HeaderValue;
   if (isObject(value) || Number.isNaN(value)) misuse(`Header ${name} must be text or a function, not ${kindOf(value)}`);
-  const text = (value as string | number).toString().trim();
+  // Not trim(): a last \xa0 may be the final byte of a character in UTF-8.
+  const text = (value as string | number).toString().replace(/^\s+|[^\S\xa0]+$/g, '');
   return /[^\t -~\x80-\xff]/.test(text)
     ? misuse(`Header ${name} has a line break, a control or non-Latin-1 character: encode it`)
     : text;

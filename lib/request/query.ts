@@ -1,7 +1,7 @@
 import { misuse } from '../misuse.js';
 import type { Query, QueryStyle } from '../types/options.js';
-import { encodeText } from './segments.js';
-import { copy, isBlob, isDate, isList, isPlain, isString, kindOf, pairsOf, tagOf } from './values.js';
+import { decodeText, encodeText } from './segments.js';
+import { copy, isBlob, isDate, isList, isPlain, isString, kindOf, pairsOf, tagOf, withoutUndefined } from './values.js';
 
 /** Takes a key and its value. A list is the comma style. */
 type Emit = (key: string, value: unknown) => void;
@@ -39,7 +39,7 @@ const encodeValue = (value: unknown, key: string): string =>
 
 export function encodeQuery(query: Query, style?: QueryStyle): string {
   if (typeof style === 'function') {
-    const text = style(copy(withoutRemoved(query)));
+    const text = style(copy(withoutUndefined(query)));
     if (!isString(text)) misuse('queryStyle must return a string');
     return text.replace(/^\?/, '').replace(/[^!-~]+|#/g, encodeText);
   }
@@ -48,12 +48,11 @@ export function encodeQuery(query: Query, style?: QueryStyle): string {
   return text;
 }
 
-/** A removed key stays in a node's query as `undefined`, so that it also hides that key in the base URL. */
-export const withoutRemoved = (query: Query): Record<string, unknown> =>
-  Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined));
-
 function parseQuery(input: unknown): Query {
   if (isPlain(input)) return input;
+  // URLSearchParams would put U+FFFD in their place.
+  if (isString(input) && /%[89a-f]/i.test(input) && decodeText(input) === input)
+    misuse('query has escapes that are not UTF-8: use _URL');
   const values = new Map<string, unknown[]>();
   for (const [key, value] of pairsOf(isString(input) ? new URLSearchParams(input) : input, 'query')) {
     if (!values.get(key)?.push(value)) values.set(key, [value]);
@@ -61,6 +60,7 @@ function parseQuery(input: unknown): Query {
   return Object.fromEntries([...values].map(([key, list]) => [key, list.length > 1 ? list : list[0]]));
 }
 
+/** A removed key stays as `undefined`, so that it also hides that key in the base URL. */
 export function mergeQuery(current: Query, input: unknown): Record<string, unknown> {
   const added = copy(parseQuery(input));
   // Encoding it now makes a bad value throw at the step that gave it.

@@ -43,6 +43,9 @@ export function mapValues<T>(record: object, change: (value: unknown, key: strin
   return changed as Record<string, T>;
 }
 
+export const withoutUndefined = (record: object): Plain =>
+  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined));
+
 /** A deep copy of plain objects, arrays, Dates, Headers and URLSearchParams. Other instances are shared. */
 export function copy<T>(value: T, ancestors?: Set<unknown>): T;
 export function copy(value: unknown, ancestors?: Set<unknown>): unknown {

@@ -18,6 +18,7 @@ const DECODERS = new Map<string, CreateDecoder | undefined>([
 /** Undoes one coding on the way to `sink`. */
 class Decoding implements Sink, Connection {
   #decoder: Transform | undefined;
+  #openEnds = 2;
 
   constructor(
     private readonly create: CreateDecoder,
@@ -40,8 +41,6 @@ class Decoding implements Sink, Connection {
     // Bytes after the end of the compressed stream are padding.
     return decoder.destroyed || decoder.write(chunk);
   }
-
-  #openEnds = 2;
 
   /** The body is whole when both the compressed stream and the message around it have ended. */
   #finish(): void {

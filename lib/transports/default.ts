@@ -1,4 +1,4 @@
-import type { BodyStream } from '../types/options.js';
+import { noop } from '../sending/abort.js';
 import { fetchCarrier, type Fetch } from './fetch.js';
 import { toReadable } from './node-body.js';
 import { nodeFetchCarrier, RawHead } from './node-fetch.js';
@@ -14,6 +14,6 @@ export function carrierFor(given: Fetch | undefined): Carrier {
   };
   // Every fetch on Node can send a Node stream, while node-fetch sends a web stream as "[object ReadableStream]".
   return fetchCarrier(send, given === (globalThis.fetch as unknown) ? ['agent'] : [], stream =>
-    toReadable(stream as BodyStream),
+    toReadable(stream).on('error', noop),
   );
 }

@@ -1,11 +1,8 @@
 import { Readable } from 'node:stream';
 import nodeFetch, { type RequestInit } from 'node-fetch';
-import { decompress } from './decompress.js';
+import { Exchange } from './exchange.js';
 import { toNodeRequest } from './node-body.js';
-import { transportInit, type Carrier, type Connection, type Head, type Sink } from './transport.js';
-
-// What lives as long as a request is a class instance here. V8 learns to allocate such literals
-// straight in the old generation, where each dead one keeps its whole response from being collected.
+import { transportInit, type Carrier, type Head, type Trip } from './transport.js';
 
 /** node-fetch's Headers join `set-cookie` values when iterated, and only `raw()` keeps them apart. */
 export class RawHead implements Head {
@@ -34,11 +31,10 @@ export class RawHead implements Head {
 }
 
 /** One call of node-fetch. It doubles as that call's AbortSignal, at a small part of a real one's cost. */
-class Exchange implements Connection {
+class NodeFetchExchange extends Exchange {
   aborted = false;
   #onAbort: (() => void) | undefined;
   #body: Readable | undefined;
-  #decoder: Connection | undefined;
 
   get [Symbol.toStringTag](): string {
     return 'AbortSignal';
@@ -52,63 +48,56 @@ class Exchange implements Connection {
     this.#onAbort = undefined;
   }
 
-  resume(): void {
-    (this.#decoder ?? this.#body)?.resume();
+  protected resumeWire(): void {
+    this.#body?.resume();
   }
 
-  close(): void {
-    if (this.#decoder) this.#decoder.close();
-    else this.#abort();
-  }
-
-  #abort(): void {
+  protected dropWire(): void {
     this.aborted = true;
     this.#onAbort?.();
     this.#body?.destroy();
   }
 
-  deliver(response: Head & { body: unknown }, sink: Sink): void {
-    const body = (this.#body = response.body as Readable);
-    // node-fetch destroys `response.body` when a chunked reply does not end in the bytes that it expects,
-    // as one with trailers never does. Node reports a real cut by itself.
-    Object.defineProperty(response, 'body', { value: null });
-    const head = new RawHead(response);
-    const coding = head.get('content-encoding');
-    if (coding) {
-      const source = { resume: () => body.resume(), close: () => this.#abort() };
-      ({ sink, connection: this.#decoder } = decompress(coding, source, sink));
-    }
-    sink.head(head);
-    body
-      .on('data', (chunk: Uint8Array) => sink.data(chunk) || body.pause())
-      .on('end', () => {
-        this.#body = undefined;
-        sink.end();
-      })
-      .on('error', error => sink.fail(error));
-  }
-}
-
-export const nodeFetchCarrier: Carrier = {
-  refuses: ['dispatcher', 'integrity'],
-  open(trip, sink) {
+  start(trip: Trip): this {
     const { headers, body } = toNodeRequest(trip);
+    const upload = body instanceof Readable ? body : undefined;
     // Node frames a body of unknown length only for some methods. On DELETE it would send the bytes bare.
-    if (body instanceof Readable && !headers['content-length']) headers['transfer-encoding'] = 'chunked';
-    const exchange = new Exchange();
+    if (upload && !headers['content-length']) headers['transfer-encoding'] = 'chunked';
     const init = {
       method: trip.method,
       headers,
       body,
-      signal: exchange,
+      signal: this,
       redirect: 'manual',
       compress: false,
       ...transportInit(trip.options),
     };
     nodeFetch(trip.url, init as unknown as RequestInit).then(
-      response => exchange.deliver(response, sink),
-      (error: unknown) => sink.fail(error),
+      response => this.#deliver(response, upload),
+      (error: unknown) => this.sink.fail(error),
     );
-    return exchange;
-  },
+    return this;
+  }
+
+  #deliver(response: Head & { body: unknown }, upload: Readable | undefined): void {
+    const body = (this.#body = response.body as Readable);
+    // node-fetch destroys `response.body` when a chunked reply does not end in the bytes that it expects,
+    // as one with trailers never does. Node reports a real cut by itself.
+    Object.defineProperty(response, 'body', { value: null });
+    this.begin(new RawHead(response));
+    body
+      .on('data', (chunk: Uint8Array) => this.sink.data(chunk) || body.pause())
+      .on('end', () => {
+        this.#body = undefined;
+        // A server that has answered in full has no use for the rest of an upload.
+        upload?.destroy();
+        this.sink.end();
+      })
+      .on('error', error => this.sink.fail(error));
+  }
+}
+
+export const nodeFetchCarrier: Carrier = {
+  refuses: ['dispatcher', 'integrity'],
+  open: (trip, sink) => new NodeFetchExchange(sink).start(trip),
 };

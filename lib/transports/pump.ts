@@ -28,7 +28,12 @@ export const toBytes = (chunk: Uint8Array | string): Uint8Array =>
   isString(chunk) ? new TextEncoder().encode(chunk) : chunk;
 
 /** Feeds a Response to a sink. */
-export function pump(respond: () => PromiseLike<ResponseLike> | ResponseLike, sink: Sink, abort = noop): Connection {
+export function pump(
+  respond: () => PromiseLike<ResponseLike> | ResponseLike,
+  sink: Sink,
+  onClose = noop,
+  onEnd = noop,
+): Connection {
   let reader: ChunkReader | undefined;
   let resume = noop;
   let closed = false;
@@ -45,6 +50,7 @@ export function pump(respond: () => PromiseLike<ResponseLike> | ResponseLike, si
       if (!sink.data(toBytes(value))) await new Promise<void>(resolve => (resume = resolve));
     }
     sink.end();
+    onEnd();
   };
   run().catch((error: unknown) => sink.fail(error));
   return {
@@ -52,7 +58,7 @@ export function pump(respond: () => PromiseLike<ResponseLike> | ResponseLike, si
     close() {
       closed = true;
       cancel();
-      abort();
+      onClose();
     },
   };
 }

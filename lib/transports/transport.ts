@@ -1,5 +1,6 @@
+import { FETCH_KEYS } from '../request/client-options.js';
 import type { HeaderTexts } from '../request/headers.js';
-import type { Body, NodeOptions, Transport } from '../types/options.js';
+import type { Body, NodeOptions } from '../types/options.js';
 
 /** One trip on the wire: an absolute URL, no redirects, no retries. */
 export interface Trip {
@@ -45,23 +46,6 @@ export interface Carrier {
   readonly followsRedirects?: boolean;
   open(trip: Trip, sink: Sink): Connection;
 }
-
-export const carrierOf = (transport: Transport): Carrier => transport['~transport'] as Carrier;
-
-export const FETCH_KEYS = [
-  'cache',
-  'credentials',
-  'integrity',
-  'keepalive',
-  'mode',
-  'priority',
-  'referrer',
-  'referrerPolicy',
-  'window',
-  'duplex',
-  'agent',
-  'dispatcher',
-] as const;
 
 /** The options that only a transport understands. */
 export function transportInit(options: NodeOptions): Record<string, unknown> {

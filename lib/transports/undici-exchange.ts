@@ -1,6 +1,5 @@
 import type { Dispatcher } from 'undici';
-import { decompress } from './decompress.js';
-import type { Connection, Head, Sink } from './transport.js';
+import { Exchange } from './exchange.js';
 
 type Fields = Record<string, string | string[] | undefined>;
 
@@ -19,26 +18,15 @@ class FieldHeaders {
 }
 
 /** One `dispatch`: undici's handler on one side, and our connection on the other. */
-export class Exchange implements Connection, Dispatcher.DispatchHandler {
-  #sink: Sink;
+export class UndiciExchange extends Exchange implements Dispatcher.DispatchHandler {
   #controller: Pick<Dispatcher.DispatchController, 'abort' | 'resume'> | undefined;
-  #decoder: Connection | undefined;
   #closed = false;
 
-  constructor(sink: Sink) {
-    this.#sink = sink;
+  protected resumeWire(): void {
+    this.#controller?.resume();
   }
 
-  resume(): void {
-    (this.#decoder ?? this.#controller)?.resume();
-  }
-
-  close(): void {
-    if (this.#decoder) this.#decoder.close();
-    else this.#abort();
-  }
-
-  #abort(): void {
+  protected dropWire(): void {
     this.#closed = true;
     this.#controller?.abort(new Error('The exchange was dropped'));
   }
@@ -46,30 +34,23 @@ export class Exchange implements Connection, Dispatcher.DispatchHandler {
   onRequestStart(controller: Pick<Dispatcher.DispatchController, 'abort' | 'resume'>): void {
     this.#controller = controller;
     // undici offers no way to abort until it has a connection.
-    if (this.#closed) this.#abort();
+    if (this.#closed) this.dropWire();
   }
 
   onResponseStart(_controller: unknown, status: number, fields: Fields, statusText?: string): void {
-    if (status < 200) return;
-    const head: Head = { status, statusText, headers: new FieldHeaders(fields) };
-    const coding = head.headers.get('content-encoding');
-    if (coding) {
-      const source = { resume: () => this.#controller?.resume(), close: () => this.#abort() };
-      ({ sink: this.#sink, connection: this.#decoder } = decompress(coding, source, this.#sink));
-    }
-    this.#sink.head(head);
+    if (status >= 200) this.begin({ status, statusText, headers: new FieldHeaders(fields) });
   }
 
   onResponseData(controller: Dispatcher.DispatchController, chunk: Uint8Array): void {
-    if (!this.#sink.data(chunk)) controller.pause();
+    if (!this.sink.data(chunk)) controller.pause();
   }
 
   onResponseEnd(): void {
-    this.#sink.end();
+    this.sink.end();
   }
 
   onResponseError(_controller: unknown, error: Error): void {
-    this.#sink.fail(error);
+    this.sink.fail(error);
   }
 
   // The older handler interface. Node's own fetch may have set the global dispatcher, and Node 20's knows only this one.
@@ -89,14 +70,14 @@ export class Exchange implements Connection, Dispatcher.DispatchHandler {
   }
 
   onData(chunk: Uint8Array): boolean {
-    return this.#sink.data(chunk);
+    return this.sink.data(chunk);
   }
 
   onComplete(): void {
-    this.#sink.end();
+    this.sink.end();
   }
 
   onError(error: Error): void {
-    this.#sink.fail(error);
+    this.sink.fail(error);
   }
 }

@@ -4,7 +4,7 @@ import { isFunction, isPlain } from '../request/values.js';
 import type { Transport } from '../types/options.js';
 import { toNodeRequest } from './node-body.js';
 import type { Carrier } from './transport.js';
-import { Exchange } from './undici-exchange.js';
+import { UndiciExchange } from './undici-exchange.js';
 
 /**
  * What `undiciTransport` takes.
@@ -47,7 +47,7 @@ export function undiciTransport(options: UndiciOptions = {}): Transport {
       };
       const { dispatcher: chosen = trip.options.dispatcher ?? dispatcher ?? getGlobalDispatcher(), ...extra } = (trip
         .options.init ?? {}) as UndiciOptions;
-      const exchange = new Exchange(sink);
+      const exchange = new UndiciExchange(sink);
       (chosen as Dispatcher).dispatch(trip.options.init ? { ...request, ...extra } : request, exchange);
       return exchange;
     },

@@ -20,7 +20,7 @@ it.each(
     [all.health, 'http://a/api/health', undefined],
     [all.files, 'http://b/api/1/files', undefined],
     [all.pay, 'http://c/api/1/pay', 'Bearer own'],
-    [all.maybe, 'http://a/1/maybe', undefined],
+    [all.maybe, 'http://a/api/1/maybe', 'Bearer secret'],
     [all['any other'].get({ id: 2 }), 'http://a/api/1/any%20other/2', 'Bearer secret'],
   ].map(([node, ...rest]) => [node.__url, node.__headers, ...rest]),
 )('gives %s', (url, headers, expected, authorization) => {

@@ -183,7 +183,7 @@ describe.each(TRANSPORTS)('on %s', (_name, createApi) => {
 
     it('resumes after an end or a break with the last whole event, until a 204', async () => {
       const { url, seen } = await serve((res, _request, count) => {
-        if (count === 1) reply(res, 'retry: 1\nid: é\ndata: a\n\n');
+        if (count === 1) reply(res, 'retry: 1\nid: à\ndata: a\n\n');
         else if (count === 2)
           res.write('data: b\n\nid: 2\n\nid: 3\ndata: half', () => setTimeout(() => res.destroy(), 50));
         else reply(res, undefined, 204);
@@ -192,7 +192,7 @@ describe.each(TRANSPORTS)('on %s', (_name, createApi) => {
         'éa',
         'éb',
       ]);
-      expect(seen.map(({ headers }) => headers['last-event-id'])).toEqual([undefined, 'Ã©', '2']);
+      expect(seen.map(({ headers }) => headers['last-event-id'])).toEqual([undefined, '\xc3\xa0', '2']);
     });
 
     it('stops waiting to reconnect on abort', async () => {

@@ -11,9 +11,9 @@ describe('camelCase', () => {
     const node = createApi('?keepMe=1')
       ._USE(camelCase())
       .userGroups('myId')
-      ['jobs:batchGet']._POST({ query: { sortBy: 'createdAt' }, form: { aB: { cD: 1 } } });
+      .x['jobs:batchGet']._POST({ query: { sortBy: 'createdAt' }, form: { aB: { cD: 1 } } });
     expect(await preview(node)).toMatchObject({
-      url: '/user_groups/myId/jobs:batchGet?keepMe=1&sort_by=createdAt',
+      url: '/user_groups/myId/x/jobs:batchGet?keepMe=1&sort_by=createdAt',
       body: 'a_b%5Bc_d%5D=1',
     });
     expect(createApi('')._USE(camelCase({ path: 'kebab' })).configVars.as_written.__path).toBe(

@@ -127,7 +127,7 @@ describe('send hooks', () => {
           for await (const chunk of answer.body) void chunk;
           return answer;
         }),
-      /used the body/,
+      /body was used/,
     ],
   ])('get a TypeError when they %s', async (_kind, hook, message) => {
     const { url } = await serve();
@@ -135,6 +135,16 @@ describe('send hooks', () => {
       name: 'TypeError',
       message: expect.stringMatching(message),
     });
+  });
+
+  it('cannot return one reply twice', async () => {
+    const { url } = await serve();
+    let kept;
+    const api = createApi(url, { signal: new AbortController().signal })._USE(
+      (request, next) => (kept ??= next(request)),
+    );
+    expect(await api).toEqual({ ok: true });
+    expect((await failure(api)).message).toMatch(/body was used/);
   });
 
   it('leave no socket open for a reply that they drop or never wait for', async () => {

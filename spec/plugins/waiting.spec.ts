@@ -8,13 +8,13 @@ beforeEach(() => void jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrota
 afterEach(() => void jest.useRealTimers());
 
 /** An API whose requests each take `ms`. `starts` has each one's path and time. */
-function stubbed({ ms = 0, status = (_count: number) => 200 } = {}) {
+function stubbed({ ms = 0, failures = 0 } = {}) {
   const began = Date.now();
   const starts = [];
   const fetch = async url => {
     const count = starts.push([url.slice('http://h'.length), Date.now() - began]);
     if (ms) await new Promise(resolve => setTimeout(resolve, ms));
-    return new Response(null, { status: status(count) });
+    return new Response(null, { status: count > failures ? 200 : 503 });
   };
   return { api: createApi('http://h', { fetch }), starts };
 }
@@ -26,7 +26,7 @@ async function settled(work) {
 }
 
 it('retry backs off from 250 ms, doubling with jitter, up to maxDelay', async () => {
-  const { api, starts } = stubbed({ status: () => 503 });
+  const { api, starts } = stubbed({ failures: Infinity });
   await settled([failure(api({ retry: { limit: 4, maxDelay: 1200 } }))]);
   const gaps = starts.slice(1).map(([, at], index) => at - starts[index][1]);
   expect(gaps.map((gap, index) => gap <= [250, 500, 1000, 1200][index] && gap >= [187, 375, 750, 1200][index])).toEqual(
@@ -77,7 +77,7 @@ describe('debounce', () => {
   });
 
   it("does not take an older send's retry for a newer send", async () => {
-    const { api: plain, starts } = stubbed({ status: count => (count === 1 ? 503 : 200) });
+    const { api: plain, starts } = stubbed({ failures: 1 });
     const api = plain({ retry: { delay: () => 100 } })._USE(debounce(100));
     const older = failure(api.get({ q: 1 }));
     await jest.advanceTimersByTimeAsync(150);

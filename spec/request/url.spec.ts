@@ -130,6 +130,7 @@ describe('the query', () => {
   )('refuses %p at the step', value => expect(misuseOf(() => createApi(HOST)._QUERY({ key: value }))).toMatch(/"key"/));
 
   it('refuses what is not a query', () => {
+    expect(misuseOf(() => search('a=%E9'))).toMatch(/not UTF-8/);
     expect(misuseOf(() => search(7))).toMatch(/query must be/);
     expect(misuseOf(() => search(['a', 'b']))).toMatch(/pairs/);
     expect(misuseOf(() => search({}, 'pipes'))).toMatch(/queryStyle/);

@@ -51,6 +51,16 @@ const SCENARIOS = {
     );
     same((await echo.put(new Blob(['streamed']).stream())).body, 'streamed');
     same(reports.at(-1).loaded, 8);
+    same(
+      (
+        await api.echo.put(
+          (async function* () {
+            yield 'yielded';
+          })(),
+        )
+      ).body,
+      'yielded',
+    );
   },
   'a redirect': async api => same((await api.moved.post([1])).body, '[1]'),
   'a charset': async api => same(await api.latin, '€é'),

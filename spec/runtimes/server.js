@@ -37,6 +37,8 @@ export const apiHandler =
   (request, response) => {
     for (const name of ['allow-origin', 'allow-headers', 'allow-methods', 'expose-headers'])
       response.setHeader(`access-control-${name}`, '*');
+    // A remembered preflight would hide the need for another.
+    response.setHeader('access-control-max-age', '0');
     response.setHeader('cache-control', 'no-store');
     if (request.method === 'OPTIONS')
       return response.end(void preflights.push(request.headers['access-control-request-method']));

@@ -60,7 +60,7 @@ describe.each(TRANSPORTS)('errors on %s', (_name, createApi) => {
     ['a closed port', closedPort],
     ['an echo', () => serveRaw((socket, request) => socket.end(request))],
   ])('after %s, a log holds no secret and the stack holds the caller', async (kind, fault) => {
-    const url = /port|echo/.test(kind) ? await fault() : (await serve(fault)).url;
+    const url = /port|echo/.test(kind) ? await Promise.resolve(fault()) : (await serve(fault)).url;
     const options = {
       query: { key: 'SECRET' },
       headers: { 'x-key': 'SECRET-HEADER' },

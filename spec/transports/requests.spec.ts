@@ -3,7 +3,7 @@ import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { NetworkError } from '../../lib/index.js';
 import { failure, SEED, streamOf } from '../support/outcomes.js';
-import { serve, wait } from '../support/server.js';
+import { serve, serveRaw, until, wait } from '../support/server.js';
 import { TRANSPORTS } from '../support/transports.js';
 
 const parseForm = ({ bytes, headers }) =>
@@ -108,6 +108,13 @@ describe.each(TRANSPORTS)('requests on %s', (_name, createApi) => {
     expect(await failure(createApi(url)._PUT({ body: Readable.from(broken()) }))).toBeInstanceOf(NetworkError);
     await idle();
     expect(seen).toEqual([]);
+  });
+
+  it('an upload stops once the server has answered in full', async () => {
+    const url = await serveRaw(socket => socket.write('HTTP/1.1 413 Too Large\r\nContent-Length: 2\r\n\r\nno'));
+    const body = new Readable({ read: () => void setTimeout(() => body.push(Buffer.alloc(1000)), 5) });
+    expect(await failure(createApi(url).put(body))).toMatchObject({ status: 413, body: 'no' });
+    await until(() => body.destroyed);
   });
 
   it('any string as data throws or arrives as exactly one segment', async () => {

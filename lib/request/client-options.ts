@@ -1,10 +1,25 @@
 import { misuse } from '../misuse.js';
-import { isToken } from '../request/headers.js';
-import { A_FUNCTION, enforce, ruleIn, type Rule, type Rules } from '../request/options.js';
-import { isFunction, isList, isObject, isPlain, type Plain } from '../request/values.js';
-import { carrierFor } from '../transports/default.js';
-import { carrierOf, FETCH_KEYS, type Carrier } from '../transports/transport.js';
-import type { NodeOptions, Transport } from '../types/options.js';
+import { isToken } from './headers.js';
+import { A_FUNCTION, enforce, ruleIn, type Rule, type Rules } from './options.js';
+import { isFunction, isList, isObject, isPlain } from './values.js';
+
+// The options that `createApi` has beyond those of every node.
+
+/** Passed to the transport as they are. */
+export const FETCH_KEYS = [
+  'cache',
+  'credentials',
+  'integrity',
+  'keepalive',
+  'mode',
+  'priority',
+  'referrer',
+  'referrerPolicy',
+  'window',
+  'duplex',
+  'agent',
+  'dispatcher',
+] as const;
 
 export const DEFAULT_MAX_BYTES = 2 ** 28;
 
@@ -55,15 +70,3 @@ export const findClientRule = (name: string): Rule | undefined =>
 export const clientRule = (name: string): Rule =>
   findClientRule(name) ??
   misuse(`Unknown option ${name}: write { query: { ${name}: … } } for a filter, or { json: … } for a body`);
-
-export const carrierIn = ({ fetch }: NodeOptions): Carrier =>
-  isObject(fetch) ? carrierOf(fetch as Transport) : carrierFor(fetch);
-
-/** Ignoring an agent or a dispatcher would bypass a proxy, and ignoring `integrity` would skip a check. */
-export function checkTransport(options: NodeOptions): void {
-  for (const name of carrierIn(options).refuses) {
-    if ((options as NodeOptions & Plain)[name] || (options.init as Plain | undefined)?.[name]) {
-      misuse(`This transport cannot honour ${name}: pass with it a fetch option that can`);
-    }
-  }
-}
