@@ -189,8 +189,8 @@ describe.each(TRANSPORTS)('on %s', (_name, createApi) => {
         else reply(res, undefined, 204);
       });
       expect((await collect(events(createApi(url), { reconnect: true }))).map(({ id, data }) => id + data)).toEqual([
-        'éa',
-        'éb',
+        'àa',
+        'àb',
       ]);
       expect(seen.map(({ headers }) => headers['last-event-id'])).toEqual([undefined, '\xc3\xa0', '2']);
     });
