@@ -15,7 +15,7 @@ export const FORM_TYPE = 'application/x-www-form-urlencoded';
 export const A_BODY = 'text, bytes, a Blob, a form or a stream (data goes in json)';
 
 export const isStream = (value: unknown): value is BodyStream =>
-  isObject(value) && ('getReader' in value || Symbol.asyncIterator in value);
+  isObject(value) && (tagOf(value) === 'ReadableStream' || Symbol.asyncIterator in value);
 
 export const isRawBody = (value: unknown): value is RawBody =>
   ArrayBuffer.isView(value) ||

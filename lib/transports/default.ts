@@ -10,7 +10,9 @@ export function carrierFor(given: Fetch | undefined): Carrier {
   if (!given) return nodeFetchCarrier;
   const send: Fetch = async (url, init) => {
     const response = await given(url, init);
-    return 'raw' in response.headers ? Object.assign(new RawHead(response), { body: response.body }) : response;
+    return 'raw' in response.headers && 'getAll' in response.headers
+      ? Object.assign(new RawHead(response), { body: response.body })
+      : response;
   };
   // Every fetch on Node can send a Node stream, while node-fetch sends a web stream as "[object ReadableStream]".
   return fetchCarrier(send, given === (globalThis.fetch as unknown) ? ['agent'] : [], stream =>

@@ -4,16 +4,21 @@ import { Exchange } from './exchange.js';
 import { toNodeRequest } from './node-body.js';
 import { transportInit, type Carrier, type Head, type Trip } from './transport.js';
 
+interface NodeFetchHeaders {
+  getAll(name: string): string[];
+  raw(): Record<string, string[]>;
+}
+
 /** node-fetch's Headers join `set-cookie` values when iterated, and only `raw()` keeps them apart. */
 export class RawHead implements Head {
   readonly status: number;
   readonly statusText: string | undefined;
-  readonly #headers: Head['headers'];
+  readonly #headers: NodeFetchHeaders;
 
   constructor(response: Head) {
     this.status = response.status;
     this.statusText = response.statusText;
-    this.#headers = response.headers;
+    this.#headers = response.headers as unknown as NodeFetchHeaders;
   }
 
   get headers(): Head['headers'] {
@@ -21,11 +26,13 @@ export class RawHead implements Head {
   }
 
   get(name: string): string | null {
-    return this.#headers.get(name);
+    // Their own get() makes two trips through a slow Proxy.
+    const values = this.#headers.getAll(name);
+    return values.length ? values.join(', ') : null;
   }
 
   *[Symbol.iterator](): Iterator<[string, string]> {
-    const raw = (this.#headers as unknown as { raw(): Record<string, string[]> }).raw();
+    const raw = this.#headers.raw();
     for (const [name, values] of Object.entries(raw)) for (const value of values) yield [name, value];
   }
 }

@@ -24,7 +24,7 @@ const likeKy = client => ({
   big: () => client.get('big').json(),
 });
 
-export const OURS = {
+const OURS = {
   'awaitpoint, undici': async base => ours(base, { fetch: (await import('../../dist/undici.js')).undiciTransport() }),
   'awaitpoint, default': base => ours(base),
   'awaitpoint, fetch': base => ours(base, { fetch }),
@@ -75,7 +75,7 @@ export const PEERS = {
   },
 };
 
-export const FLOORS = {
+const FLOORS = {
   'bare node-fetch': async base => bareFetch((await import('node-fetch')).default, base),
   'bare fetch': async base => bareFetch(fetch, base),
   async 'bare undici dispatch'(origin) {
@@ -99,4 +99,23 @@ export const FLOORS = {
   },
 };
 
-export const CLIENTS = { ...OURS, ...PEERS, ...FLOORS };
+const byName = { ...OURS, ...PEERS, ...FLOORS };
+
+/** In the order of a round. The machine's speed drifts, so those that are compared run close together. */
+const ORDER = [
+  'bare node-fetch',
+  'awaitpoint, default',
+  'bare fetch',
+  'awaitpoint, fetch',
+  'ky',
+  'got',
+  'axios',
+  'apiful',
+  'wretch',
+  'awaitpoint, undici',
+  'ofetch',
+  'openapi-fetch',
+  'bare undici dispatch',
+];
+
+export const CLIENTS = Object.fromEntries(ORDER.map(name => [name, byName[name]]));

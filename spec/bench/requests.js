@@ -3,7 +3,7 @@ import { CLIENTS, PEERS } from './clients.js';
 import { machine, median, pairedRatio, printTable, start } from './measure.js';
 import { WORK } from './work.js';
 
-const [WARM_UP_MS, WAKE_UP_MS, ROUND_MS, ROUNDS] = [6000, 150, 500, 9];
+const [WARM_UP_MS, WAKE_UP_MS, ROUND_MS, ROUNDS] = [6000, 75, 250, 15];
 const names = Object.keys(CLIENTS).filter(name => new RegExp(process.env.ONLY ?? '').test(name));
 
 async function measure(workName, base) {

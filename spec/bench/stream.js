@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 import { setTimeout as wait } from 'node:timers/promises';
 import { machine, printTable, start } from './measure.js';
 
-const LINE = `${JSON.stringify({ id: 1, text: 'x'.repeat(982) })}\n`;
-const LINES = 1e9 / LINE.length;
+const LINE = `${JSON.stringify({ id: 1, text: 'x'.repeat(981) })}\n`;
+const LINES = 1e6;
 
 async function consume(transport, url) {
   const { createApi, lines } = await import('../../dist/index.js');

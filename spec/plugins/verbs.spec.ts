@@ -18,6 +18,7 @@ describe('verbs', () => {
 
   it('send anything else as JSON, and merge the two queries', async () => {
     expect(await shown(users.post(new URLSearchParams('a=1')))).toBe('POST /users a=1');
+    expect(await shown(users.post({ getReader: 1 }))).toBe('POST /users {"getReader":1}');
     expect(await shown(users.patch(null))).toBe('PATCH /users null');
     expect(await shown(users.post('hi', { headers: { a: '1' } }))).toBe('POST /users "hi"');
     expect(await shown(users.post({ body: 'a comment' }))).toBe('POST /users {"body":"a comment"}');
