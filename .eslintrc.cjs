@@ -3,6 +3,7 @@ module.exports = {
   env: { es2023: true, node: true, browser: true },
   extends: ['eslint:recommended'],
   parserOptions: { ecmaVersion: 'latest', sourceType: 'module' },
+  rules: { curly: ['error', 'multi-line'] },
   overrides: [
     {
       files: ['*.ts'],

@@ -12,8 +12,9 @@ import { adopt, discard, toReply } from './reply.js';
 import { Clock } from './timeout.js';
 
 export function refuseBodyOnGet(method: string, body: unknown): void {
-  if (body != null && (method === 'GET' || method === 'HEAD'))
+  if (body != null && (method === 'GET' || method === 'HEAD')) {
     misuse(`A ${method} cannot have a body: add _POST, or use query`);
+  }
 }
 
 function absolute(request: Outgoing): Outgoing {

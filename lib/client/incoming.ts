@@ -114,8 +114,9 @@ export class Incoming implements Sink {
         this.#clock.pause();
         resolve();
       };
-      if (timed)
+      if (timed) {
         this.#clock.run(() => this.close(new TimeoutError(this.request, `timed out after ${this.#clock.limit} ms`)));
+      }
       if (this.#paused) {
         this.#paused = false;
         this.#connection?.resume();

@@ -17,8 +17,9 @@ function redact(error: unknown, clean: (text: string) => string, depth = 0): str
     const isCause = key === 'cause' || key === 'errors';
     if (isString(value)) Reflect.defineProperty(error, key, { value: clean(value) });
     else if (isCause) for (const cause of [value].flat()) inner = redact(cause, clean, depth + 1) ?? inner;
-    if (!isCause && !/^(code|errno|syscall|address|port)$/.test(key))
+    if (!isCause && !/^(code|errno|syscall|address|port)$/.test(key)) {
       Reflect.defineProperty(error, key, { enumerable: false });
+    }
   }
   const { code } = error as Plain;
   return inner ?? (isString(code) ? code : undefined);

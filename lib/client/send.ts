@@ -60,8 +60,9 @@ async function receive<T>(
     if (!chunks) return await use(undefined, reply);
     let value = parseBody(reply, chunks, accepts(reply) || kind === 'json' ? kind : undefined, !reply.ok);
     if (plugins.result.length) value = await runResultHooks(state, value, reply);
-    if (!accepts(reply))
+    if (!accepts(reply)) {
       throw new HTTPError(request, reply, value, reply.failure?.reason ? { cause: reply.failure.reason } : undefined);
+    }
     const { ok, status, url } = reply;
     if (kind === 'result') value = { ok, status, headers: reply.headers, url, body: value };
     return await use(state.schema ? await validate(state, value, request) : value, reply);

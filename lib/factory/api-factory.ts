@@ -17,8 +17,9 @@ type Client = (...args: unknown[]) => unknown;
 /** The options that are not already in the URL or the body, as a copy that `fn` may change. */
 function initFor(request: Outgoing, prepared: Prepared, ownsBody: boolean): Plain {
   const init: Plain = { ...copyOptions(request.options) };
-  for (const name of ['query', 'wrapped', ...Object.keys({ ...ADDRESS_RULES, ...(ownsBody && BODY_RULES) })])
+  for (const name of ['query', 'wrapped', ...Object.keys({ ...ADDRESS_RULES, ...(ownsBody && BODY_RULES) })]) {
     delete init[name];
+  }
   init.method = request.method;
   init.headers = { ...request.headers };
   if (ownsBody ? request.body !== undefined : request.body !== prepared.body) init.body = takeBody(request);

@@ -37,8 +37,9 @@ const DEFAULT_WAIT = 1000;
 
 async function* eventsIn(state: State, reply: Incoming, position: Position): AsyncGenerator<ServerEvent<unknown>> {
   const type = reply.header('content-type') ?? '';
-  if (/^[^;]*(json|html|xml)/i.test(type))
+  if (/^[^;]*(json|html|xml)/i.test(type)) {
     throw new ParseError(reply.request, `sent ${type}, not an event stream`, reply.status, '');
+  }
   const isJson = state.schema ?? state.config.kind === 'json';
   const blocks: EventSourceMessage[] = [];
   const parser = createParser({ onEvent: block => blocks.push(block), onRetry: ms => (position.waitMs = ms) });
@@ -59,12 +60,13 @@ async function* eventsIn(state: State, reply: Incoming, position: Position): Asy
       position.id = id || undefined;
       size = 0;
       holdsData = false;
-      if (data)
+      if (data) {
         yield {
           event,
           data: isJson ? await readValue(state, reply, data.slice(0, -1), line.number - 1) : data.slice(0, -1),
           id: position.id,
         };
+      }
     }
   }
   if (holdsData) throw new NetworkError(reply.request, 'ended in the middle of an event');
@@ -91,8 +93,9 @@ async function* readEvents(state: State, reconnect: boolean): AsyncGenerator<Ser
       reply.close();
     }
     await sleep(position.waitMs, reply.request.options.signal);
-    if (position.id !== resumedFrom)
+    if (position.id !== resumedFrom) {
       next = withOptions(first, { headers: { 'last-event-id': position.id && toHeaderText(position.id) } });
+    }
   }
 }
 
@@ -112,7 +115,8 @@ export function events(
 ): AsyncGenerator<ServerEvent<unknown>, void, undefined> {
   checkSettings('events', settings, { reconnect: ['a boolean', value => typeof value === 'boolean'] });
   const state = clientState(node, 'events');
-  if (settings.reconnect && isStream(state.config.options.body))
+  if (settings.reconnect && isStream(state.config.options.body)) {
     misuse('events cannot reconnect with a stream body, which can be sent once');
+  }
   return readEvents(state, settings.reconnect ?? false);
 }

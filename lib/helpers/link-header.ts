@@ -19,8 +19,9 @@ export function findNextLink(header: string, isOwnContext: (anchor: string) => b
     for (let parameter; (parameter = take(PARAMETER));) {
       const [, name = '', quoted, token = ''] = parameter;
       // Only the first of a repeated parameter counts.
-      if (!parameters.has(name.toLowerCase()))
+      if (!parameters.has(name.toLowerCase())) {
         parameters.set(name.toLowerCase(), quoted?.replace(/\\(.)/g, '$1') ?? token.trim());
+      }
     }
     const anchor = parameters.get('anchor');
     const isNext = parameters.get('rel')?.toLowerCase().split(/\s+/).includes('next');

@@ -57,15 +57,17 @@ function fingerprint(state: State): string {
 function linkIn(reply: Incoming): string | undefined {
   const header = reply.header('link') ?? '';
   const link = findNextLink(header, anchor => parseUrl(anchor, reply.url)?.href === parseUrl(reply.url)?.href);
-  if (link === null)
+  if (link === null) {
     throw new ParseError(reply.request, 'sent a malformed Link header', reply.status, header.replace(/\?[^\s>]*/g, ''));
+  }
   return link && escapeBytes(link);
 }
 
 function follow(state: State, onward: unknown, reply: Incoming): State {
   if (isNode(onward)) return clientState(onward, 'paginate');
-  if (tagOf(onward) === 'Promise')
+  if (tagOf(onward) === 'Promise') {
     misuse("paginate's next cannot be async: an async function would send the node that it returns");
+  }
   const link = urlText(onward, "What paginate's next gives, if not a node,");
   // A relative link belongs to the URL that answered. Every page is the same endpoint, so the schema stays.
   return { ...toLink(state, parseUrl(link, reply.url) ?? link), schema: state.schema };
@@ -90,8 +92,9 @@ async function* walk(
       reply,
     }));
     const list = items ? items(body) : (body ?? []);
-    if (!isList(list))
+    if (!isList(list)) {
       misuse(`A page must be an array, not ${kindOf(list)}: pick it with { items: body => body.data }`);
+    }
     for (const item of list) {
       signal?.throwIfAborted();
       yield item;
@@ -123,7 +126,8 @@ export function paginate<Node extends AnyNode>(
 export function paginate(node: AnyNode, settings: object = {}): AsyncGenerator<unknown, void, undefined> {
   checkSettings('paginate', settings, { items: A_FUNCTION, next: A_FUNCTION, maxPages: AT_LEAST_ONE });
   const state = clientState(node, 'paginate');
-  if (state.config.kind === 'stream' || state.config.kind === 'response')
+  if (state.config.kind === 'stream' || state.config.kind === 'response') {
     misuse(`paginate reads whole pages: drop _AS('${state.config.kind}')`);
+  }
   return walk(state, settings);
 }

@@ -10,7 +10,7 @@ import { reconfigure, type State } from '../node/state.js';
 const LF = 10;
 const CR = 13;
 
-export interface Line {
+interface Line {
   readonly text: string;
   /** From 1. */
   readonly number: number;

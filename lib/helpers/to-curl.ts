@@ -66,16 +66,19 @@ export async function toCurl(node: AnyNode, settings: { reveal?: boolean | undef
   const url = parseUrl(request.url, pageUrl())?.href ?? request.url;
   const words = ['curl', '--globoff'];
   if (request.method === 'HEAD') words.push('--head');
-  else if (request.method !== 'GET' || body !== undefined)
+  else if (request.method !== 'GET' || body !== undefined) {
     words.push('-X', /^\w+$/.test(request.method) ? request.method : quote(request.method));
+  }
   words.push(quote(settings.reveal ? url : maskQuery(url)));
-  for (const [name, value] of Object.entries(headers))
+  for (const [name, value] of Object.entries(headers)) {
     words.push('-H', headerArgument(name, !settings.reveal && namesCredential(name) ? MASK : value));
+  }
   if (body === undefined) return words.join(' ');
   // Otherwise curl would call the body a form.
   if (!('content-type' in headers)) words.push('-H', quote('content-type:'));
-  if (isString(body) && body.length <= LONGEST_ARGUMENT && !/[\p{C}\u2028\u2029]/u.test(body))
+  if (isString(body) && body.length <= LONGEST_ARGUMENT && !/[\p{C}\u2028\u2029]/u.test(body)) {
     return [...words, '--data-raw', quote(body)].join(' ');
+  }
   const bytes = new Uint8Array(await new Blob([body as string]).arrayBuffer());
   return `${printf(bytes)} | ${[...words, '--data-binary', '@-'].join(' ')}`;
 }

@@ -9,7 +9,7 @@ import { addPlugin } from './plugins.js';
 import { reconfigure, withOption, withOptions, type State } from './state.js';
 import { addTemplate } from './steps.js';
 
-export const METHODS = ['_GET', '_POST', '_PUT', '_PATCH', '_DELETE', '_HEAD', '_OPTIONS'];
+const METHODS = ['_GET', '_POST', '_PUT', '_PATCH', '_DELETE', '_HEAD', '_OPTIONS'];
 
 const KINDS = ['json', 'text', 'bytes', 'blob', 'stream', 'result', 'response'];
 
@@ -19,18 +19,18 @@ const needFunction = (value: unknown, modifier: string): ((value: unknown) => un
 function readAs(state: State, args: unknown[]): State {
   const [what] = args;
   if (!args.length) return state;
-  if ((what as Plain | undefined)?.['~standard'])
+  if ((what as Plain | undefined)?.['~standard']) {
     return { ...reconfigure(state, { kind: undefined }), schema: what as Schema };
-  if (!state.config.driver.parses)
+  }
+  if (!state.config.driver.parses) {
     misuse('APIFactory does not read replies, so _AS takes only a schema: use _CHAIN or createApi');
+  }
   if (!(isString(what) && KINDS.includes(what))) misuse(`_AS takes a schema or one of ${KINDS.join(', ')}`);
   return { ...reconfigure(state, { kind: what as Kind }), schema: undefined };
 }
 
 /** The modifiers that are called, each with the most arguments that it takes. */
-export const MODIFIERS: Readonly<
-  Record<string, readonly [arity: number, apply: (state: State, args: unknown[]) => State]>
-> = {
+const MODIFIERS: Readonly<Record<string, readonly [arity: number, apply: (state: State, args: unknown[]) => State]>> = {
   _METHOD: [1, (state, [method]) => withOption(state, 'method', method ?? null)],
   _HEADERS: [1, (state, [headers]) => withOption(state, 'headers', headers)],
   _QUERY: [1, (state, [query]) => withOption(state, 'query', query)],

@@ -38,8 +38,9 @@ export function addPlugin(plugins: Plugins, given: unknown, since: List<Step>): 
   const methods = new Map(plugins.methods);
   const at = plugin.at === undefined ? undefined : templatePattern(plugin.at);
   for (const [name, run] of Object.entries(plugin.methods ?? {})) {
-    if (!isFunction(run) || isReserved(name))
+    if (!isFunction(run) || isReserved(name)) {
       misuse(`Method ${name} must be a function, under a name that nodes do not use`);
+    }
     methods.set(name, [{ run: run.bind(plugin.methods), at }, ...(methods.get(name) ?? [])]);
   }
   const added = { ...plugins, methods };

@@ -68,11 +68,8 @@ class Traps implements ProxyHandler<() => void> {
       return typeof modified === 'function' ? (...args: unknown[]) => createNode(modified(args)) : createNode(modified);
     }
     if (key === 'toString' || key === 'toJSON') return () => this.#describe(key === 'toJSON');
-    return Object.hasOwn(FACTS, key)
-      ? FACTS[key]?.(this.#settle(), createNode)
-      : key[0] === '_'
-        ? undefined
-        : Reflect.get(target, key);
+    if (key[0] !== '_') return Reflect.get(target, key);
+    return Object.hasOwn(FACTS, key) ? FACTS[key]?.(this.#settle(), createNode) : undefined;
   }
 
   get(target: object, key: string | symbol, node: ApiNode): unknown {

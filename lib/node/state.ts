@@ -69,8 +69,9 @@ function changeOptions(state: State, change: () => NodeOptions): State {
   try {
     return { ...state, config: { ...config, options: change() } };
   } catch (error) {
-    if (error instanceof ApiError && !error.method)
+    if (error instanceof ApiError && !error.method) {
       attribute(error, { method: config.options.method, url: textOf(state) });
+    }
     throw error;
   }
 }

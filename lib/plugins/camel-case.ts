@@ -25,8 +25,9 @@ function converter(rename: (key: string) => string, excluded: ReadonlySet<string
       let name = names.get(key);
       if (name === undefined) names.set(key, (name = rename(key)));
       // A function is a method, such as toJSON, and not data.
-      if (name === key || Object.hasOwn(source, name) || Object.hasOwn(target, name) || isFunction(source[key]))
+      if (name === key || Object.hasOwn(source, name) || Object.hasOwn(target, name) || isFunction(source[key])) {
         return key;
+      }
       // `userId` has the first claim to `user_id`, even when `userID` comes before it.
       const heir = rename === toSnake ? toCamel(name) : key;
       return heir !== key && Object.hasOwn(source, heir) ? key : name;
@@ -37,9 +38,9 @@ function converter(rename: (key: string) => string, excluded: ReadonlySet<string
       for (const key of Object.keys(source)) {
         const name = nameFor(key, source, target);
         const value = excluded.has(key) || excluded.has(name) ? source[key] : convert(source[key]);
-        if (name === '__proto__')
+        if (name === '__proto__') {
           Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
-        else target[name] = value;
+        } else target[name] = value;
       }
       return target;
     }
@@ -80,8 +81,9 @@ export function camelCase<const Path extends 'snake' | 'kebab' = 'snake', const 
     },
     request(options) {
       // Only a client that takes one options object can have data in `body`.
-      for (const key of ['query', 'json', 'form', 'body'] as const)
+      for (const key of ['query', 'json', 'form', 'body'] as const) {
         if (key in options) Reflect.set(options, key, outbound(options[key]));
+      }
       return options;
     },
     result: converter(toCamel, excluded),

@@ -72,8 +72,9 @@ function countUpload(request: ApiRequest, next: Next, report: Report): Promise<R
   const blob = isBlob(body) ? body : new Blob([body as string]);
   const total = blob.size;
   // A browser cannot be relied on to stream an upload, Deno drops a stream's length, and an empty body has nothing to stream.
-  if (inBrowser() || 'Deno' in globalThis || !total)
+  if (inBrowser() || 'Deno' in globalThis || !total) {
     return next(request).then(reply => (report({ loaded: total, total }), reply));
+  }
   return next({
     ...request,
     headers: { ...headers, 'content-length': String(total) },
@@ -115,8 +116,9 @@ export function progress(settings: { upload?: Report | undefined; download?: Rep
   const { upload, download } = settings;
   return {
     async send(request, next) {
-      if (request.options.wrapped)
+      if (request.options.wrapped) {
         misuse("progress needs a createApi node: with APIFactory, use the wrapped client's own option");
+      }
       const reply = await (upload && request.body !== undefined ? withUpload(request, next, upload) : next(request));
       return download ? countDownload(reply, download) : reply;
     },

@@ -40,8 +40,9 @@ function toMethod(route: unknown, name: string): Method {
   return (node, ...args) => {
     const [params = {}, body] = bodyFirst ? [args[1], args[0]] : args;
     if (!isPlain(params) || args.length > 2) misuse(`Route ${name} takes its params as an object: write ${usage}`);
-    if (bodyFirst && (typeof body === 'number' || typeof body === 'bigint'))
+    if (bodyFirst && (typeof body === 'number' || typeof body === 'bigint')) {
       misuse(`Route ${name} has no {id}: write users(id).${usage}`);
+    }
     if (writes && !bodyFirst && body === undefined && Object.keys(params).some(key => !placeholders.includes(key))) {
       misuse(`Route ${name} would put a record in the query: write ${usage}`);
     }
@@ -58,7 +59,8 @@ function toMethod(route: unknown, name: string): Method {
 export function routes<const Table extends Readonly<Record<string, string>> = Record<never, string>>(
   table?: Table,
 ): TypedPlugin<{ methods: RouteMethods<Table> }> {
-  if (table !== undefined && !isPlain(table))
+  if (table !== undefined && !isPlain(table)) {
     misuse(`routes takes an object such as { edit: 'POST edit/{id}' }, not ${kindOf(table)}`);
+  }
   return { methods: mapValues({ ...STANDARD, ...table }, toMethod) };
 }

@@ -1,6 +1,6 @@
-import { findClientRule } from '../request/client-options.js';
 import { misuse } from '../misuse.js';
 import { isRawBody } from '../request/body.js';
+import { findClientRule } from '../request/client-options.js';
 import { ADDRESS_RULES, BODY_KEYS, BODY_RULES } from '../request/options.js';
 import { isObject, isPlain, isString, kindOf, mapValues, type Plain } from '../request/values.js';
 import type { TypedPlugin, Verb, VerbTable } from '../types/methods.js';
@@ -8,19 +8,29 @@ import type { Method } from '../types/plugin.js';
 
 const VERBS: VerbTable = { get: 'get', head: 'head', post: 'post', put: 'put', patch: 'patch', delete: 'delete' };
 
-const NONE = {};
+const NO_ARGUMENT = {};
 
-const OTHERS_OPTIONS = ['headers', 'query', 'params', 'searchParams'];
+/** What other clients take in the place where `get` takes the query. */
+const FOREIGN_OPTIONS = ['headers', 'query', 'params', 'searchParams'];
 
 const isOption = (name: string): boolean =>
   name === 'headers' || name === 'query' || name in ADDRESS_RULES || name in BODY_RULES || !!findClientRule(name);
+
+/** patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options. */
+const looksLikeId = (body: unknown, options: Plain): boolean =>
+  typeof body === 'number' || typeof body === 'bigint' || (isString(body) && !Object.keys(options).every(isOption));
+
+/** `{ body }` or `{ headers }` alone may well be a record, such as a comment or a webhook. */
+const looksLikeOptions = (body: unknown): boolean =>
+  isPlain(body) && ('json' in body || ('body' in body && 'headers' in body)) && Object.keys(body).every(isOption);
 
 export const asBody = (body: unknown): Plain => (body === undefined ? {} : isRawBody(body) ? { body } : { json: body });
 
 /** Each refuses the habits of other clients that would send a different request here. */
 function toMethod(verb: unknown, name: string): Method {
-  if (!isString(verb) || !Object.hasOwn(VERBS, verb))
+  if (!isString(verb) || !Object.hasOwn(VERBS, verb)) {
     misuse(`Alias ${name} must be one of ${Object.keys(VERBS).join(', ')}`);
+  }
   const method = verb.toUpperCase();
   const modifier = `_${method}` as '_GET';
   const takes = verb === 'delete' ? '' : verb[0] === 'p' ? 'body' : 'query';
@@ -33,36 +43,25 @@ function toMethod(verb: unknown, name: string): Method {
   function checkQuery(query: unknown): object | undefined {
     if (query !== undefined && !isObject(query)) refuseId(query);
     if (isPlain(query)) {
-      for (const key of OTHERS_OPTIONS) {
-        if (isObject(query[key]))
+      for (const key of FOREIGN_OPTIONS) {
+        if (isObject(query[key])) {
           refuse(`got { ${key} } as the query: write ${name}({ q: 'x' }, { headers }), or use _QUERY`);
+        }
       }
     }
     return query as object | undefined;
   }
 
   function checkBody(body: unknown, options: Plain): Plain {
-    // patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options.
-    if (
-      typeof body === 'number' ||
-      typeof body === 'bigint' ||
-      (isString(body) && !Object.keys(options).every(isOption))
-    )
-      refuseId(body);
+    if (looksLikeId(body, options)) refuseId(body);
     if (body !== undefined && BODY_KEYS.some(key => key in options)) refuse('got the body twice: keep one');
-    if (
-      isPlain(body) &&
-      ('json' in body || ('body' in body && 'headers' in body)) &&
-      Object.keys(body).every(isOption)
-    ) {
-      refuse(`got options as the body: write ${name}(data), or _${method}({ json })`);
-    }
+    if (looksLikeOptions(body)) refuse(`got options as the body: write ${name}(data), or _${method}({ json })`);
     return asBody(body);
   }
 
   return (node, ...args) => {
     const position = takes ? 1 : 0;
-    const { 0: first, [position]: options = NONE } = args;
+    const { 0: first, [position]: options = NO_ARGUMENT } = args;
     if (!takes && args.length && !isPlain(first)) refuseId(first);
     if (!isPlain(options) || args.length > position + 1 || (options.method ?? method) !== method) {
       return refuse('takes no callback or other method: await it');
@@ -70,7 +69,7 @@ function toMethod(verb: unknown, name: string): Method {
     let next = node[modifier];
     if (takes === 'query') next = next._QUERY(checkQuery(first));
     if (takes === 'body') next = next(checkBody(first, options));
-    return options === NONE ? next : next({ ...options, method });
+    return options === NO_ARGUMENT ? next : next({ ...options, method });
   };
 }
 

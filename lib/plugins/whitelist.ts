@@ -39,11 +39,12 @@ function plant(root: Branch, spec: unknown): Branch {
     for (const item of spec) {
       if (!isString(item)) plant(root, item);
       else if (!item.includes('/')) addName(root, item);
-      else
+      else {
         item
           .split('/')
           .filter(Boolean)
           .reduce((at, part) => (part.includes('{') ? (at.data ??= sprout()) : child(at, part)), root);
+      }
     }
   }
   return root;

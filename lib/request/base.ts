@@ -46,8 +46,9 @@ function parseBase(given: unknown): Place {
   const text = urlText(given, 'The base');
   const written = text.replace(/\?.*/s, '');
   if (/[#\t\n\r]/.test(text)) misuse('The base cannot hold # or a line break: percent-encode it');
-  if (/^(\.{0,2}\/|$)/.test(written))
+  if (/^(\.{0,2}\/|$)/.test(written)) {
     return { origin: '', path: written, pairs: splitQuery(text.slice(written.length)) };
+  }
   if (!/^https?:\/\//i.test(text)) misuse('The base is missing its scheme: start it with https:// or http://');
   const url = parseUrl(text) ?? misuse('The base is not a valid URL');
   const credentials = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>

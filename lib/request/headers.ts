@@ -2,7 +2,7 @@ import { misuse } from '../misuse.js';
 import type { HeaderValue } from '../types/options.js';
 import { isFunction, isObject, isPlain, isString, kindOf, pairsOf } from './values.js';
 
-export type HeaderMap = Readonly<Record<string, HeaderValue>>;
+type HeaderMap = Readonly<Record<string, HeaderValue>>;
 export type HeaderTexts = Readonly<Record<string, string>>;
 
 export const isToken = (text: unknown): text is string => isString(text) && /^[\w!#$%&'*+.^`|~-]+$/.test(text);

@@ -11,12 +11,13 @@ function encodeMultipart(form: FormData, boundary: string): Blob {
   form.forEach((value, name) => {
     parts.push(`--${boundary}\r\nContent-Disposition: form-data; name=${quote(crlf(name))}`);
     if (isString(value)) parts.push(`\r\n\r\n${crlf(value)}\r\n`);
-    else
+    else {
       parts.push(
         `; filename=${quote(value.name)}\r\nContent-Type: ${value.type || 'application/octet-stream'}\r\n\r\n`,
         value,
         '\r\n',
       );
+    }
   });
   return new Blob([...parts, `--${boundary}--\r\n`]);
 }

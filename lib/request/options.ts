@@ -57,8 +57,9 @@ export function enforce([expected, accepts]: Rule, name: string, value: unknown)
 export function checkOption(dialect: Dialect, current: NodeOptions, name: string, value: unknown): unknown {
   if (name === 'query') return value === undefined ? current.query : mergeQuery(current.query, value);
   if (name === 'headers') return value === undefined ? current.headers : mergeHeaders(current.headers, value);
-  if (name === 'url' || name === 'uri')
+  if (name === 'url' || name === 'uri') {
     misuse(`${name} cannot be an option: use _PATH or _URL, or put a record in { json }`);
+  }
   const rule =
     ruleIn(ADDRESS_RULES, name) ?? (dialect.ownsBody ? ruleIn(BODY_RULES, name) : undefined) ?? dialect.rule?.(name);
   if (rule) enforce(rule, name, value);
@@ -97,8 +98,9 @@ export function editOptions(current: NodeOptions, recipe: (draft: unknown) => un
   let replacement: unknown;
   const edited = immer.produce(original, draft => {
     const returned = recipe(draft);
-    if (isFunction((returned as Plain | undefined)?.then))
+    if (isFunction((returned as Plain | undefined)?.then)) {
       misuse('An _EDIT recipe cannot be async: use a request hook');
+    }
     if (isPlain(returned) && !isDraft(returned)) replacement = copyOptions(returned);
   });
   // A short arrow returns its last expression by accident, so a return counts only when nothing was changed.

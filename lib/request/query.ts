@@ -51,8 +51,9 @@ export function encodeQuery(query: Query, style?: QueryStyle): string {
 function parseQuery(input: unknown): Query {
   if (isPlain(input)) return input;
   // URLSearchParams would put U+FFFD in their place.
-  if (isString(input) && /%[89a-f]/i.test(input) && decodeText(input) === input)
+  if (isString(input) && /%[89a-f]/i.test(input) && decodeText(input) === input) {
     misuse('query has escapes that are not UTF-8: use _URL');
+  }
   const values = new Map<string, unknown[]>();
   for (const [key, value] of pairsOf(isString(input) ? new URLSearchParams(input) : input, 'query')) {
     if (!values.get(key)?.push(value)) values.set(key, [value]);

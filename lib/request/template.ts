@@ -3,7 +3,7 @@ import { encodeText } from './segments.js';
 import { isString } from './values.js';
 
 /** One segment of a path template: encoded literal text at even positions, placeholder names at odd ones. */
-export type TemplateSegment = readonly string[];
+type TemplateSegment = readonly string[];
 
 /** Only what a URL cannot hold is encoded. A parser would drop a tab, and read a backslash as a slash. */
 const encodeLiteral = (text: string): string =>

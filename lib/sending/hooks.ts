@@ -17,8 +17,9 @@ export function throughHooks(
     if (!hook) return wire(request);
     Object.freeze(request.headers);
     return hook.run(Object.freeze(request) as ApiRequest, async (changed: Outgoing) => {
-      if (!(isPlain(changed) && isToken(changed.method) && isString(changed.url)))
+      if (!(isPlain(changed) && isToken(changed.method) && isString(changed.url))) {
         misuse('Pass next the request, or a changed copy: { ...request }');
+      }
       // A hook's headers are checked like a caller's, and the next hook can rely on lower-case names.
       const headers =
         changed.headers === request.headers ? request.headers : await resolveHeaders(mergeHeaders({}, changed.headers));

@@ -12,8 +12,9 @@ class FieldHeaders {
   }
 
   *[Symbol.iterator](): Iterator<[string, string]> {
-    for (const [name, values] of Object.entries(this.fields))
+    for (const [name, values] of Object.entries(this.fields)) {
       for (const value of [values ?? []].flat()) yield [name, value];
+    }
   }
 }
 

@@ -22,11 +22,13 @@ export interface UndiciOptions {
  * const api = createApi('https://api.example.com', { fetch: undiciTransport() });
  */
 export function undiciTransport(options: UndiciOptions = {}): Transport {
-  if (!isPlain(options) || Object.keys(options).some(name => name !== 'dispatcher'))
+  if (!isPlain(options) || Object.keys(options).some(name => name !== 'dispatcher')) {
     misuse('undiciTransport takes { dispatcher }');
+  }
   const { dispatcher } = options as UndiciOptions;
-  if (dispatcher !== undefined && !isFunction(Reflect.get(Object(dispatcher) as object, 'dispatch')))
+  if (dispatcher !== undefined && !isFunction(Reflect.get(Object(dispatcher) as object, 'dispatch'))) {
     misuse('dispatcher must be an undici Dispatcher');
+  }
   const carrier: Carrier = {
     refuses: ['agent', 'integrity'],
     open(trip, sink) {

@@ -59,7 +59,7 @@ type Join<
     : never;
 
 /** `By` is the separator. A key that would not convert back stays as it is. */
-export type CamelKey<Key, By extends string = '_'> = Key extends `${string}${By}${string}`
+type CamelKey<Key, By extends string = '_'> = Key extends `${string}${By}${string}`
   ? [Join<Key, By, '', ''>] extends [never]
     ? Key
     : Join<Key, By, '', ''>
@@ -67,7 +67,7 @@ export type CamelKey<Key, By extends string = '_'> = Key extends `${string}${By}
 
 type FreeKey<T, Key> = string extends keyof T ? CamelKey<Key> : CamelKey<Key> extends keyof T ? Key : CamelKey<Key>;
 
-export type CamelKeys<T, Excluded> = T extends RawBody | Date | ((...args: never[]) => unknown)
+type CamelKeys<T, Excluded> = T extends RawBody | Date | ((...args: never[]) => unknown)
   ? T
   : T extends readonly unknown[]
     ? { [Index in keyof T]: CamelKeys<T[Index], Excluded> }

@@ -10,7 +10,7 @@ export type Loosely<Args extends unknown[], Result> = { method(...args: Args): R
  */
 export type Segment = string | number | bigint;
 
-export type HeaderText = string | number | bigint | boolean | null | undefined;
+type HeaderText = string | number | bigint | boolean | null | undefined;
 export type HeaderValue = HeaderText | (() => Awaitable<HeaderText>);
 export type HeadersInput = Readonly<Record<string, HeaderValue>> | Iterable<readonly [string, HeaderValue]>;
 
@@ -33,7 +33,7 @@ export interface Transport {
 }
 
 /** The second member admits node-fetch and undici, whose types have a RequestInit of their own. */
-export type FetchLike = ((url: string, init: RequestInit) => PromiseLike<object>) | CallableFunction;
+type FetchLike = ((url: string, init: RequestInit) => PromiseLike<object>) | CallableFunction;
 
 /**
  * When to try again, and how long to wait.

@@ -16,8 +16,9 @@ async function consume(transport, url) {
         ? fetch
         : undefined;
   let count = 0;
-  for await (const { id } of lines(createApi(url, { fetch: chosen })))
+  for await (const { id } of lines(createApi(url, { fetch: chosen }))) {
     if ((count += id) % 100_000 === 1) await wait(300);
+  }
   if (count !== LINES) throw new Error(`Read ${count} of ${LINES} lines`);
   process.send(Math.round(process.resourceUsage().maxRSS / 1024), () => process.disconnect());
 }

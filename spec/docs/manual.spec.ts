@@ -27,11 +27,12 @@ it('every TypeScript block compiles', async () => {
     ]),
   );
   expect(blocks.length).toBeGreaterThan(30);
-  for (const [name, code] of blocks)
+  for (const [name, code] of blocks) {
     writeFileSync(
       join(folder, name),
       code.includes("from 'awaitpoint';") ? code : `import {${exported}} from 'awaitpoint';\n${code}`,
     );
+  }
   writeFileSync(join(folder, 'globals.d.ts'), GLOBALS);
   writeFileSync(
     join(folder, 'tsconfig.json'),

@@ -64,8 +64,9 @@ describe.each(TRANSPORTS)('paginate on %s', (_name, createApi) => {
       );
     });
     const byOffset = ({ body, node }) => body.length === 2 && node._QUERY({ offset: body[1] + 1 });
-    for (const next of [byOffset, ({ headers }) => headers.get('x-next')])
+    for (const next of [byOffset, ({ headers }) => headers.get('x-next')]) {
       expect(await collect(paginate(createApi(url), { next }))).toEqual([0, 1, 2, 3, 4]);
+    }
   });
 
   it('fetches no page that is not consumed, and keeps headers and the base query', async () => {
@@ -78,8 +79,9 @@ describe.each(TRANSPORTS)('paginate on %s', (_name, createApi) => {
   it('never goes to another origin', async () => {
     const other = await serve();
     const { url } = await serve(res => reply(res, [1], 200, { link: `<${other.url}>; rel="next"` }));
-    for (const base of [url, () => url])
+    for (const base of [url, () => url]) {
       expect((await failure(collect(paginate(createApi(base))))).message).toMatch(/another origin/);
+    }
     expect(other.seen).toEqual([]);
   });
 

@@ -184,9 +184,9 @@ describe.each(TRANSPORTS)('on %s', (_name, createApi) => {
     it('resumes after an end or a break with the last whole event, until a 204', async () => {
       const { url, seen } = await serve((res, _request, count) => {
         if (count === 1) reply(res, 'retry: 1\nid: à\ndata: a\n\n');
-        else if (count === 2)
+        else if (count === 2) {
           res.write('data: b\n\nid: 2\n\nid: 3\ndata: half', () => setTimeout(() => res.destroy(), 50));
-        else reply(res, undefined, 204);
+        } else reply(res, undefined, 204);
       });
       expect((await collect(events(createApi(url), { reconnect: true }))).map(({ id, data }) => id + data)).toEqual([
         'àa',

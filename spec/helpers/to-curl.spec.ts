@@ -98,8 +98,9 @@ describeWithCurl('run by sh and curl', () => {
 
   it('makes the same HEAD, bare POST and long upload', async () => {
     const { url, seen } = await serve();
-    for (const node of [createApi(url).head(), createApi(url).post(), createApi(url).put('x'.repeat(300_000))])
+    for (const node of [createApi(url).head(), createApi(url).post(), createApi(url).put('x'.repeat(300_000))]) {
       await expectSame(node, seen);
+    }
   });
 
   it('makes the same multipart form', async () => {

@@ -48,8 +48,9 @@ describe.each(TRANSPORTS)('bearer on %s', (_name, createApi) => {
   it('does not replay a second 401, an explicit header or a stream', async () => {
     const { url, tokens } = await guarded();
     const api = createApi(url)._USE(bearer({ token: 'a', refresh: () => 'b' }));
-    for (const node of [api, api._HEADERS({ Authorization: 'mine' }), api.put(streamOf('x'))])
+    for (const node of [api, api._HEADERS({ Authorization: 'mine' }), api.put(streamOf('x'))]) {
       expect(await failure(node)).toMatchObject({ status: 401, body: ['t1'] });
+    }
     expect(tokens()).toEqual(['a', 'b', 'mine', 'b']);
   });
 

@@ -69,8 +69,9 @@ describe('camelCase', () => {
   it('never drops or overwrites a key', () => {
     fc.assert(
       fc.property(keysOf('a', 'b', 'A', 'B', '_', '1'), keys => {
-        for (const convert of [inbound, outbound])
+        for (const convert of [inbound, outbound]) {
           expect(Object.values(convert(numbered(keys))).sort()).toEqual([...keys.keys()].sort());
+        }
       }),
       { ...SEED, numRuns: 2000 },
     );

@@ -61,7 +61,8 @@ describe.each(TRANSPORTS)('progress on %s', (_name, createApi) => {
     const fail = () => {
       throw error;
     };
-    for (const direction of ['upload', 'download'])
+    for (const direction of ['upload', 'download']) {
       expect(await failure(api.put('a')._USE(progress({ [direction]: fail })))).toBe(error);
+    }
   });
 });

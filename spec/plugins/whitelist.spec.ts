@@ -24,8 +24,9 @@ describe('whitelist', () => {
       '/foo/me/bar',
       '/foo/me/baz',
     ]);
-    for (const typo of [() => api.foo.bar, () => api[7], () => api.foo(1).baz, () => api.foo(1).bar(2).bar])
+    for (const typo of [() => api.foo.bar, () => api[7], () => api.foo(1).baz, () => api.foo(1).bar(2).bar]) {
       expect(misuseOf(typo)).toMatch(/whitelist/);
+    }
   });
 
   it('lets data, _PATH and _URL pass', () => {

@@ -110,8 +110,9 @@ async function checkSharedQuota() {
 
 async function checkLatestTypeScript() {
   await run(process.execPath, ['spec/types/generate.js'], { cwd: ROOT });
-  for (const flags of [[], ['--module', 'preserve', '--moduleResolution', 'bundler']])
+  for (const flags of [[], ['--module', 'preserve', '--moduleResolution', 'bundler']]) {
     await run(latestTsc, ['-p', 'spec/types', ...flags], { cwd: ROOT });
+  }
   await run(latestTsc, ['-p', 'spec/types/generated'], { cwd: ROOT });
   console.log(
     `The type tests hold on TypeScript ${(await run(latestTsc, ['--version'])).replace('Version', '').trim()}`,

@@ -35,13 +35,15 @@ const ROUTES = {
 export const apiHandler =
   (preflights = []) =>
   (request, response) => {
-    for (const name of ['allow-origin', 'allow-headers', 'allow-methods', 'expose-headers'])
+    for (const name of ['allow-origin', 'allow-headers', 'allow-methods', 'expose-headers']) {
       response.setHeader(`access-control-${name}`, '*');
+    }
     // A remembered preflight would hide the need for another.
     response.setHeader('access-control-max-age', '0');
     response.setHeader('cache-control', 'no-store');
-    if (request.method === 'OPTIONS')
+    if (request.method === 'OPTIONS') {
       return response.end(void preflights.push(request.headers['access-control-request-method']));
+    }
     const [, , route, key] = request.url.split(/[/?]/);
     return ROUTES[route] ? ROUTES[route](request, response, key) : json(response, { why: 'gone' }, 404);
   };

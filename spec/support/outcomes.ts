@@ -26,8 +26,9 @@ export const never = () => new Promise<never>(() => undefined);
 export const streamOf = (...chunks: (string | Uint8Array)[]) =>
   new ReadableStream({
     start(controller) {
-      for (const chunk of chunks)
+      for (const chunk of chunks) {
         controller.enqueue(typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk);
+      }
       controller.close();
     },
   });

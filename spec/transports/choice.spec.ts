@@ -47,8 +47,9 @@ it('node-fetch uses the agent', async () => {
 });
 
 it("the platform's fetch refuses an agent and a dispatcher", () => {
-  for (const name of ['agent', 'dispatcher'])
+  for (const name of ['agent', 'dispatcher']) {
     expect(misuseOf(() => createPlatformApi('http://h', { [name]: {} }))).toContain(name);
+  }
 });
 
 describe('the fetch option', () => {

@@ -61,8 +61,9 @@ describe.each(TRANSPORTS)('requests on %s', (_name, createApi) => {
       new URLSearchParams('a=b c'),
       new Uint8Array(1),
       undefined,
-    ])
+    ]) {
       await createApi(url)._POST({ body });
+    }
     expect(seen.map(({ headers }) => [headers['content-type'], headers['content-length']])).toEqual([
       ['text/plain;charset=UTF-8', '0'],
       ['image/png', '1'],

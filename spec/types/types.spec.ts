@@ -16,6 +16,19 @@ it('the cases compile under nodenext and bundler, with declarations', async () =
   expect(await Promise.all([tsc('-p', 'spec/types'), tsc('-p', 'spec/types', ...bundler)])).toEqual(['', '']);
 }, 240_000);
 
+it.each([
+  ['only Node', '--lib', 'es2022', '--types', 'node'],
+  ['only the DOM', '--lib', 'es2022,dom', '--typeRoots', 'spec/types/generated'],
+])(
+  'the declarations themselves are sound with the types of %s',
+  async (_name, ...flags) => {
+    expect(
+      await tsc('dist/index.d.ts', 'dist/index.d.cts', '--noEmit', '--strict', '--module', 'nodenext', ...flags),
+    ).toBe('');
+  },
+  240_000,
+);
+
 it('every GitHub operation has its documented result, by dots and by _PATH', async () => {
   expect(generated.paths).toBeGreaterThanOrEqual(818);
   expect(await tsc('-p', 'spec/types/generated')).toBe('');

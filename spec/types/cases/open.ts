@@ -135,8 +135,9 @@ const feed = api.feed._AS<{ data: User[]; cursor?: string }>();
 for await (const user of paginate(feed, {
   items: body => body.data,
   next: ({ body, node }) => body.cursor && node._QUERY({ cursor: body.cursor }),
-}))
+})) {
   typeOf(user).is<User>();
+}
 for await (const item of paginate(api.list)) typeOf(item).is<unknown>();
 for await (const user of lines(api.export._AS<User>())) typeOf(user).is<User>();
 for await (const { data } of events(api.feed._AS<User>())) typeOf(data).is<string>();
