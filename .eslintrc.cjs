@@ -1,5 +1,6 @@
 module.exports = {
   root: true,
+  ignorePatterns: ['generated'],
   env: { es2023: true, node: true, browser: true },
   extends: ['eslint:recommended'],
   parserOptions: { ecmaVersion: 'latest', sourceType: 'module' },

@@ -8,6 +8,7 @@ import { isFunction, isPlain, kindOf, type Plain } from '../request/values.js';
 import { runChain, runResultHooks, settle, validate } from '../sending/finish.js';
 import { throughHooks } from '../sending/hooks.js';
 import { nextAttempt, prepare, type Outgoing, type Prepared } from '../sending/prepare.js';
+import { initForWrapped } from '../transports/default.js';
 import type { Factory, Wrappable } from '../types/factory.js';
 import type { ApiNode } from '../types/node.js';
 import type { Reply } from '../types/plugin.js';
@@ -37,7 +38,9 @@ function driverFor(fn: Client, urlKey?: string): Driver {
         await nextAttempt(prepared),
         async request => {
           const init = initFor(request, prepared, !urlKey);
-          return (await (urlKey ? fn({ [urlKey]: request.url, ...init }) : fn(request.url, init))) as Reply;
+          return (await (urlKey
+            ? fn({ [urlKey]: request.url, ...init })
+            : fn(request.url, initForWrapped(fn, init)))) as Reply;
         },
       );
       const { status, statusCode } = Object(reply) as Plain;

@@ -2,7 +2,7 @@ import { misuse } from '../misuse.js';
 import type { Body, BodyStream, NodeOptions, Query, QueryStyle, RawBody } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
 import { encodeQuery, flatten, textOfValue } from './query.js';
-import { copy, isBlob, isDate, isFormData, isObject, isParams, isString, kindOf, tagOf } from './values.js';
+import { copy, isBlob, isDate, isFormData, isFunction, isObject, isParams, isString, kindOf, tagOf } from './values.js';
 
 export interface Encoded {
   readonly body?: Body | undefined;
@@ -25,38 +25,34 @@ export const isRawBody = (value: unknown): value is RawBody =>
   isParams(value) ||
   isStream(value);
 
-/** A replacer that refuses what JSON would turn into `null` or `{}`. */
+/** Whether JSON would turn `given` into `null` or `{}`, or a node that was not awaited into its description. */
+function isLost(given: unknown, written: unknown): boolean {
+  if (typeof written === 'number') return !isFinite(written);
+  if (isObject(written)) return !/^(Object|Array)$/.test(tagOf(written)) && JSON.stringify(written) === '{}';
+  return isFunction(given) ? 'then' in given : written === null && isDate(given);
+}
+
 function refuseLoss(this: Query, key: string, value: unknown): unknown {
-  const lost = isObject(value)
-    ? !/^(Object|Array)$/.test(tagOf(value)) && JSON.stringify(value) === '{}'
-    : typeof value === 'number'
-      ? !isFinite(value)
-      : value === null && isDate(this[key]);
-  return lost ? misuse(`json cannot hold ${kindOf(this[key])} at "${key}": convert it first`) : value;
+  return isLost(this[key], value)
+    ? misuse(`json cannot hold ${kindOf(this[key])} at "${key}": convert or await it first`)
+    : value;
 }
 
 function encodeJson({ json, stringifyJson }: NodeOptions): string {
   const text = stringifyJson ? stringifyJson(copy(json)) : JSON.stringify(json);
   if (!isString(text)) misuse(`json gave no text for ${kindOf(json)}`);
   // A replacer is slow, so it runs only on text that shows a sign of loss.
-  if (!stringifyJson && /null|\{\}/.test(text)) JSON.stringify(json, refuseLoss);
+  if (!stringifyJson && /null|\{\}|"[A-Z]+ \S*\//.test(text)) JSON.stringify(json, refuseLoss);
   return text;
 }
 
 /** A form's fields, with every value that is not a Blob as text. */
 export function fieldsOf(form: Query, style?: QueryStyle): [string, string | Blob][] {
   const fields: [string, string | Blob][] = [];
-  flatten(form, style, (key, value) =>
-    fields.push([
-      key,
-      isBlob(value)
-        ? value
-        : [value]
-            .flat()
-            .map(item => textOfValue(item, key))
-            .join(),
-    ]),
-  );
+  flatten(form, style, (key, value) => {
+    const textOf = (item: unknown): string => textOfValue(item, key);
+    fields.push([key, isBlob(value) ? value : [value].flat().map(textOf).join()]);
+  });
   return fields;
 }
 

@@ -15,3 +15,5 @@ export function carrierFor(given: Fetch | undefined): Carrier {
     inBrowser(),
   );
 }
+
+export const initForWrapped = (_fn: unknown, init: Record<string, unknown>): object => init;

@@ -1,3 +1,5 @@
+import nodeFetch from 'node-fetch';
+import { isStream } from '../request/body.js';
 import { noop } from '../sending/abort.js';
 import { fetchCarrier, type Fetch } from './fetch.js';
 import { toReadable } from './node-body.js';
@@ -18,4 +20,11 @@ export function carrierFor(given: Fetch | undefined): Carrier {
   return fetchCarrier(send, given === (globalThis.fetch as unknown) ? ['agent'] : [], stream =>
     toReadable(stream).on('error', noop),
   );
+}
+
+/** For APIFactory, which otherwise leaves a body as it is: the two fetches that we know get a stream in a way that they can send. */
+export function initForWrapped(fn: unknown, init: Record<string, unknown>): object {
+  if (!isStream(init.body)) return init;
+  if (fn === nodeFetch) return { ...init, body: toReadable(init.body) };
+  return fn === globalThis.fetch ? { duplex: 'half', ...init } : init;
 }

@@ -1,5 +1,6 @@
-import { Readable } from 'node:stream';
+import { pipeline, Readable, Transform } from 'node:stream';
 import nodeFetch, { type RequestInit } from 'node-fetch';
+import { noop } from '../sending/abort.js';
 import { Exchange } from './exchange.js';
 import { toNodeRequest } from './node-body.js';
 import { transportInit, type Carrier, type Head, type Trip } from './transport.js';
@@ -37,6 +38,18 @@ export class RawHead implements Head {
   }
 }
 
+/** Node writes whatever a stream gives, so bytes past the declared length would reach the server as the next request. */
+function ofLength(upload: Readable, declared: string | undefined): Readable {
+  if (!declared) return upload;
+  let left = Number(declared);
+  const mismatch = (): Error => new Error('the body does not match its content-length');
+  const counter = new Transform({
+    transform: (chunk: Buffer, _encoding, done) => done((left -= chunk.length) < 0 ? mismatch() : null, chunk),
+    flush: done => done(left ? mismatch() : null),
+  });
+  return pipeline(upload, counter, noop);
+}
+
 /** One call of node-fetch. It doubles as that call's AbortSignal, at a small part of a real one's cost. */
 class NodeFetchExchange extends Exchange {
   aborted = false;
@@ -66,8 +79,9 @@ class NodeFetchExchange extends Exchange {
   }
 
   start(trip: Trip): this {
-    const { headers, body } = toNodeRequest(trip);
-    const upload = body instanceof Readable ? body : undefined;
+    const { headers, body: given } = toNodeRequest(trip);
+    const upload = given instanceof Readable ? ofLength(given, headers['content-length']) : undefined;
+    const body = upload ?? given;
     // Node frames a body of unknown length only for some methods. On DELETE it would send the bytes bare.
     if (upload && !headers['content-length']) headers['transfer-encoding'] = 'chunked';
     const init = {

@@ -50,6 +50,15 @@ describe('over real clients', () => {
     ]);
   });
 
+  it.each([
+    ['node-fetch', nodeFetch],
+    ['fetch', fetch],
+  ])('%s sends the bytes of a web stream', async (_name, client) => {
+    const { url, seen } = await serve();
+    await APIFactory(client)(url)._PUT({ body: streamOf('by', 'tes') });
+    expect(seen[0].body).toBe('bytes');
+  });
+
   it('adds no policy', async () => {
     const { url, seen } = await serve(res => reply(res, {}, 503));
     expect((await APIFactory(fetch)(url).get).status).toBe(503);

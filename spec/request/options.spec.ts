@@ -99,7 +99,9 @@ describe('a body', () => {
   });
 
   it.each(
-    [NaN, new Map([[1, 2]]), new Set([1]), new Blob(['a']), new Date(NaN), Promise.resolve(1)].map(value => [value]),
+    [NaN, new Map([[1, 2]]), new Set([1]), new Blob(['a']), new Date(NaN), Promise.resolve(1), api.me].map(value => [
+      value,
+    ]),
   )('is not sent when JSON would lose %p', async value => {
     expect(await failure(api._POST({ json: { list: [{ key: value }] } }))).toMatchObject({
       name: 'TypeError',

@@ -38,6 +38,21 @@ describe.each([
   });
 });
 
+it.each([
+  ['node-fetch', undefined],
+  ['undici', undiciTransport()],
+])('%s fails a stream that does not match its content-length', async (_name, fetch) => {
+  const { url, seen } = await serve();
+  for (const length of [2, 9]) {
+    const upload = createApi(url, { fetch, headers: { 'content-length': length } }).put(streamOf('abcdef'));
+    expect(await failure(upload)).toMatchObject({
+      name: 'NetworkError',
+      message: expect.stringContaining('content-length'),
+    });
+  }
+  expect(seen).toEqual([]);
+});
+
 it('node-fetch uses the agent', async () => {
   const { url } = await serve();
   const agent = new HttpAgent({ keepAlive: true });
