@@ -1,6 +1,6 @@
 import { HTTPError, LimitError } from '../errors.js';
 import type { State } from '../node/state.js';
-import { DEFAULT_MAX_BYTES } from '../request/client-options.js';
+import { maxBytesIn } from '../request/client-options.js';
 import { abortable } from '../sending/abort.js';
 import { runChain, runResultHooks, settle, validate } from '../sending/finish.js';
 import { nextAttempt, prepare, type Prepared } from '../sending/prepare.js';
@@ -17,10 +17,8 @@ const MAX_ERROR_BYTES = 2 ** 20;
 /** A reply with its body, which is left unread for a streamed result. */
 type Received = readonly [reply: Incoming, chunks?: Uint8Array[]];
 
-const limitOf = (reply: Incoming): number => reply.request.options.maxBytes ?? DEFAULT_MAX_BYTES;
-
 async function readWhole(reply: Incoming): Promise<Received> {
-  const limit = limitOf(reply);
+  const limit = maxBytesIn(reply.request.options);
   const announcesMore =
     !reply.done &&
     Number(reply.header('content-length')) > limit &&
@@ -36,7 +34,7 @@ async function readWhole(reply: Incoming): Promise<Received> {
 
 /** The status is the news, so a body that is too long, cut short or stalled only shortens what the error holds. */
 async function readErrorBody(reply: Incoming): Promise<Received> {
-  const limit = Math.min(limitOf(reply), MAX_ERROR_BYTES);
+  const limit = Math.min(maxBytesIn(reply.request.options), MAX_ERROR_BYTES);
   const chunks = await reply.read(limit);
   reply.close();
   return [reply, sizeOf(chunks) > limit ? [concat(chunks).subarray(0, limit)] : chunks];

@@ -15,12 +15,10 @@ import type { Reply } from '../types/plugin.js';
 
 type Client = (...args: unknown[]) => unknown;
 
-/** The options that are not already in the URL or the body, as a copy that `fn` may change. */
-function initFor(request: Outgoing, prepared: Prepared, ownsBody: boolean): Plain {
+/** The options but those `spent` on the URL or the body, as a copy that `fn` may change. */
+function initFor(request: Outgoing, prepared: Prepared, ownsBody: boolean, spent: readonly string[]): Plain {
   const init: Plain = { ...copyOptions(request.options) };
-  for (const name of ['query', 'wrapped', ...Object.keys({ ...ADDRESS_RULES, ...(ownsBody && BODY_RULES) })]) {
-    delete init[name];
-  }
+  for (const name of spent) delete init[name];
   init.method = request.method;
   init.headers = { ...request.headers };
   if (ownsBody ? request.body !== undefined : request.body !== prepared.body) init.body = takeBody(request);
@@ -30,6 +28,7 @@ function initFor(request: Outgoing, prepared: Prepared, ownsBody: boolean): Plai
 
 /** With a `urlKey`, `fn` takes one object that holds the URL under that key. */
 function driverFor(fn: Client, urlKey?: string): Driver {
+  const spent = ['query', 'wrapped', ...Object.keys(ADDRESS_RULES), ...(urlKey ? [] : Object.keys(BODY_RULES))];
   const send = async (state: State, node: ApiNode): Promise<unknown> => {
     const prepared = await prepare(state, node, { wrapped: fn });
     try {
@@ -37,7 +36,7 @@ function driverFor(fn: Client, urlKey?: string): Driver {
         state.config.plugins.send,
         await nextAttempt(prepared),
         async request => {
-          const init = initFor(request, prepared, !urlKey);
+          const init = initFor(request, prepared, !urlKey, spent);
           return (await (urlKey
             ? fn({ [urlKey]: request.url, ...init })
             : fn(request.url, initForWrapped(fn, init)))) as Reply;

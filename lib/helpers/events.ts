@@ -6,6 +6,7 @@ import { misuse } from '../misuse.js';
 import { withOptions, type State } from '../node/state.js';
 import { checkSettings } from '../plugins/settings.js';
 import { isStream } from '../request/body.js';
+import { A_BOOLEAN } from '../request/options.js';
 import { sleep } from '../sending/abort.js';
 import { settle } from '../sending/finish.js';
 import type { AnyNode } from '../types/node.js';
@@ -113,7 +114,7 @@ export function events(
   node: AnyNode,
   settings: { reconnect?: boolean | undefined } = {},
 ): AsyncGenerator<ServerEvent<unknown>, void, undefined> {
-  checkSettings('events', settings, { reconnect: ['a boolean', value => typeof value === 'boolean'] });
+  checkSettings('events', settings, { reconnect: A_BOOLEAN });
   const state = clientState(node, 'events');
   if (settings.reconnect && isStream(state.config.options.body)) {
     misuse('events cannot reconnect with a stream body, which can be sent once');

@@ -45,7 +45,7 @@ function fingerprint(state: State): string {
   const readable = (_key: string, value: unknown): unknown =>
     typeof value === 'bigint'
       ? `${value}n`
-      : isParams(value) || isFormData(value) || tagOf(value) === 'Uint8Array'
+      : isParams(value) || isFormData(value)
         ? [...(value as Iterable<unknown>)]
         : value;
   return JSON.stringify(

@@ -4,7 +4,7 @@ import { isReserved } from '../node/reserved.js';
 import { delay } from '../plugins/delay.js';
 import { routes } from '../plugins/routes.js';
 import { A_DURATION, checkSettings } from '../plugins/settings.js';
-import type { Rule, Rules } from '../request/options.js';
+import { A_BOOLEAN, type Rule, type Rules } from '../request/options.js';
 import { encodeName } from '../request/segments.js';
 import { copy, isPlain, isString, kindOf, mapValues, withoutUndefined } from '../request/values.js';
 import type { ApiNode } from '../types/node.js';
@@ -19,7 +19,7 @@ const RULES: Rules = {
   version: ['a string or a number', value => isString(value) || Number.isFinite(value)],
   postfix: A_STRING,
   key: A_STRING,
-  authorized: ['a boolean', value => typeof value === 'boolean'],
+  authorized: A_BOOLEAN,
   delayMs: A_DURATION,
   routing: ['an object of strings', value => isPlain(value) && Object.values(value).every(isString)],
 };

@@ -1,5 +1,5 @@
 import type { Incoming } from '../client/incoming.js';
-import { DEFAULT_MAX_BYTES } from '../request/client-options.js';
+import { maxBytesIn } from '../request/client-options.js';
 import { decode } from '../client/parse.js';
 import { exchange } from '../client/send.js';
 import { concat, encodingOf, joined, sizeOf, UTF8 } from '../client/text.js';
@@ -27,7 +27,7 @@ export function openStream(state: State): Promise<Incoming> {
 }
 
 export function checkSize({ request }: Incoming, size: number, what: string): void {
-  const { maxBytes = DEFAULT_MAX_BYTES } = request.options;
+  const maxBytes = maxBytesIn(request.options);
   if (size > maxBytes) throw new LimitError(request, `sent ${what} of more than maxBytes (${maxBytes})`);
 }
 

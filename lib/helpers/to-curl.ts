@@ -4,6 +4,7 @@ import { checkSettings } from '../plugins/settings.js';
 import { keyOf, pageUrl, parseUrl } from '../request/base.js';
 import { isStream } from '../request/body.js';
 import { withoutForms } from '../request/multipart.js';
+import { A_BOOLEAN } from '../request/options.js';
 import { isString } from '../request/values.js';
 import type { AnyNode } from '../types/node.js';
 import { preview } from './preview.js';
@@ -52,7 +53,7 @@ const maskQuery = (url: string): string =>
  * console.log(await toCurl(api.users.post({ name: 'Ada' })));
  */
 export async function toCurl(node: AnyNode, settings: { reveal?: boolean | undefined } = {}): Promise<string> {
-  checkSettings('toCurl', settings, { reveal: ['a boolean', value => typeof value === 'boolean'] });
+  checkSettings('toCurl', settings, { reveal: A_BOOLEAN });
   const request = await preview(node);
   const { driver, options } = stateOf(node).config;
   if (

@@ -9,6 +9,6 @@ export const isModifierName = (name: string): boolean => /^_[A-Z][A-Z\d_]*$/.tes
 export const isPromiseName = (name: unknown): name is 'then' | 'catch' | 'finally' =>
   PROMISE_NAMES.includes(name as string);
 
-/** Whether a property is anything but a segment. Words start after "_" and "@", so they skip the pattern. */
+/** Whether a property is anything but a segment. A name that starts in lower case (97 is "a") skips the patterns. */
 export const isReserved = (name: string): boolean =>
   WORDS.has(name) || (name.charCodeAt(0) < 97 && (/^(__|@@)/.test(name) || isModifierName(name)));

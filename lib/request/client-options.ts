@@ -1,4 +1,5 @@
 import { misuse } from '../misuse.js';
+import type { NodeOptions } from '../types/options.js';
 import { isToken } from './headers.js';
 import { A_FUNCTION, enforce, ruleIn, type Rule, type Rules } from './options.js';
 import { isFunction, isList, isObject, isPlain } from './values.js';
@@ -21,7 +22,9 @@ export const FETCH_KEYS = [
   'dispatcher',
 ] as const;
 
-export const DEFAULT_MAX_BYTES = 2 ** 28;
+const DEFAULT_MAX_BYTES = 2 ** 28;
+
+export const maxBytesIn = ({ maxBytes = DEFAULT_MAX_BYTES }: NodeOptions): number => maxBytes;
 
 const isAmount = (value: unknown): value is number => typeof value === 'number' && value >= 0;
 const isCount = (value: unknown): boolean => isAmount(value) && value === Math.floor(value);

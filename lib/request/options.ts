@@ -22,6 +22,8 @@ export interface Dialect {
 
 export const A_FUNCTION: Rule = ['a function', isFunction];
 
+export const A_BOOLEAN: Rule = ['a boolean', value => typeof value === 'boolean'];
+
 export const ADDRESS_RULES: Rules = {
   method: ['an HTTP token, such as PURGE', isToken],
   queryStyle: [
@@ -29,7 +31,7 @@ export const ADDRESS_RULES: Rules = {
     value => isFunction(value) || (isString(value) && /^(repeat|comma|brackets|indices)$/.test(value)),
   ],
   extension: ["a word, such as 'json'", value => isString(value) && /^(\.?[\w+-][\w.+-]*)?$/.test(value)],
-  trailingSlash: ['a boolean', value => typeof value === 'boolean'],
+  trailingSlash: A_BOOLEAN,
 };
 
 export const BODY_RULES: Rules = {
