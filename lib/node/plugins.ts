@@ -32,7 +32,7 @@ export const NO_PLUGINS: Plugins = {
 
 export function addPlugin(plugins: Plugins, given: unknown, since: List<Step>): Plugins {
   const plugin = (isFunction(given) ? { send: given } : given) as Plugin;
-  if (!isObject(plugin) || !(plugin.methods || HOOKS.some(name => name in plugin))) {
+  if (!isObject(plugin) || !(plugin.methods || HOOKS.some(name => Reflect.get(plugin, name)))) {
     misuse(`A plugin must be a send function, or have methods, ${HOOKS.join(', ')}`);
   }
   const methods = new Map(plugins.methods);

@@ -174,6 +174,7 @@ it.each([
   [{}],
   [{ onSend() {} }],
   [{ send: 1 }],
+  [{ send: undefined }],
   [{ methods: { a: 1 } }],
   [{ methods: { then() {} } }],
   [{ methods: { _UP() {} } }],
