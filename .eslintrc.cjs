@@ -13,6 +13,18 @@ module.exports = {
       rules: { '@typescript-eslint/no-floating-promises': ['error', { checkThenables: true }] },
     },
     {
+      files: ['lib/**/*.ts'],
+      rules: {
+        'no-restricted-syntax': [
+          'error',
+          {
+            selector: 'AssignmentExpression[left.type="MemberExpression"] > :function.right',
+            message: 'Name the function first: V8 puts this one in the old generation, with all that it closes over.',
+          },
+        ],
+      },
+    },
+    {
       // Specs have no annotations, and give the library bad input on purpose.
       files: ['spec/**/*.ts'],
       rules: {

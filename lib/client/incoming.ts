@@ -109,11 +109,12 @@ export class Incoming implements Sink {
   #wait(wanted: number, timed: boolean): Promise<void> {
     return new Promise(resolve => {
       this.#wanted = wanted;
-      this.#wake = () => {
+      const wake = (): void => {
         this.#wake = noop;
         this.#clock.pause();
         resolve();
       };
+      this.#wake = wake;
       if (timed) {
         this.#clock.run(() => this.close(new TimeoutError(this.request, `timed out after ${this.#clock.limit} ms`)));
       }

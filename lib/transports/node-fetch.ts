@@ -114,7 +114,9 @@ class NodeFetchExchange extends Exchange {
         upload?.destroy();
         this.sink.end();
       })
-      .on('error', error => this.sink.fail(error));
+      .on('error', error => this.sink.fail(error))
+      // Node 24 keeps each Writable until a full collection. Through its listeners, it would keep the whole exchange.
+      .on('close', () => body.removeAllListeners().on('error', noop));
   }
 }
 
