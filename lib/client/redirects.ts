@@ -1,7 +1,7 @@
 import { LimitError, NetworkError } from '../errors.js';
 import { isHttp, parseUrl } from '../request/base.js';
 import { isStream } from '../request/body.js';
-import { withoutHeaders } from '../request/headers.js';
+import { omit } from '../request/values.js';
 import type { Outgoing } from '../sending/prepare.js';
 import type { Incoming } from './incoming.js';
 
@@ -30,7 +30,7 @@ function redirected(first: Outgoing, last: Outgoing, status: number, location: s
     ...last,
     ...(becomesGet && { method: 'GET', body: undefined }),
     url: target.href,
-    headers: withoutHeaders(
+    headers: omit(
       last.headers,
       name => (leaves && !HARMLESS.test(name)) || (becomesGet && name.startsWith('content-')),
     ),

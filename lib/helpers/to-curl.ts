@@ -1,10 +1,9 @@
 import { misuse } from '../misuse.js';
 import { stateOf } from '../node/proxy.js';
-import { checkSettings } from '../plugins/settings.js';
 import { keyOf, pageUrl, parseUrl } from '../request/base.js';
 import { isStream } from '../request/body.js';
 import { withoutForms } from '../request/multipart.js';
-import { A_BOOLEAN } from '../request/options.js';
+import { A_BOOLEAN, checkSettings } from '../request/rules.js';
 import { isString } from '../request/values.js';
 import type { AnyNode } from '../types/node.js';
 import { preview } from './preview.js';

@@ -2,8 +2,8 @@ import { copyOptions } from '../request/options.js';
 import { decodeText } from '../request/segments.js';
 import { withoutUndefined } from '../request/values.js';
 import { toRoot } from './jumps.js';
-import { toArray } from './list.js';
 import { pathOf, urlOf, type State } from './state.js';
+import { paramsIn } from './trail.js';
 
 /** Each gives a fresh value, so nothing done to it reaches the node. */
 export const FACTS: Readonly<Record<string, (state: State, toNode: (state: State) => unknown) => unknown>> = {
@@ -16,6 +16,6 @@ export const FACTS: Readonly<Record<string, (state: State, toNode: (state: State
   __options: ({ config: { options } }) => copyOptions({ ...options, query: withoutUndefined(options.query) }),
   __path: state => pathOf(state, state.config.options),
   __segments: state => pathOf(state).split('/').filter(Boolean).map(decodeText),
-  __params: state => toArray(state.params),
+  __params: state => paramsIn(state.trail),
   __root: (state, toNode) => toNode(toRoot(state)),
 };

@@ -1,25 +1,34 @@
-import { checkOrigin, NOWHERE, parseUrl, resolveLink, urlText, type Place } from '../request/base.js';
-import { BODY_KEYS } from '../request/options.js';
+import { checkOrigin, keyOf, NOWHERE, parseUrl, resolveLink, urlText, type Place } from '../request/base.js';
 import { hasKeyIn } from '../request/url.js';
-import type { NodeOptions, Query } from '../types/options.js';
-import { append } from './list.js';
-import { knownBase, pathOf, startAt, urlOf, type State } from './state.js';
+import { omit } from '../request/values.js';
+import type { Query } from '../types/options.js';
+import { knownBase, pathOf, stateAt, urlOf, type Config, type State } from './state.js';
 
 // The two steps that leave the node's path behind. Both give a GET with no body.
 
-function plainGet(
-  { config: { options, driver } }: State,
-  query: Query,
-  dropped: (keyof NodeOptions)[] = [],
-): NodeOptions {
-  const kept = { ...options, method: 'GET', query };
-  for (const key of [...dropped, ...(driver.ownsBody ? BODY_KEYS : [])]) delete kept[key];
-  return kept;
-}
+const plainGet = ({ config }: State, query: Query, link?: Config['link']): State =>
+  stateAt({
+    ...config,
+    link,
+    options: omit(
+      { ...config.options, method: 'GET', query },
+      name =>
+        (link && /^(extension|trailingSlash)$/.test(name)) ||
+        (config.driver.ownsBody && /^(json|form|body)$/.test(name)),
+    ),
+  });
 
 /** `node.__root`. */
-export const toRoot = (state: State): State =>
-  startAt({ ...state.config, link: undefined, options: plainGet(state, state.config.baseQuery) });
+export const toRoot = (state: State): State => plainGet(state, state.config.baseQuery);
+
+/** Holds no state, which would keep every earlier page's alive. */
+const linkTo =
+  (place: Place) =>
+  (base: Place): Place => {
+    if (base !== NOWHERE) checkOrigin(place, base);
+    const inLink = hasKeyIn(place);
+    return { ...place, pairs: [...place.pairs, ...base.pairs.filter(pair => !inLink(keyOf(pair)))] };
+  };
 
 /** `node._URL(link)`. */
 export function toLink(state: State, given: unknown): State {
@@ -27,19 +36,16 @@ export function toLink(state: State, given: unknown): State {
   const base = knownBase(state);
   const resolve = (from: Place): Place => resolveLink(href, urlOf(state, from));
   const place = resolve(base);
-  if (base !== NOWHERE) checkOrigin(place, base);
-  const inLink = hasKeyIn(place);
-  const query = Object.fromEntries(Object.entries(state.config.baseQuery).filter(([key]) => !inLink(key)));
-  // Only a relative link under a function base has to be resolved again on each send.
-  const link = base === NOWHERE && !parseUrl(href) ? resolve : always(place);
-  const linked = startAt({ ...state.config, link, options: plainGet(state, query, ['extension', 'trailingSlash']) });
-  // A schema describes one endpoint, so it survives only a link to the same path.
+  const linked = plainGet(
+    state,
+    omit(state.config.baseQuery, hasKeyIn(place)),
+    // Only a relative link under a function base has to be resolved again on each send.
+    base === NOWHERE && !parseUrl(href) ? from => linkTo(resolve(from))(from) : linkTo(place),
+  );
   return {
     ...linked,
-    steps: append(state.steps, { name: place.path }),
+    trail: { before: state.trail, name: place.path },
+    // A schema describes one endpoint, so it survives only a link to the same path. Finding the path also checks the origin.
     schema: pathOf(linked) === pathOf(state) ? state.schema : undefined,
   };
 }
-
-/** Made out here so that the closure does not keep every earlier page's state alive. */
-const always = (place: Place) => (): Place => place;

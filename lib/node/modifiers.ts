@@ -1,12 +1,11 @@
 import { misuse } from '../misuse.js';
 import { editOptions, NO_OPTIONS } from '../request/options.js';
-import { isFunction, isString, kindOf, type Plain } from '../request/values.js';
+import { isFunction, isString, mustBe, type Plain } from '../request/values.js';
 import type { Kind } from '../types/result.js';
 import type { Schema } from '../types/schema.js';
 import { toLink } from './jumps.js';
-import { append } from './list.js';
-import { addPlugin } from './plugins.js';
-import { reconfigure, withOption, withOptions, type State } from './state.js';
+import { addPlugin, type Plugins } from './plugins.js';
+import { reconfigure, withOption, withOptions, type Config, type State } from './state.js';
 import { addTemplate } from './steps.js';
 
 const METHODS = ['_GET', '_POST', '_PUT', '_PATCH', '_DELETE', '_HEAD', '_OPTIONS'];
@@ -14,7 +13,7 @@ const METHODS = ['_GET', '_POST', '_PUT', '_PATCH', '_DELETE', '_HEAD', '_OPTION
 const KINDS = ['json', 'text', 'bytes', 'blob', 'stream', 'result', 'response'];
 
 const needFunction = (value: unknown, modifier: string): ((value: unknown) => unknown) =>
-  isFunction(value) ? value : misuse(`${modifier} takes a function, not ${kindOf(value)}`);
+  isFunction(value) ? value : mustBe(`${modifier}'s argument`, 'a function', value);
 
 function readAs(state: State, args: unknown[]): State {
   const [what] = args;
@@ -46,15 +45,18 @@ const MODIFIERS: Readonly<Record<string, readonly [arity: number, apply: (state:
     Infinity,
     (state, transforms) =>
       reconfigure(state, {
-        chain: transforms.map(transform => needFunction(transform, '_CHAIN')).reduce(append, state.config.chain),
+        chain: transforms.reduce<Config['chain']>(
+          (before, given) => ({ before, transform: needFunction(given, '_CHAIN') }),
+          state.config.chain,
+        ),
       }),
   ],
   _USE: [
     Infinity,
     (state, added) =>
       reconfigure(state, {
-        plugins: added.reduce<State['config']['plugins']>(
-          (plugins, plugin) => addPlugin(plugins, plugin, state.steps),
+        plugins: added.reduce<Plugins>(
+          (plugins, plugin) => addPlugin(plugins, plugin, state.trail),
           state.config.plugins,
         ),
       }),

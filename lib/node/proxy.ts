@@ -1,5 +1,6 @@
 import { withoutQuery } from '../errors.js';
 import { misuse } from '../misuse.js';
+import { ownValue } from '../request/rules.js';
 import { trimSlash } from '../request/url.js';
 import { isFunction, kindOf } from '../request/values.js';
 import type { ApiNode } from '../types/node.js';
@@ -69,7 +70,7 @@ class Traps implements ProxyHandler<() => void> {
     }
     if (key === 'toString' || key === 'toJSON') return () => this.#describe(key === 'toJSON');
     if (key[0] !== '_') return Reflect.get(target, key);
-    return Object.hasOwn(FACTS, key) ? FACTS[key]?.(this.#settle(), createNode) : undefined;
+    return ownValue(FACTS, key)?.(this.#settle(), createNode);
   }
 
   get(target: object, key: string | symbol, node: ApiNode): unknown {

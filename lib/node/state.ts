@@ -1,15 +1,15 @@
 import { ApiError, attribute } from '../errors.js';
-import { checkOrigin, keyOf, NOWHERE, type BaseSource, type Place } from '../request/base.js';
-import { checkOption, mergeOptions, NO_OPTIONS, type Dialect } from '../request/options.js';
-import { buildPath, buildUrl, hasKeyIn, trimSlash, type Tail } from '../request/url.js';
+import { NOWHERE, type BaseSource, type Place } from '../request/base.js';
 import type { Encoded } from '../request/body.js';
+import { checkOption, mergeOptions, NO_OPTIONS, type Dialect } from '../request/options.js';
+import { buildPath, buildUrl, trimSlash, type Tail } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
-import type { NodeOptions, Query, Segment } from '../types/options.js';
-import type { Step } from '../types/plugin.js';
+import type { NodeOptions, Query } from '../types/options.js';
 import type { Kind } from '../types/result.js';
 import type { Schema } from '../types/schema.js';
 import type { List } from './list.js';
 import { NO_PLUGINS, type Plugins } from './plugins.js';
+import { pathIn, type Trail } from './trail.js';
 
 /** One way in: `createApi`, or `APIFactory` around one function. A node does no I/O but through this. */
 export interface Driver extends Dialect {
@@ -19,7 +19,7 @@ export interface Driver extends Dialect {
   send(state: State, node: ApiNode): Promise<unknown>;
 }
 
-export type Transform = (value: unknown) => unknown;
+type Transform = (value: unknown) => unknown;
 
 /** What path steps leave alone. Children share their parent's, which keeps those steps cheap. */
 export interface Config {
@@ -27,30 +27,24 @@ export interface Config {
   readonly base: BaseSource;
   /** The `query` option that was given with the base. */
   readonly baseQuery: Query;
-  /** Where `_URL` led. It takes the base, which may not be known until a send. */
+  /** Where `_URL` led, with the base's query. It takes the base, which may not be known until a send. */
   readonly link?: ((base: Place) => Place) | undefined;
   readonly options: NodeOptions;
   readonly plugins: Plugins;
-  readonly chain?: List<Transform>;
+  readonly chain?: List<{ readonly transform: Transform }>;
   readonly kind?: Kind | undefined;
 }
 
 /** All that a node is. */
-export interface State extends Tail {
+export interface State {
   readonly config: Config;
-  readonly steps: List<Step>;
-  readonly params: List<Segment>;
+  readonly trail: Trail;
+  /** Whether a template ended the path with a slash. */
+  readonly slash: boolean;
   readonly schema: Schema | undefined;
 }
 
-export const startAt = (config: Config): State => ({
-  config,
-  path: '',
-  slash: false,
-  steps: undefined,
-  params: undefined,
-  schema: undefined,
-});
+export const stateAt = (config: Config, trail?: Trail): State => ({ config, trail, slash: false, schema: undefined });
 
 export const reconfigure = (state: State, changes: Partial<Config>): State => ({
   ...state,
@@ -58,7 +52,7 @@ export const reconfigure = (state: State, changes: Partial<Config>): State => ({
 });
 
 export function rootState(driver: Driver, base: BaseSource, options: unknown = {}): State {
-  const bare = startAt({ driver, base, baseQuery: {}, options: NO_OPTIONS, plugins: NO_PLUGINS });
+  const bare = stateAt({ driver, base, baseQuery: {}, options: NO_OPTIONS, plugins: NO_PLUGINS });
   const { authorization } = knownBase(bare);
   const root = withOptions(withOption(bare, 'headers', { authorization }), options);
   return reconfigure(root, { baseQuery: root.config.options.query });
@@ -89,24 +83,21 @@ export function withOption(state: State, name: 'method' | 'headers' | 'query', v
 /** The base, or an empty one while it waits on a function. */
 export const knownBase = ({ config: { base } }: State): Place => (typeof base === 'function' ? NOWHERE : base);
 
-export function urlOf(state: State, base: Place, options = state.config.options): string {
-  const link = state.config.link?.(base);
-  if (!link) return buildUrl(base, state, options);
-  if (base !== NOWHERE) checkOrigin(link, base);
-  const inLink = hasKeyIn(link);
-  return buildUrl(
-    { ...link, pairs: [...link.pairs, ...base.pairs.filter(pair => !inLink(keyOf(pair)))] },
-    state,
-    options,
-  );
-}
+const tailOf = ({ trail, slash }: State): Tail => ({ path: pathIn(trail), slash });
+
+export const urlOf = (state: State, base: Place, options = state.config.options): string =>
+  buildUrl(state.config.link?.(base) ?? base, tailOf(state), options);
 
 /** The path below the base. With no `options`, it has no extension or added slash. */
 export function pathOf(state: State, options = NO_OPTIONS): string {
   const base = knownBase(state);
   const linked = state.config.link?.(base).path ?? '';
   const prefix = trimSlash(base.path);
-  return buildPath(`${linked}/`.startsWith(`${prefix}/`) ? linked.slice(prefix.length) : linked, state, options);
+  return buildPath(
+    `${linked}/`.startsWith(`${prefix}/`) ? linked.slice(prefix.length) : linked,
+    tailOf(state),
+    options,
+  );
 }
 
 /** What `String(node)` gives. */

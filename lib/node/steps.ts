@@ -1,37 +1,26 @@
 import { misuse } from '../misuse.js';
+import { ownValue } from '../request/rules.js';
 import { decodeText, encodeData, encodeName, refuseDots } from '../request/segments.js';
 import { fillSegment, parseTemplate } from '../request/template.js';
-import { isPlain, isString, kindOf } from '../request/values.js';
+import { isPlain, isString, mustBe } from '../request/values.js';
 import type { Segment } from '../types/options.js';
-import type { Step } from '../types/plugin.js';
-import { append, toArray, type List } from './list.js';
-import { withOption, withOptions, type State } from './state.js';
-
-const extend = ({ config, path }: State, segment: string, steps: List<Step>, params: List<Segment>): State => ({
-  config,
-  path: `${path}/${segment}`,
-  slash: false,
-  steps,
-  params,
-  schema: undefined,
-});
+import { toArray } from './list.js';
+import { stateAt, withOption, withOptions, type State } from './state.js';
+import type { Mark } from './trail.js';
 
 /** `node.name`. Undefined when a plugin hides the name. */
 export function addName(state: State, name: string): State | undefined {
-  let segment = encodeName(name);
-  const steps = append(state.steps, { name });
+  const trail = { before: state.trail, segment: encodeName(name), name };
   for (const { run, since } of state.config.plugins.segment) {
     const renamed = run(
       name,
-      toArray(steps, since).map(step => ({ ...step })),
+      toArray<Mark>(trail, since).map(({ name, data }) => (name === undefined ? { data } : { name })),
     );
     if (renamed === undefined) return undefined;
-    name = isString(renamed)
-      ? renamed
-      : misuse(`A segment hook must return a name or undefined, not ${kindOf(renamed)}`);
-    segment = encodeName(name);
+    name = isString(renamed) ? renamed : mustBe("A segment hook's result", 'a name or undefined', renamed);
+    trail.segment = encodeName(name);
   }
-  return extend(state, segment, steps, state.params);
+  return stateAt(state.config, trail);
 }
 
 /** `node(...args)`: data segments, and perhaps options last. */
@@ -39,28 +28,31 @@ export function addArguments(state: State, args: readonly unknown[]): State {
   for (let index = 0; index < args.length; index++) {
     const data = args[index] as Segment;
     if (index === args.length - 1 && isPlain(data)) return withOptions(state, data);
-    state = extend(state, encodeData(data), append(state.steps, { data }), append(state.params, data));
+    state = stateAt(state.config, { before: state.trail, segment: encodeData(data), data });
   }
   return state;
 }
 
 /** `node._PATH(template, params)`. */
 export function addTemplate(state: State, template: unknown, given: unknown = {}): State {
-  if (!isPlain(given)) misuse(`Path params must be a plain object, such as { id }, not ${kindOf(given)}`);
+  if (!isPlain(given)) mustBe('Path params', 'a plain object, such as { id }', given);
   const query = { ...given };
   const segments = parseTemplate(template);
-  for (const segment of segments) {
-    let { params } = state;
-    const text = fillSegment(segment, String, name => {
-      if (!Object.hasOwn(given, name) || given[name] == null) misuse(`{${name}} has no value: pass { ${name} }`);
+  for (const parts of segments) {
+    const params: Segment[] = [];
+    const segment = fillSegment(parts, String, name => {
+      const value = ownValue(given, name) ?? misuse(`{${name}} has no value: pass { ${name} }`);
       delete query[name];
-      params = append(params, given[name] as Segment);
-      return encodeData(given[name]);
+      params.push(value as Segment);
+      return encodeData(value);
     });
-    const whole = segment.length === 3 && !segment[0] && !segment[2];
-    const step = segment.length === 1 ? { name: text } : { data: whole && params ? params.last : decodeText(text) };
-    if (!text && segment === segments.at(-1)) state = { ...state, slash: true };
-    else state = extend(state, refuseDots(text), append(state.steps, step), params);
+    const [first] = params;
+    const whole = parts.length === 3 && !parts[0] && !parts[2];
+    const step = first === undefined ? { name: segment } : { data: whole ? first : decodeText(segment) };
+    state =
+      !segment && parts === segments.at(-1)
+        ? { ...state, slash: true }
+        : stateAt(state.config, { before: state.trail, segment: refuseDots(segment), params, ...step });
   }
   return Object.keys(query).length ? withOption(state, 'query', query) : state;
 }

@@ -1,11 +1,10 @@
 import { misuse } from '../misuse.js';
 import { isStream } from '../request/body.js';
-import { A_FUNCTION } from '../request/options.js';
+import { A_FUNCTION, checkSettings } from '../request/rules.js';
 import { isFunction, isString, kindOf, type Plain } from '../request/values.js';
 import { abortable, noop } from '../sending/abort.js';
 import type { Awaitable } from '../types/options.js';
 import type { Plugin, Reply } from '../types/plugin.js';
-import { checkSettings } from './settings.js';
 
 type Token = string | null | undefined;
 

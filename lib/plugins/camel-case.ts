@@ -1,6 +1,6 @@
+import { checkSettings } from '../request/rules.js';
 import { enter, isFunction, isList, isPlain, isString, type Plain } from '../request/values.js';
 import type { TypedPlugin } from '../types/methods.js';
-import { checkSettings } from './settings.js';
 
 const camelOf = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 

@@ -1,8 +1,7 @@
 import { withoutQuery } from '../errors.js';
-import { enforce } from '../request/options.js';
+import { A_DURATION, enforce } from '../request/rules.js';
 import { abortable, onAbort, sleep } from '../sending/abort.js';
 import type { Plugin } from '../types/plugin.js';
-import { A_DURATION } from './settings.js';
 
 /** How many paths' latest sends are remembered. Type-ahead uses a handful. */
 const MAX_PATHS = 1000;

@@ -1,4 +1,4 @@
-import { copy, isFunction, isList, isPlain, type Plain } from '../request/values.js';
+import { copy, isFunction, isList, isPlain, omit, type Plain } from '../request/values.js';
 import { abortable, noop } from '../sending/abort.js';
 import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
 
@@ -6,8 +6,7 @@ import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
 const NOT_ON_THE_WIRE =
   /^(method|headers|query|queryStyle|extension|trailingSlash|signal|retry|parseJson|stringifyJson|maxBytes)$/;
 
-const wireOptions = ({ options }: ApiRequest): Plain =>
-  Object.fromEntries(Object.entries(options).filter(([name]) => !NOT_ON_THE_WIRE.test(name)));
+const wireOptions = ({ options }: ApiRequest): Plain => omit(options, name => NOT_ON_THE_WIRE.test(name));
 
 /** Plain data by value. An agent, a dispatcher or a fetch may hold credentials, and must be the very same. */
 function isSame(a: unknown, b: unknown): boolean {

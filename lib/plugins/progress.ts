@@ -1,14 +1,13 @@
 import { misuse } from '../misuse.js';
 import { isStream, takeBody } from '../request/body.js';
 import { withoutForms } from '../request/multipart.js';
-import { A_FUNCTION } from '../request/options.js';
+import { A_FUNCTION, checkSettings } from '../request/rules.js';
 import { isBlob } from '../request/values.js';
 import { noop } from '../sending/abort.js';
 import { inBrowser } from '../transports/fetch.js';
 import { readerOf, toBytes, type ChunkReader } from '../transports/pump.js';
 import type { BodyStream } from '../types/options.js';
 import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
-import { checkSettings } from './settings.js';
 
 /**
  * How far a body has come, in bytes.

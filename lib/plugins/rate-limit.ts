@@ -1,7 +1,7 @@
 import { misuse } from '../misuse.js';
+import { AT_LEAST_ONE, checkSettings } from '../request/rules.js';
 import { abortable, onAbort, startTimer } from '../sending/abort.js';
 import type { Plugin } from '../types/plugin.js';
-import { AT_LEAST_ONE, checkSettings } from './settings.js';
 
 /**
  * Queues attempts, first in, first out, for every node below. A slot is free again at the reply's headers.

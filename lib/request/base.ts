@@ -1,6 +1,6 @@
 import { misuse } from '../misuse.js';
 import { decodeText } from './segments.js';
-import { isString, kindOf, tagOf } from './values.js';
+import { isFunction, isString, mustBe, tagOf } from './values.js';
 
 /** A base URL or a link: where a node's own segments start. */
 export interface Place {
@@ -27,7 +27,7 @@ export const keyOf = (pair: string): string => decodeText(pair.replace(/=.*/, ''
 const splitQuery = (search: string): string[] => (search.length > 1 ? search.slice(1).split('&') : []);
 
 /** Undefined for a bad URL. The platform's error would quote it, password and all. */
-export function parseUrl(text: string, base?: string): URL | undefined {
+export function parseUrl(text: string, base?: string | URL): URL | undefined {
   try {
     return new URL(text, base);
   } catch {
@@ -38,9 +38,7 @@ export function parseUrl(text: string, base?: string): URL | undefined {
 export const isHttp = (url: URL | undefined): url is URL => /^https?:$/.test(url?.protocol ?? '');
 
 export const urlText = (url: unknown, what: string): string =>
-  isString(url) || tagOf(url) === 'URL'
-    ? String(url).trim()
-    : misuse(`${what} must be a string or a URL, not ${kindOf(url)}`);
+  isString(url) || tagOf(url) === 'URL' ? String(url).trim() : mustBe(what, 'a string or a URL', url);
 
 function parseBase(given: unknown): Place {
   const text = urlText(given, 'The base');
@@ -63,13 +61,11 @@ function parseBase(given: unknown): Place {
 }
 
 export const toBase = (given: unknown): BaseSource =>
-  typeof given === 'function' ? async () => parseBase(await (given as () => unknown)()) : parseBase(given);
-
-const absolute = (url: string): string | undefined => parseUrl(url, pageUrl() ?? NO_LOCATION)?.href;
+  isFunction(given) ? async () => parseBase(await given()) : parseBase(given);
 
 /** Resolves a link as a browser would. */
 export function resolveLink(link: string, from: string): Place {
-  const url = parseUrl(link, absolute(from)) ?? misuse('The link is not a valid URL');
+  const url = parseUrl(link, parseUrl(from, pageUrl() ?? NO_LOCATION)) ?? misuse('The link is not a valid URL');
   // Without its origin, a path that starts with two slashes would name a host.
   const relative = url.origin === NO_LOCATION && !url.pathname.startsWith('//');
   return { origin: relative ? '' : `${url.protocol}//${url.host}`, path: url.pathname, pairs: splitQuery(url.search) };

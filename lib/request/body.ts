@@ -2,7 +2,7 @@ import { misuse } from '../misuse.js';
 import type { Body, BodyStream, NodeOptions, Query, QueryStyle, RawBody } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
 import { encodeQuery, flatten, textOfValue } from './query.js';
-import { copy, isBlob, isDate, isFormData, isFunction, isObject, isParams, isString, kindOf, tagOf } from './values.js';
+import { copy, isBlob, isDate, isFunction, isNumber, isObject, isString, kindOf, mustBe, tagOf } from './values.js';
 
 export interface Encoded {
   readonly body?: Body | undefined;
@@ -19,15 +19,12 @@ export const isStream = (value: unknown): value is BodyStream =>
 
 export const isRawBody = (value: unknown): value is RawBody =>
   ArrayBuffer.isView(value) ||
-  tagOf(value) === 'ArrayBuffer' ||
-  isBlob(value) ||
-  isFormData(value) ||
-  isParams(value) ||
+  /^(Blob|File|ArrayBuffer|FormData|URLSearchParams)$/.test(tagOf(value)) ||
   isStream(value);
 
 /** Whether JSON would turn `given` into `null` or `{}`, or a node that was not awaited into its description. */
 function isLost(given: unknown, written: unknown): boolean {
-  if (typeof written === 'number') return !isFinite(written);
+  if (isNumber(written)) return !isFinite(written);
   if (isObject(written)) return !/^(Object|Array)$/.test(tagOf(written)) && JSON.stringify(written) === '{}';
   return isFunction(given) ? 'then' in given : written === null && isDate(given);
 }
@@ -73,9 +70,9 @@ const sentStreams = /* @__PURE__ */ new WeakSet<object>();
 
 /** The body for one trip on the wire. A stream that was sent before would arrive empty, so it throws. */
 export function takeBody(request: Pick<ApiRequest, 'body'>): Body | undefined {
-  const body = typeof request.body === 'function' ? request.body() : request.body;
+  const body = isFunction(request.body) ? request.body() : request.body;
   // Options were checked long before, but a send hook can put anything here.
-  if (body != null && !isString(body) && !isRawBody(body)) misuse(`body must be ${A_BODY}, not ${kindOf(body)}`);
+  if (body != null && !isString(body) && !isRawBody(body)) mustBe('body', A_BODY, body);
   if (isStream(body)) {
     const { locked, destroyed } = body as { locked?: boolean; destroyed?: boolean };
     if (locked || destroyed || sentStreams.has(body)) misuse('A stream body can be sent once: give a fresh stream');

@@ -1,7 +1,17 @@
 import { misuse } from '../misuse.js';
 import type { NodeOptions } from '../types/options.js';
 import { isToken } from './headers.js';
-import { A_FUNCTION, enforce, ruleIn, type Rule, type Rules } from './options.js';
+import {
+  A_COUNT,
+  A_DURATION,
+  A_FUNCTION,
+  checkSettings,
+  isAmount,
+  isCount,
+  ownValue,
+  type Rule,
+  type Rules,
+} from './rules.js';
 import { isFunction, isList, isObject, isPlain } from './values.js';
 
 // The options that `createApi` has beyond those of every node.
@@ -26,38 +36,25 @@ const DEFAULT_MAX_BYTES = 2 ** 28;
 
 export const maxBytesIn = ({ maxBytes = DEFAULT_MAX_BYTES }: NodeOptions): number => maxBytes;
 
-const isAmount = (value: unknown): value is number => typeof value === 'number' && value >= 0;
-const isCount = (value: unknown): boolean => isAmount(value) && value === Math.floor(value);
-
-const A_COUNT: Rule = ['a whole number', isCount];
 const ANYTHING: Rule = ['', () => true];
 
 const RETRY_RULES: Rules = {
   limit: A_COUNT,
   methods: ['a list of methods', value => isList(value) && value.every(isToken)],
   statuses: ['a list of numbers', value => isList(value) && value.every(isCount)],
-  maxDelay: ['a number of ms', isAmount],
+  maxDelay: A_DURATION,
   delay: A_FUNCTION,
 };
-
-function isRetry(retry: unknown): boolean {
-  if (!isPlain(retry)) return retry === false || isCount(retry);
-  for (const [name, value] of Object.entries(retry)) {
-    enforce(
-      ruleIn(RETRY_RULES, name) ?? misuse(`retry has no ${name}: use ${Object.keys(RETRY_RULES).join(', ')}`),
-      `retry.${name}`,
-      value,
-    );
-  }
-  return true;
-}
 
 const CLIENT_RULES: Rules = {
   parseJson: A_FUNCTION,
   fetch: ['a function or undiciTransport()', value => isFunction(value) || (isObject(value) && '~transport' in value)],
   timeout: ['a number of ms above 0, or false', value => value === false || (isAmount(value) && value)],
   signal: ['an AbortSignal', value => value === null || (isObject(value) && 'aborted' in value)],
-  retry: ['a count, false or an object', isRetry],
+  retry: [
+    'a count, false or an object',
+    value => (isPlain(value) ? checkSettings('retry', value, RETRY_RULES) : value === false || isCount(value)),
+  ],
   maxBytes: A_COUNT,
   redirect: ['follow, manual or error', value => value === 'follow' || value === 'manual' || value === 'error'],
   init: [
@@ -68,7 +65,7 @@ const CLIENT_RULES: Rules = {
 };
 
 export const findClientRule = (name: string): Rule | undefined =>
-  ruleIn(CLIENT_RULES, name) ?? (FETCH_KEYS.some(key => key === name) ? ANYTHING : undefined);
+  ownValue(CLIENT_RULES, name) ?? (FETCH_KEYS.some(key => key === name) ? ANYTHING : undefined);
 
 export const clientRule = (name: string): Rule =>
   findClientRule(name) ??

@@ -1,6 +1,6 @@
 import { misuse } from '../misuse.js';
 import type { HeaderValue } from '../types/options.js';
-import { isFunction, isObject, isPlain, isString, kindOf, pairsOf } from './values.js';
+import { isFunction, isObject, isPlain, isString, mustBe, omit, pairsOf } from './values.js';
 
 type HeaderMap = Readonly<Record<string, HeaderValue>>;
 export type HeaderTexts = Readonly<Record<string, string>>;
@@ -9,7 +9,7 @@ export const isToken = (text: unknown): text is string => isString(text) && /^[\
 
 function checkValue(name: string, value: unknown): HeaderValue {
   if (value == null || isFunction(value)) return value as HeaderValue;
-  if (isObject(value) || Number.isNaN(value)) misuse(`Header ${name} must be text or a function, not ${kindOf(value)}`);
+  if (isObject(value) || Number.isNaN(value)) mustBe(`Header ${name}`, 'text or a function', value);
   // Not trim(): a last \xa0 may be the final byte of a character in UTF-8.
   const text = (value as string | number).toString().replace(/^\s+|[^\S\xa0]+$/g, '');
   return /[^\t -~\x80-\xff]/.test(text)
@@ -17,7 +17,7 @@ function checkValue(name: string, value: unknown): HeaderValue {
     : text;
 }
 
-export function mergeHeaders(current: HeaderMap, input: unknown): Record<string, HeaderValue> {
+export function mergeHeaders(current: HeaderMap, input: unknown = {}): Record<string, HeaderValue> {
   const added = new Map<string, HeaderValue>();
   for (const [written, given] of pairsOf(input, 'headers')) {
     // The name is not quoted: a whole `Name: secret` line is the likely mistake.
@@ -29,9 +29,7 @@ export function mergeHeaders(current: HeaderMap, input: unknown): Record<string,
     const repeats = isString(earlier) && isString(value) && !isPlain(input);
     added.set(name, repeats ? earlier + (name === 'cookie' ? '; ' : ', ') + value : value);
   }
-  const merged = { ...current, ...Object.fromEntries(added) };
-  for (const [name, value] of added) if (value == null) delete merged[name];
-  return merged;
+  return omit({ ...current, ...Object.fromEntries(added) }, (_, value) => value == null);
 }
 
 /** Calls the values that are functions. Synchronous when there are none, as on most requests. */
@@ -40,6 +38,3 @@ export function resolveHeaders(headers: HeaderMap): HeaderTexts | Promise<Header
   const pairs = Object.entries(headers).map(async ([name, value]) => [name, isFunction(value) ? await value() : value]);
   return Promise.all(pairs).then(resolved => resolveHeaders(mergeHeaders({}, resolved)));
 }
-
-export const withoutHeaders = (headers: HeaderTexts, drops: (name: string) => boolean): HeaderTexts =>
-  Object.fromEntries(Object.entries(headers).filter(([name]) => !drops(name)));

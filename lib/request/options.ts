@@ -4,11 +4,8 @@ import type { NodeOptions } from '../types/options.js';
 import { A_BODY, fieldsOf, isRawBody } from './body.js';
 import { isToken, mergeHeaders } from './headers.js';
 import { mergeQuery } from './query.js';
-import { copy, isFunction, isPlain, isString, kindOf, mapValues, type Plain } from './values.js';
-
-/** What an option must be, in words and as a test. */
-export type Rule = readonly [expected: string, accepts: (value: unknown) => unknown];
-export type Rules = Readonly<Record<string, Rule>>;
+import { A_BOOLEAN, A_FUNCTION, enforce, ownValue, type Rule, type Rules } from './rules.js';
+import { copy, isFunction, isPlain, isString, mapValues, mustBe, type Plain } from './values.js';
 
 /** How one way in treats options. */
 export interface Dialect {
@@ -19,10 +16,6 @@ export interface Dialect {
   /** Checks the options against one another. */
   check?(options: NodeOptions): void;
 }
-
-export const A_FUNCTION: Rule = ['a function', isFunction];
-
-export const A_BOOLEAN: Rule = ['a boolean', value => typeof value === 'boolean'];
 
 export const ADDRESS_RULES: Rules = {
   method: ['an HTTP token, such as PURGE', isToken],
@@ -46,24 +39,17 @@ export const BODY_KEYS = ['json', 'form', 'body'] as const;
 export const NO_OPTIONS: NodeOptions = { method: 'GET', headers: {}, query: {} };
 
 // Private, and with no auto-freeze: that would reach into the instances that callers own.
-const immer = /* @__PURE__ */ new Immer({ autoFreeze: false, useStrictIteration: false });
-
-export const ruleIn = (rules: Rules, name: string): Rule | undefined =>
-  Object.hasOwn(rules, name) ? rules[name] : undefined;
-
-export function enforce([expected, accepts]: Rule, name: string, value: unknown): void {
-  if (value !== undefined && !accepts(value)) misuse(`${name} must be ${expected}, not ${kindOf(value)}`);
-}
+const immer = /* @__PURE__ */ new Immer({ autoFreeze: false });
 
 /** What a node holds for an option once it is given `value`. */
 export function checkOption(dialect: Dialect, current: NodeOptions, name: string, value: unknown): unknown {
-  if (name === 'query') return value === undefined ? current.query : mergeQuery(current.query, value);
-  if (name === 'headers') return value === undefined ? current.headers : mergeHeaders(current.headers, value);
+  if (name === 'query') return mergeQuery(current.query, value);
+  if (name === 'headers') return mergeHeaders(current.headers, value);
   if (name === 'url' || name === 'uri') {
     misuse(`${name} cannot be an option: use _PATH or _URL, or put a record in { json }`);
   }
   const rule =
-    ruleIn(ADDRESS_RULES, name) ?? (dialect.ownsBody ? ruleIn(BODY_RULES, name) : undefined) ?? dialect.rule?.(name);
+    ownValue(ADDRESS_RULES, name) ?? (dialect.ownsBody && (ownValue(BODY_RULES, name) ?? dialect.rule?.(name)));
   if (rule) enforce(rule, name, value);
   return name === 'method' ? ((value as string | undefined) ?? 'GET').toUpperCase() : copyOption(value, name);
 }
@@ -72,14 +58,15 @@ export function checkOption(dialect: Dialect, current: NodeOptions, name: string
 const copyOption = (value: unknown, name: string): unknown =>
   /^(signal|agent|dispatcher|fetch)$/.test(name) ? value : copy(value);
 
-export const copyOptions = (options: object): NodeOptions => mapValues(options, copyOption) as Plain & NodeOptions;
-
-const givesBody = (given: Plain, key: string): boolean =>
-  key === 'json' ? given.json !== undefined : given[key] != null;
+export const copyOptions = (options: object): NodeOptions =>
+  mapValues(options as Plain, copyOption) as Plain & NodeOptions;
 
 export function mergeOptions(dialect: Dialect, current: NodeOptions, given: unknown): NodeOptions {
-  if (!isPlain(given)) misuse(`Options must be a plain object, not ${kindOf(given)}`);
-  const bodies = dialect.ownsBody ? BODY_KEYS.filter(key => givesBody(given, key)) : [];
+  if (!isPlain(given)) mustBe('Options', 'a plain object', given);
+  // JSON can be null, where a null `body` is none.
+  const bodies = BODY_KEYS.filter(
+    key => dialect.ownsBody && (key === 'json' ? given.json !== undefined : given[key] != null),
+  );
   if (bodies[1]) misuse(`The body is given twice: keep one of ${bodies.join(' and ')}`);
   const merged = immer.produce(current as Plain & NodeOptions, (draft: Plain) => {
     if (bodies[0]) for (const key of BODY_KEYS) if (key in current) delete draft[key];
@@ -90,7 +77,8 @@ export function mergeOptions(dialect: Dialect, current: NodeOptions, given: unkn
     }
   });
   dialect.check?.(merged);
-  return merged;
+  // On Node 20 a draft that gained a key has a hidden class of its own, which slows every later read.
+  return Object.assign({}, merged);
 }
 
 /** Runs `recipe` on a draft, and gives options that are yet to be checked. */

@@ -1,7 +1,20 @@
 import { misuse } from '../misuse.js';
 import type { Query, QueryStyle } from '../types/options.js';
 import { decodeText, encodeText } from './segments.js';
-import { copy, isBlob, isDate, isList, isPlain, isString, kindOf, pairsOf, tagOf, withoutUndefined } from './values.js';
+import {
+  copy,
+  isBlob,
+  isDate,
+  isList,
+  isPlain,
+  isString,
+  kindOf,
+  mapValues,
+  mustBe,
+  pairsOf,
+  tagOf,
+  withoutUndefined,
+} from './values.js';
 
 /** Takes a key and its value. A list is the comma style. */
 type Emit = (key: string, value: unknown) => void;
@@ -40,7 +53,7 @@ const encodeValue = (value: unknown, key: string): string =>
 export function encodeQuery(query: Query, style?: QueryStyle): string {
   if (typeof style === 'function') {
     const text = style(copy(withoutUndefined(query)));
-    if (!isString(text)) misuse('queryStyle must return a string');
+    if (!isString(text)) mustBe("queryStyle's result", 'a string', text);
     return text.replace(/^\?/, '').replace(/[^!-~]+|#/g, encodeText);
   }
   let text = '';
@@ -54,15 +67,15 @@ function parseQuery(input: unknown): Query {
   if (isString(input) && /%[89a-f]/i.test(input) && decodeText(input) === input) {
     misuse('query has escapes that are not UTF-8: use _URL');
   }
-  const values = new Map<string, unknown[]>();
+  const lists = Object.create(null) as Record<string, unknown[]>;
   for (const [key, value] of pairsOf(isString(input) ? new URLSearchParams(input) : input, 'query')) {
-    if (!values.get(key)?.push(value)) values.set(key, [value]);
+    (lists[key] ??= []).push(value);
   }
-  return Object.fromEntries([...values].map(([key, list]) => [key, list.length > 1 ? list : list[0]]));
+  return mapValues(lists, list => (list.length > 1 ? list : list[0]));
 }
 
 /** A removed key stays as `undefined`, so that it also hides that key in the base URL. */
-export function mergeQuery(current: Query, input: unknown): Record<string, unknown> {
+export function mergeQuery(current: Query, input: unknown = {}): Record<string, unknown> {
   const added = copy(parseQuery(input));
   // Encoding it now makes a bad value throw at the step that gave it.
   encodeQuery(added);

@@ -1,5 +1,6 @@
 import { misuse } from '../misuse.js';
-import { isString, kindOf } from './values.js';
+import type { Segment } from '../types/options.js';
+import { isNumber, isString, mustBe } from './values.js';
 
 /** Most segments need no encoding, and this test is much faster than finding that out by encoding. */
 const BARE = /^[\w-]+$/;
@@ -32,12 +33,13 @@ function encodeSegment(text: string, hasSlash: boolean): string {
   return refuseDots(encodeText(text || misuse('An empty string cannot be a path segment: is an id missing?')));
 }
 
-export function encodeData(data: unknown): string {
+/** A number needs no encoding, and is written only when the path is. */
+export function encodeData(data: unknown): Segment {
   if (isString(data)) return BARE.test(data) ? data : encodeSegment(data, data[0] === '/');
   // Past 2^53 a number is no longer the id that was written.
-  return typeof data === 'bigint' || (typeof data === 'number' && Math.abs(data) < 2 ** 53)
-    ? String(data)
-    : misuse(`A path segment must be a string, a safe number or a bigint, not ${kindOf(data)}`);
+  return typeof data === 'bigint' || (isNumber(data) && Math.abs(data) < 2 ** 53)
+    ? data
+    : mustBe('A path segment', 'a string, a safe number or a bigint', data);
 }
 
 export function encodeName(name: string): string {

@@ -1,6 +1,7 @@
 import { misuse } from '../misuse.js';
+import type { Segment } from '../types/options.js';
 import { encodeText } from './segments.js';
-import { isString } from './values.js';
+import { isString, mustBe } from './values.js';
 
 /** One segment of a path template: encoded literal text at even positions, placeholder names at odd ones. */
 type TemplateSegment = readonly string[];
@@ -12,7 +13,7 @@ const encodeLiteral = (text: string): string =>
     : text.replace(/[^!-~]+|["<>\\`]/g, encodeText);
 
 export function parseTemplate(template: unknown): TemplateSegment[] {
-  if (!isString(template)) misuse("A path template must be a string, such as 'users/{id}'");
+  if (!isString(template)) mustBe('A path template', 'a string', template);
   const path = template.replace(/^\/+/, '');
   return (path ? path.split('/') : []).map(segment =>
     segment.split(/\{([^{}]+)\}/).map((part, index) => (index % 2 ? part : encodeLiteral(part))),
@@ -22,7 +23,7 @@ export function parseTemplate(template: unknown): TemplateSegment[] {
 export const fillSegment = (
   segment: TemplateSegment,
   literal: (text: string) => string,
-  placeholder: (name: string) => string,
+  placeholder: (name: string) => Segment,
 ): string => segment.map((part, index) => (index % 2 ? placeholder : literal)(part)).join('');
 
 export function templatePattern(template: string): RegExp {

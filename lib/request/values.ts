@@ -9,26 +9,25 @@ const MAX_DEPTH = 1000;
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
+export const isNumber = (value: unknown): value is number => typeof value === 'number';
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-export const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
+export const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 export const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value));
 export const isFormData = (value: unknown): value is FormData => tagOf(value) === 'FormData';
 export const isParams = (value: unknown): value is URLSearchParams => tagOf(value) === 'URLSearchParams';
 export const isDate = (value: unknown): value is Date => tagOf(value) === 'Date';
 
 /** Made by a literal in any realm, or with no prototype. */
-export function isPlain(value: unknown): value is Plain {
-  if (!isObject(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
-}
+export const isPlain = (value: unknown): value is Plain =>
+  isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 
 /** A value's kind for a message. Never its text, which may be a secret. */
 export const kindOf = (value: unknown): string =>
-  value == null || typeof value === 'number' || typeof value === 'boolean'
-    ? String(value)
-    : `a value of type ${tagOf(value)}`;
+  value == null || isNumber(value) || typeof value === 'boolean' ? String(value) : `a value of type ${tagOf(value)}`;
+
+export const mustBe: (what: string, expected: string, given: unknown) => never = (what, expected, given) =>
+  misuse(`${what} must be ${expected}, not ${kindOf(given)}`);
 
 /** Notes that a walk goes into `value`, so that no data can overflow the stack. The walk deletes it on leaving. */
 export function enter(ancestors: Set<unknown>, value: unknown): void {
@@ -36,15 +35,20 @@ export function enter(ancestors: Set<unknown>, value: unknown): void {
   if (ancestors.add(value).size > MAX_DEPTH) throw new LimitError(undefined, `has data nested over ${MAX_DEPTH} deep`);
 }
 
-export function mapValues<T>(record: object, change: (value: unknown, key: string) => T): Record<string, T> {
+export function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  change: (value: From, key: string) => To,
+): Record<string, To> {
   // Spreading first makes a `__proto__` key an own property, which is then safe to assign.
   const changed: Plain = { ...record };
-  for (const key of Object.keys(changed)) changed[key] = change(changed[key], key);
-  return changed as Record<string, T>;
+  for (const key of Object.keys(changed)) changed[key] = change(changed[key] as From, key);
+  return changed as Record<string, To>;
 }
 
-export const withoutUndefined = (record: object): Plain =>
-  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined));
+export const omit = <T extends object>(record: T, drops: (key: string, value: unknown) => unknown): T =>
+  Object.fromEntries(Object.entries(record).filter(([key, value]) => !drops(key, value))) as T;
+
+export const withoutUndefined = <T extends object>(record: T): T => omit(record, (_, value) => value === undefined);
 
 /** A deep copy of plain objects, arrays, Dates, Headers and URLSearchParams. Other instances are shared. */
 export function copy<T>(value: T, ancestors?: Set<unknown>): T;
@@ -69,5 +73,5 @@ export function pairsOf(source: unknown, option: string): (readonly [string, unk
   return pairs &&
     pairs.every((pair): pair is [string, unknown] => isList(pair) && pair.length === 2 && isString(pair[0]))
     ? pairs
-    : misuse(`${option} must be a plain object or [name, value] pairs, not ${kindOf(source)}`);
+    : mustBe(option, 'a plain object or [name, value] pairs', source);
 }

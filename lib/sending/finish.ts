@@ -20,7 +20,7 @@ export async function validate({ schema }: State, value: unknown, request: Subje
 }
 
 export async function runChain({ config }: State, value: unknown): Promise<unknown> {
-  for (const transform of toArray(config.chain)) value = await transform(value);
+  for (const { transform } of toArray(config.chain)) value = await transform(value);
   return value;
 }
 

@@ -1,8 +1,8 @@
 import { urlOf, withOptions, type State } from '../node/state.js';
 import type { Encoded } from '../request/body.js';
-import { resolveHeaders, withoutHeaders } from '../request/headers.js';
+import { resolveHeaders } from '../request/headers.js';
 import { copyOptions, NO_OPTIONS } from '../request/options.js';
-import { isFormData } from '../request/values.js';
+import { isFormData, omit } from '../request/values.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
@@ -60,6 +60,6 @@ export async function nextAttempt({
   if (authorization) headers = { authorization, ...headers };
   if (type) headers = { 'content-type': type, ...headers };
   // Whoever encodes the form chooses the boundary, so a caller's content type cannot be right.
-  if (body && !type && isFormData(body)) headers = withoutHeaders(headers, name => name === 'content-type');
+  if (body && !type && isFormData(body)) headers = omit(headers, name => name === 'content-type');
   return { method, url, headers, body, signal, options };
 }
