@@ -2,11 +2,12 @@ import { misuse } from '../misuse.js';
 import type { Plugins } from '../node/plugins.js';
 import { isHttp, pageUrl, parseUrl } from '../request/base.js';
 import { takeBody } from '../request/body.js';
+import type { Soon } from '../request/soon.js';
 import { throughHooks } from '../sending/hooks.js';
 import type { Outgoing } from '../sending/prepare.js';
 import type { Reply } from '../types/plugin.js';
-import { Incoming } from './incoming.js';
 import { carrierIn } from './carrier.js';
+import { Incoming } from './incoming.js';
 import { withRedirects } from './redirects.js';
 import { adopt, discard, toReply } from './reply.js';
 import { Clock } from './timeout.js';
@@ -26,10 +27,10 @@ function absolute(request: Outgoing): Outgoing {
 }
 
 /** From the innermost hook to the reply's headers: the timeout, around redirects, around the transport. */
-function onWire(request: Outgoing, onOpen?: (incoming: Incoming) => void): Promise<Incoming> {
+function onWire(request: Outgoing, onOpen?: (incoming: Incoming) => void): Soon<Incoming> {
   const carrier = carrierIn(request.options);
   const clock = new Clock(request.options.timeout);
-  const trip = (hop: Outgoing): Promise<Incoming> => {
+  const trip = (hop: Outgoing): Soon<Incoming> => {
     const { method, url, headers, options, signal } = hop;
     signal?.throwIfAborted();
     const body = takeBody(hop);
@@ -65,5 +66,5 @@ async function withHooks(request: Outgoing, hooks: Plugins['send']): Promise<Inc
   }
 }
 
-export const attempt = (request: Outgoing, hooks: Plugins['send']): Promise<Incoming> =>
+export const attempt = (request: Outgoing, hooks: Plugins['send']): Soon<Incoming> =>
   hooks.length ? withHooks(request, hooks) : onWire(request);

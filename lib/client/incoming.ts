@@ -1,4 +1,5 @@
 import { TimeoutError } from '../errors.js';
+import { whenReady, type Soon } from '../request/soon.js';
 import { noop, onAbort } from '../sending/abort.js';
 import type { Outgoing } from '../sending/prepare.js';
 import type { Connection, Head, Sink } from '../transports/transport.js';
@@ -57,14 +58,15 @@ export class Incoming implements Sink {
   }
 
   /** Connects, and resolves at the reply's headers. */
-  async open(connect: (sink: Sink) => Connection): Promise<this> {
+  open(connect: (sink: Sink) => Connection): Soon<this> {
     const { signal } = this.request;
     const connection = (this.#connection = connect(this));
     if (this.failure) connection.close();
     else if (signal && !this.done) this.#stopListening = onAbort(signal, () => this.close(signal.reason));
-    if (!this.#head && !this.done) await this.#wait(-1, true);
-    if (!this.#head) throw this.failure?.reason;
-    return this;
+    return whenReady(this.#head || this.done ? undefined : this.#wait(-1, true), () => {
+      if (!this.#head) throw this.failure?.reason;
+      return this;
+    });
   }
 
   head(head: Head): void {
@@ -126,13 +128,12 @@ export class Incoming implements Sink {
   }
 
   /** What has arrived once the body ends, fails or passes `limit`. The caller looks at which it was. */
-  async read(limit: number, timed = true): Promise<Uint8Array[]> {
-    if (!this.done && this.#size <= limit) await this.#wait(limit, timed);
-    this.request.signal?.throwIfAborted();
-    const chunks = this.#chunks;
-    this.#chunks = [];
-    this.#size = 0;
-    return chunks;
+  read(limit: number, timed = true): Soon<Uint8Array[]> {
+    return whenReady(this.done || this.#size > limit ? undefined : this.#wait(limit, timed), () => {
+      this.request.signal?.throwIfAborted();
+      this.#size = 0;
+      return this.#chunks.splice(0);
+    });
   }
 
   /** The next chunks of a streamed body, and none at its end. What came before a failure is delivered first. */

@@ -1,6 +1,7 @@
 import { LimitError, NetworkError } from '../errors.js';
 import { isHttp, parseUrl } from '../request/base.js';
 import { isStream } from '../request/body.js';
+import { whenReady, type Soon } from '../request/soon.js';
 import { omit } from '../request/values.js';
 import type { Outgoing } from '../sending/prepare.js';
 import type { Incoming } from './incoming.js';
@@ -37,17 +38,17 @@ function redirected(first: Outgoing, last: Outgoing, status: number, location: s
   };
 }
 
-export async function withRedirects(
+export const withRedirects = (
   first: Outgoing,
-  next: (request: Outgoing) => Promise<Incoming>,
-): Promise<Incoming> {
-  for (let request = first, count = 0; ; count++) {
-    const reply = await next(request);
+  next: (request: Outgoing) => Soon<Incoming>,
+  request = first,
+  count = 0,
+): Soon<Incoming> =>
+  whenReady(next(request), reply => {
     const { status } = reply;
     const location = status > 300 && [301, 302, 303, 307, 308].includes(status) ? reply.header('location') : null;
     if (location === null || first.options.redirect === 'manual') return reply;
     reply.close();
     if (count === MAX_REDIRECTS) throw new LimitError(first, `was redirected more than ${MAX_REDIRECTS} times`);
-    request = redirected(first, request, status, location);
-  }
-}
+    return withRedirects(first, next, redirected(first, request, status, location), count + 1);
+  });

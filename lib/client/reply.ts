@@ -1,4 +1,5 @@
 import { misuse } from '../misuse.js';
+import type { Soon } from '../request/soon.js';
 import { isObject, kindOf, tagOf } from '../request/values.js';
 import { noop } from '../sending/abort.js';
 import type { Outgoing } from '../sending/prepare.js';
@@ -73,7 +74,7 @@ export function toReply(incoming: Incoming): Reply {
 }
 
 /** Takes over the reply that the outermost hook returned. */
-export function adopt(reply: Reply, request: Outgoing): Incoming | Promise<Incoming> {
+export function adopt(reply: Reply, request: Outgoing): Soon<Incoming> {
   if (!isObject(reply) || typeof reply.status !== 'number') {
     misuse(`A send hook must return a reply or a Response, not ${kindOf(reply)}`);
   }

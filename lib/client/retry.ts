@@ -1,5 +1,6 @@
 import { NetworkError } from '../errors.js';
 import { isStream } from '../request/body.js';
+import type { Soon } from '../request/soon.js';
 import { sleep } from '../sending/abort.js';
 import { settledErrors } from '../sending/finish.js';
 import type { Prepared } from '../sending/prepare.js';
@@ -37,8 +38,8 @@ function waitAfter(
 /** `read` is inside the loop, because a body that is cut short is a network failure too. */
 export async function withRetry<T>(
   request: Prepared,
-  next: () => Promise<Incoming>,
-  read: (reply: Incoming) => Promise<T>,
+  next: () => Soon<Incoming>,
+  read: (reply: Incoming) => Soon<T>,
 ): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     let reply: Incoming | undefined;

@@ -1,6 +1,7 @@
 import { HTTPError, LimitError } from '../errors.js';
 import type { State } from '../node/state.js';
 import { maxBytesIn } from '../request/client-options.js';
+import { whenReady, type Soon } from '../request/soon.js';
 import { abortable } from '../sending/abort.js';
 import { runChain, runResultHooks, settle, validate } from '../sending/finish.js';
 import { nextAttempt, prepare, type Prepared } from '../sending/prepare.js';
@@ -15,21 +16,25 @@ import { concat, sizeOf } from './text.js';
 const MAX_ERROR_BYTES = 2 ** 20;
 
 /** A reply with its body, which is left unread for a streamed result. */
-type Received = readonly [reply: Incoming, chunks?: Uint8Array[]];
+interface Received {
+  readonly reply: Incoming;
+  readonly chunks?: Uint8Array[];
+}
 
-async function readWhole(reply: Incoming): Promise<Received> {
+function readWhole(reply: Incoming): Soon<Received> {
   const limit = maxBytesIn(reply.request.options);
   const announcesMore =
     !reply.done &&
     Number(reply.header('content-length')) > limit &&
     !hasNoBody(reply) &&
     !reply.header('content-encoding');
-  const chunks = announcesMore ? [] : await reply.read(limit);
-  if (announcesMore || sizeOf(chunks) > limit) {
-    throw new LimitError(reply.request, `sent more than maxBytes (${limit}): raise it, or use _AS('stream')`);
-  }
-  if (reply.failure) throw reply.failure.reason;
-  return [reply, chunks];
+  return whenReady(announcesMore ? [] : reply.read(limit), chunks => {
+    if (announcesMore || sizeOf(chunks) > limit) {
+      throw new LimitError(reply.request, `sent more than maxBytes (${limit}): raise it, or use _AS('stream')`);
+    }
+    if (reply.failure) throw reply.failure.reason;
+    return { reply, chunks };
+  });
 }
 
 /** The status is the news, so a body that is too long, cut short or stalled only shortens what the error holds. */
@@ -37,7 +42,7 @@ async function readErrorBody(reply: Incoming): Promise<Received> {
   const limit = Math.min(maxBytesIn(reply.request.options), MAX_ERROR_BYTES);
   const chunks = await reply.read(limit);
   reply.close();
-  return [reply, sizeOf(chunks) > limit ? [concat(chunks).subarray(0, limit)] : chunks];
+  return { reply, chunks: sizeOf(chunks) > limit ? [concat(chunks).subarray(0, limit)] : chunks };
 }
 
 /** One send, up to its schema. The layers, outermost first: retry, send hooks, timeout, redirects, transport. */
@@ -48,11 +53,10 @@ async function receive<T>(
 ): Promise<T> {
   const { kind, plugins } = state.config;
   const accepts = (reply: Incoming): boolean => reply.ok || kind === 'result' || kind === 'response';
-  const [reply, chunks] = await withRetry<Received>(
+  const { reply, chunks } = await withRetry<Received>(
     request,
-    async () => attempt(await nextAttempt(request), plugins.send),
-    reply =>
-      !accepts(reply) ? readErrorBody(reply) : request.options.streamed ? Promise.resolve([reply]) : readWhole(reply),
+    () => whenReady(nextAttempt(request), outgoing => attempt(outgoing, plugins.send)),
+    reply => (!accepts(reply) ? readErrorBody(reply) : request.options.streamed ? { reply } : readWhole(reply)),
   );
   try {
     if (!chunks) return await use(undefined, reply);

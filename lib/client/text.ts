@@ -3,7 +3,7 @@ export const UTF8 = 'utf-8';
 const strictUtf8 = /* @__PURE__ */ new TextDecoder(UTF8, { fatal: true });
 
 /** The byte-order mark decides, else the charset, else UTF-8. */
-export function encodingOf([first, second, third, fourth]: Uint8Array, contentType: string): string {
+export function encodingOf({ 0: first, 1: second, 2: third, 3: fourth }: Uint8Array, contentType: string): string {
   if (first === 0xef && second === 0xbb && third === 0xbf) return UTF8;
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // No platform decodes UTF-32. Its mark is invalid as UTF-8, so it is refused and not misread.

@@ -6,13 +6,14 @@ import { LimitError, ParseError } from '../errors.js';
 import { misuse } from '../misuse.js';
 import { toLink } from '../node/jumps.js';
 import { createNode, isNode } from '../node/proxy.js';
-import { knownBase, textOf, urlOf, type State } from '../node/state.js';
+import { textOf, type State } from '../node/state.js';
 import { parseUrl, urlText } from '../request/base.js';
 import { A_FUNCTION, AT_LEAST_ONE, checkSettings } from '../request/rules.js';
-import { isFormData, isList, isParams, kindOf, tagOf } from '../request/values.js';
+import { isList, kindOf, tagOf } from '../request/values.js';
 import { runChain } from '../sending/finish.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { ItemOf } from '../types/result.js';
+import { fingerprint } from './fingerprint.js';
 import { findNextLink } from './link-header.js';
 
 /**
@@ -37,21 +38,6 @@ type Settings<Node> = {
   /** A further page is a LimitError. Default 10,000. */
   maxPages?: number | undefined;
 };
-
-/** Tells requests apart without sending: a cursor may be in the URL, a header or the body. */
-function fingerprint(state: State): string {
-  const { method, headers, json, form, body } = state.config.options;
-  const readable = (_key: string, value: unknown): unknown =>
-    typeof value === 'bigint'
-      ? `${value}n`
-      : isParams(value) || isFormData(value)
-        ? [...(value as Iterable<unknown>)]
-        : value;
-  return JSON.stringify(
-    [method, parseUrl(urlOf(state, knownBase(state)), 'http://h')?.href, headers, json, form, body],
-    readable,
-  );
-}
 
 function linkIn(reply: Incoming): string | undefined {
   const header = reply.header('link') ?? '';

@@ -17,7 +17,7 @@ function toCamel(key: string): string {
 /** A converter of keys, at every depth, that never drops or overwrites one. */
 function converter(rename: (key: string) => string, excluded: ReadonlySet<string>): (data: unknown) => unknown {
   return data => {
-    const ancestors = new Set<unknown>();
+    const ancestors: unknown[] = [];
     // Records in a list share their keys.
     const names = new Map<string, string>();
 
@@ -49,7 +49,7 @@ function converter(rename: (key: string) => string, excluded: ReadonlySet<string
       if (!isList(value) && !isPlain(value)) return value;
       enter(ancestors, value);
       const converted = isList(value) ? value.map(convert) : convertRecord(value);
-      ancestors.delete(value);
+      ancestors.pop();
       return converted;
     }
 

@@ -1,5 +1,6 @@
 import { misuse } from '../misuse.js';
 import type { HeaderValue } from '../types/options.js';
+import type { Soon } from './soon.js';
 import { isFunction, isObject, isPlain, isString, mustBe, omit, pairsOf } from './values.js';
 
 type HeaderMap = Readonly<Record<string, HeaderValue>>;
@@ -32,8 +33,8 @@ export function mergeHeaders(current: HeaderMap, input: unknown = {}): Record<st
   return omit({ ...current, ...Object.fromEntries(added) }, (_, value) => value == null);
 }
 
-/** Calls the values that are functions. Synchronous when there are none, as on most requests. */
-export function resolveHeaders(headers: HeaderMap): HeaderTexts | Promise<HeaderTexts> {
+/** Calls the values that are functions. */
+export function resolveHeaders(headers: HeaderMap): Soon<HeaderTexts> {
   if (!Object.values(headers).some(isFunction)) return headers as HeaderTexts;
   const pairs = Object.entries(headers).map(async ([name, value]) => [name, isFunction(value) ? await value() : value]);
   return Promise.all(pairs).then(resolved => resolveHeaders(mergeHeaders({}, resolved)));

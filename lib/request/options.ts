@@ -5,6 +5,7 @@ import { A_BODY, fieldsOf, isRawBody } from './body.js';
 import { isToken, mergeHeaders } from './headers.js';
 import { mergeQuery } from './query.js';
 import { A_BOOLEAN, A_FUNCTION, enforce, ownValue, type Rule, type Rules } from './rules.js';
+import { isPending } from './soon.js';
 import { copy, isFunction, isPlain, isString, mapValues, mustBe, type Plain } from './values.js';
 
 /** How one way in treats options. */
@@ -88,7 +89,7 @@ export function editOptions(current: NodeOptions, recipe: (draft: unknown) => un
   let replacement: unknown;
   const edited = immer.produce(original, draft => {
     const returned = recipe(draft);
-    if (isFunction((returned as Plain | undefined)?.then)) {
+    if (isPending(returned)) {
       misuse('An _EDIT recipe cannot be async: use a request hook');
     }
     if (isPlain(returned) && !isDraft(returned)) replacement = copyOptions(returned);

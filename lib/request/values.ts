@@ -29,10 +29,10 @@ export const kindOf = (value: unknown): string =>
 export const mustBe: (what: string, expected: string, given: unknown) => never = (what, expected, given) =>
   misuse(`${what} must be ${expected}, not ${kindOf(given)}`);
 
-/** Notes that a walk goes into `value`, so that no data can overflow the stack. The walk deletes it on leaving. */
-export function enter(ancestors: Set<unknown>, value: unknown): void {
-  if (ancestors.has(value)) misuse('The data is circular: remove the cycle');
-  if (ancestors.add(value).size > MAX_DEPTH) throw new LimitError(undefined, `has data nested over ${MAX_DEPTH} deep`);
+/** Notes that a walk goes into `value`, so that no data can overflow the stack. The walk pops it on leaving. */
+export function enter(ancestors: unknown[], value: unknown): void {
+  if (ancestors.includes(value)) misuse('The data is circular: remove the cycle');
+  if (ancestors.push(value) > MAX_DEPTH) throw new LimitError(undefined, `has data nested over ${MAX_DEPTH} deep`);
 }
 
 export function mapValues<From, To>(
@@ -51,14 +51,14 @@ export const omit = <T extends object>(record: T, drops: (key: string, value: un
 export const withoutUndefined = <T extends object>(record: T): T => omit(record, (_, value) => value === undefined);
 
 /** A deep copy of plain objects, arrays, Dates, Headers and URLSearchParams. Other instances are shared. */
-export function copy<T>(value: T, ancestors?: Set<unknown>): T;
-export function copy(value: unknown, ancestors?: Set<unknown>): unknown {
+export function copy<T>(value: T, ancestors?: unknown[]): T;
+export function copy(value: unknown, ancestors?: unknown[]): unknown {
   if (!isObject(value)) return value;
   if (isList(value) || isPlain(value)) {
-    enter((ancestors ??= new Set()), value);
+    enter((ancestors ??= []), value);
     const copyItem = (item: unknown): unknown => copy(item, ancestors);
     const copied = isList(value) ? value.map(copyItem) : mapValues(value, copyItem);
-    ancestors.delete(value);
+    ancestors.pop();
     return copied;
   }
   if (isDate(value)) return new Date(+value);

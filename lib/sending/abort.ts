@@ -1,3 +1,5 @@
+import type { Soon } from '../request/soon.js';
+
 type Signal = AbortSignal | null | undefined;
 
 /** setTimeout fires at once when given more. */
@@ -29,12 +31,14 @@ export function onAbort(signal: Signal, callback: () => void): () => void {
 }
 
 /** Rejects with the signal's reason even if `work` ignores the signal and hangs. */
-export function abortable<T>(signal: Signal, work: () => Promise<T>): Promise<T> {
+export function abortable<T>(signal: Signal, work: () => Promise<T>): Promise<T>;
+export function abortable<T>(signal: Signal, work: () => Soon<T>): Soon<T>;
+export function abortable<T>(signal: Signal, work: () => Soon<T>): Soon<T> {
   if (!signal) return work();
   let stopListening: () => void;
   return new Promise<T>((resolve, reject) => {
     stopListening = onAbort(signal, () => reject(signal.reason as Error));
-    if (!signal.aborted) work().then(resolve, reject);
+    if (!signal.aborted) Promise.resolve(work()).then(resolve, reject);
   }).finally(() => stopListening());
 }
 

@@ -1,10 +1,12 @@
-import { getGlobalDispatcher, type Dispatcher } from 'undici';
+import * as undici from 'undici';
+import type { Dispatcher } from 'undici';
 import { misuse } from '../misuse.js';
 import { isFunction, isPlain } from '../request/values.js';
 import type { Transport } from '../types/options.js';
 import { toNodeRequest } from './node-body.js';
+import { splitUrl } from './split-url.js';
 import type { Carrier } from './transport.js';
-import { UndiciExchange } from './undici-exchange.js';
+import { LegacyExchange, UndiciExchange } from './undici-exchange.js';
 
 /**
  * What `undiciTransport` takes.
@@ -15,6 +17,10 @@ export interface UndiciOptions {
   /** A pool, proxy or mock. Default undici's global dispatcher. A node's `dispatcher` option wins. */
   dispatcher?: Pick<Dispatcher, 'dispatch'> | undefined;
 }
+
+/** Whether it is one of undici 7's own, with nothing around it. Version 8 brought the wrapper, and refuses the older handler. */
+const takesLegacy = ({ dispatch }: { dispatch?: unknown }): boolean =>
+  dispatch === undici.Agent.prototype.dispatch && !('Dispatcher1Wrapper' in undici);
 
 /**
  * The fastest transport on Node. It needs the `undici` package.
@@ -32,7 +38,7 @@ export function undiciTransport(options: UndiciOptions = {}): Transport {
   const carrier: Carrier = {
     refuses: ['agent', 'integrity'],
     open(trip, sink) {
-      const { origin, pathname, search } = new URL(trip.url);
+      const { origin, path } = splitUrl(trip.url);
       const { headers, body } = toNodeRequest(trip);
       // As node-fetch does. Some APIs refuse a request with no user agent.
       headers.accept ??= '*/*';
@@ -42,14 +48,14 @@ export function undiciTransport(options: UndiciOptions = {}): Transport {
         headersTimeout: 0,
         bodyTimeout: 0,
         origin,
-        path: pathname + search,
+        path,
         method: trip.method,
         headers,
         body,
       };
-      const { dispatcher: chosen = trip.options.dispatcher ?? dispatcher ?? getGlobalDispatcher(), ...extra } = (trip
-        .options.init ?? {}) as UndiciOptions;
-      const exchange = new UndiciExchange(sink);
+      const { dispatcher: chosen = trip.options.dispatcher ?? dispatcher ?? undici.getGlobalDispatcher(), ...extra } =
+        (trip.options.init ?? {}) as UndiciOptions;
+      const exchange = takesLegacy(chosen) ? new LegacyExchange(sink) : new UndiciExchange(sink);
       (chosen as Dispatcher).dispatch(trip.options.init ? { ...request, ...extra } : request, exchange);
       return exchange;
     },

@@ -95,6 +95,19 @@ describe.each(TRANSPORTS)('paginate on %s', (_name, createApi) => {
     expect(items).toEqual([1, 0, 1]);
   });
 
+  it.each([
+    ['an ArrayBuffer', text => new TextEncoder().encode(text).buffer],
+    ['a DataView', text => new DataView(new TextEncoder().encode(`-${text}`).buffer, 1)],
+    ['a Blob', text => new Blob([text])],
+  ])('tells pages apart by a cursor in %s', async (_kind, toBody) => {
+    const { url } = await serve((res, { body }) => reply(res, [Number(body)]));
+    const bodies = ['0', '1', '2'].map(text => toBody(text));
+    const next = ({ body, node }) => node({ body: bodies[(body[0] + 1) % 3] });
+    const items = [];
+    const error = await failure(collect(paginate(createApi(url).post(bodies[0]), { next }), items));
+    expect([items, error.message]).toEqual([[0, 1, 2], `POST ${url} repeats an earlier page`]);
+  });
+
   it('validates every page', async () => {
     expect(
       await failure(collect(paginate(createApi((await endless()).url)._AS(z.array(z.number().max(1)))))),

@@ -1,13 +1,21 @@
+import { getGlobalDispatcher } from 'undici';
 import { createApi as createPlatformApi } from '../../dist/platform.js';
 import { createApi, type ApiNode } from '../../lib/index.js';
 import { undiciTransport } from '../../lib/undici.js';
 
 type Create = (base: string, options?: object) => ApiNode;
 
+/** Not one of undici 7's own, so it gets the handler that version 8 and interceptors do. */
+const wrapped = { dispatch: (request, handler) => getGlobalDispatcher().dispatch(request, handler) };
+
 /** `createApi` on each transport, for `describe.each`. */
 export const TRANSPORTS: [string, Create][] = [
   ['node-fetch', createApi],
   ['undici', (base, options) => createApi(base, { fetch: undiciTransport(), ...options })],
+  [
+    "undici's newer handler",
+    (base, options) => createApi(base, { fetch: undiciTransport({ dispatcher: wrapped }), ...options }),
+  ],
   ['the fetch option', (base, options) => createApi(base, { fetch, ...options })],
   ["the platform's fetch", createPlatformApi],
 ];

@@ -97,6 +97,17 @@ describe('the fetch option', () => {
   });
 });
 
+it('sends where an app has replaced the global Promise', async () => {
+  const { url } = await serve((res, { headers }) => reply(res, [headers.key]));
+  const Native = Promise;
+  globalThis.Promise = class extends Native<unknown> {} as PromiseConstructor;
+  try {
+    expect(await createApi(async () => url, { headers: { key: async () => 'k' } })).toEqual(['k']);
+  } finally {
+    globalThis.Promise = Native;
+  }
+});
+
 describe('undiciTransport', () => {
   it("takes a dispatcher, and a node's own wins", async () => {
     const mocks = [1, 2].map(answer => {

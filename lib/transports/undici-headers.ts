@@ -1,0 +1,49 @@
+import type { Buffer } from 'node:buffer';
+
+// A reply's headers in the two shapes that undici gives them.
+
+export type Fields = Record<string, string | string[] | undefined>;
+
+export class FieldHeaders {
+  constructor(private readonly fields: Fields) {}
+
+  get(name: string): string | null {
+    const value = this.fields[name] ?? null;
+    return Array.isArray(value) ? value.join(', ') : value;
+  }
+
+  *[Symbol.iterator](): Iterator<[string, string]> {
+    for (const [name, values] of Object.entries(this.fields)) {
+      for (const value of [values ?? []].flat()) yield [name, value];
+    }
+  }
+}
+
+/** A socket gives bytes. Mocks and interceptors may give text, or a list for a repeated header. */
+export type RawField = Buffer | string | (Buffer | string)[];
+
+const textOf = (field: RawField = ''): string =>
+  Array.isArray(field) ? field.map(textOf).join(', ') : field.toString('latin1');
+
+/** Names and values by turns. Only what is asked for is decoded. */
+export class RawHeaders {
+  constructor(private readonly raw: readonly RawField[]) {}
+
+  get(name: string): string | null {
+    const { raw } = this;
+    let found: string | null = null;
+    for (let index = 0; index < raw.length; index += 2) {
+      if (raw[index]?.length === name.length && textOf(raw[index]).toLowerCase() === name) {
+        found = (found === null ? '' : `${found}, `) + textOf(raw[index + 1]);
+      }
+    }
+    return found;
+  }
+
+  *[Symbol.iterator](): Iterator<[string, string]> {
+    const { raw } = this;
+    for (let index = 0; index < raw.length; index += 2) {
+      for (const value of [raw[index + 1]].flat()) yield [textOf(raw[index]), textOf(value)];
+    }
+  }
+}
