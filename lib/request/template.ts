@@ -13,7 +13,7 @@ const encodeLiteral = (text: string): string =>
     : text.replace(/[^!-~]+|["<>\\`]/g, encodeText);
 
 export function parseTemplate(template: unknown): TemplateSegment[] {
-  if (!isString(template)) mustBe('A path template', 'a string', template);
+  if (!isString(template)) mustBe('A path template', "a string, such as 'users/{id}'", template);
   const path = template.replace(/^\/+/, '');
   return (path ? path.split('/') : []).map(segment =>
     segment.split(/\{([^{}]+)\}/).map((part, index) => (index % 2 ? part : encodeLiteral(part))),
