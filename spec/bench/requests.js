@@ -6,20 +6,33 @@ import { WORK } from './work.js';
 const [WARM_UP_MS, WAKE_UP_MS, ROUND_MS, ROUNDS] = [6000, 75, 250, 15];
 const names = Object.keys(CLIENTS).filter(name => new RegExp(process.env.ONLY ?? '').test(name));
 
-async function measure(workName, base) {
+/** Starts every client afresh, and adds their rounds to `rounds`. */
+async function launch(workName, base, rounds) {
   const clients = [];
   for (const name of names) {
-    clients.push({ name, rounds: [], ...(await start('client.js', name, workName, base)) });
+    clients.push({ name, ...(await start('client.js', name, workName, base)) });
     await clients.at(-1).ask(WARM_UP_MS);
   }
   for (let round = 0; round < ROUNDS; round++) {
     for (const client of round % 2 ? clients.toReversed() : clients) {
       await client.ask(WAKE_UP_MS);
-      client.rounds.push(await client.ask(ROUND_MS));
+      rounds[client.name].push(await client.ask(ROUND_MS));
     }
   }
   for (const { child } of clients) child.disconnect();
-  return Object.fromEntries(clients.map(({ name, rounds }) => [name, figure => rounds.map(round => round[figure])]));
+}
+
+async function measure(workName, base) {
+  const rounds = Object.fromEntries(names.map(name => [name, []]));
+  for (let left = WORK[workName].launches ?? 1; left--;) await launch(workName, base, rounds);
+  return Object.fromEntries(names.map(name => [name, figure => rounds[name].map(round => round[figure])]));
+}
+
+function compare(results, a, b) {
+  const [these, those] = [a, b].map(name => results[name]('rate'));
+  const ratio = (from, to) => pairedRatio(these.slice(from, to), those.slice(from, to)).toFixed(2);
+  const each = Array.from({ length: these.length / ROUNDS }, (_, index) => ratio(index * ROUNDS, (index + 1) * ROUNDS));
+  return `"${a}" is ${ratio()}× ${b}${each.length > 1 ? ` (by launch: ${each.join(', ')})` : ''}`;
 }
 
 function report(results) {
@@ -42,9 +55,7 @@ function report(results) {
     ['awaitpoint, undici', byRate.find(name => name in PEERS)],
     ['awaitpoint, default', 'bare node-fetch'],
   ];
-  const ratios = pairs
-    .filter(pair => pair.every(name => results[name]))
-    .map(([a, b]) => `"${a}" is ${pairedRatio(results[a]('rate'), results[b]('rate')).toFixed(2)}× ${b}`);
+  const ratios = pairs.filter(pair => pair.every(name => results[name])).map(([a, b]) => compare(results, a, b));
   console.log(`\n${ratios.join('; ')}.`);
 }
 

@@ -6,7 +6,8 @@ export const BIG_COUNT = 10_000;
 const hasId = (reply, id) => reply.id === id && reply.tags.length === 14;
 
 export const WORK = {
-  'get-32': { title: '1 KB GET, 32 in flight', call: 'get', inFlight: 32, isRight: hasId },
+  // The goals rest on this one, and the same client's speed differs by a tenth from one process to the next.
+  'get-32': { title: '1 KB GET, 32 in flight', call: 'get', inFlight: 32, isRight: hasId, launches: 5 },
   'get-1': { title: '1 KB GET, 1 in flight', call: 'get', inFlight: 1, isRight: hasId },
   post: { title: 'JSON POST, 32 in flight', call: 'post', inFlight: 32, isRight: hasId },
   big: {
