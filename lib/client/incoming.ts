@@ -114,7 +114,8 @@ export class Incoming implements Sink {
       const wake = (): void => {
         this.#wake = noop;
         this.#clock.pause();
-        resolve();
+        if (wanted < 0 && !this.done && this.#connection?.schedule) this.#connection.schedule(resolve);
+        else resolve();
       };
       this.#wake = wake;
       if (timed) {

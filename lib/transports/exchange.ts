@@ -1,3 +1,4 @@
+import { afterReads } from './batch.js';
 import { decompress } from './decompress.js';
 import type { Connection, Head, Sink } from './transport.js';
 
@@ -22,6 +23,10 @@ export abstract class Exchange implements Connection {
       ({ sink: this.sink, connection: this.#decoder } = decompress(coding, wire, this.sink));
     }
     this.sink.head(head);
+  }
+
+  schedule(goOn: () => void): void {
+    afterReads(goOn);
   }
 
   resume(): void {

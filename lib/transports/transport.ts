@@ -33,6 +33,8 @@ export interface Connection {
   resume(): void;
   /** Drops an unfinished exchange. The sink ignores whatever follows. */
   close(): void;
+  /** Lets the transport choose when the send goes on after the head. Default at once. */
+  schedule?(goOn: () => void): void;
 }
 
 /**
