@@ -4,7 +4,7 @@ import { rootState, type Driver, type State } from '../node/state.js';
 import { toBase } from '../request/base.js';
 import { encodeBody, takeBody } from '../request/body.js';
 import { ADDRESS_RULES, BODY_RULES, copyOptions } from '../request/options.js';
-import { isFunction, isNumber, isPlain, kindOf, omit, type Plain } from '../request/values.js';
+import { isFunction, isNumber, isPlain, kindOf, type Plain } from '../request/values.js';
 import { runChain, runResultHooks, settle, validate } from '../sending/finish.js';
 import { throughHooks } from '../sending/hooks.js';
 import { nextAttempt, prepare, type Outgoing, type Prepared } from '../sending/prepare.js';
@@ -17,11 +17,10 @@ type Client = (...args: unknown[]) => unknown;
 
 /** The options but those `spent` on the URL or the body, as a copy that `fn` may change. */
 function initFor(request: Outgoing, prepared: Prepared, ownsBody: boolean, spent: readonly string[]): Plain {
-  const init: Plain = {
-    ...omit(copyOptions(request.options), name => spent.includes(name)),
-    method: request.method,
-    headers: { ...request.headers },
-  };
+  const init: Plain = { ...copyOptions(request.options) };
+  for (const name of spent) delete init[name];
+  init.method = request.method;
+  init.headers = { ...request.headers };
   if (ownsBody ? request.body !== undefined : request.body !== prepared.body) init.body = takeBody(request);
   if (request.signal !== prepared.signal) init.signal = request.signal;
   return init;

@@ -67,7 +67,7 @@ export function resources(config: Readonly<Record<string, ResourceConfig>>, opti
   // A name that is not in `config` uses the options and the default later, so both are copied and tried now.
   const shared = createApi('', options).__options;
   createResource('default', {}, defaults, shared);
-  const known = mapValues(named, (own, name) => createResource(name, own as ResourceConfig, defaults, shared));
+  const known = mapValues(named, (own, name) => createResource(name, own, defaults, shared));
   return new Proxy(Object.freeze(known), {
     get: (target, name): unknown =>
       isString(name) && !isReserved(name) && !Object.hasOwn(target, name)

@@ -36,16 +36,15 @@ export function toLink(state: State, given: unknown): State {
   const base = knownBase(state);
   const resolve = (from: Place): Place => resolveLink(href, urlOf(state, from));
   const place = resolve(base);
-  const linked = plainGet(
-    state,
-    omit(state.config.baseQuery, hasKeyIn(place)),
-    // Only a relative link under a function base has to be resolved again on each send.
-    base === NOWHERE && !parseUrl(href) ? from => linkTo(resolve(from))(from) : linkTo(place),
-  );
+  // Only a relative link under a function base has to be resolved again on each send.
+  const link = base === NOWHERE && !parseUrl(href) ? (from: Place) => linkTo(resolve(from))(from) : linkTo(place);
+  // Following it now makes another origin throw at this step.
+  link(base);
+  const linked = plainGet(state, omit(state.config.baseQuery, hasKeyIn(place)), link);
   return {
     ...linked,
     trail: { before: state.trail, name: place.path },
-    // A schema describes one endpoint, so it survives only a link to the same path. Finding the path also checks the origin.
+    // A schema describes one endpoint, so it survives only a link to the same path.
     schema: pathOf(linked) === pathOf(state) ? state.schema : undefined,
   };
 }

@@ -40,7 +40,7 @@ export const BODY_KEYS = ['json', 'form', 'body'] as const;
 export const NO_OPTIONS: NodeOptions = { method: 'GET', headers: {}, query: {} };
 
 // Private, and with no auto-freeze: that would reach into the instances that callers own.
-const immer = /* @__PURE__ */ new Immer({ autoFreeze: false });
+const immer = /* @__PURE__ */ new Immer({ autoFreeze: false, useStrictIteration: false });
 
 /** What a node holds for an option once it is given `value`. */
 export function checkOption(dialect: Dialect, current: NodeOptions, name: string, value: unknown): unknown {
