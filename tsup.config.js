@@ -7,7 +7,7 @@ const shared = { target: 'es2022', splitting: false, removeNodeProtocol: false, 
 const footer = ({ format }) =>
   format === 'cjs' ? { js: 'module.exports = Object.assign(module.exports.default, module.exports);' } : {};
 
-const platformTransport = {
+export const platformTransport = {
   name: 'platform-transport',
   setup(build) {
     build.onResolve({ filter: /\/transports\/default\.js$/ }, () => ({

@@ -1,6 +1,6 @@
 import { misuse } from '../misuse.js';
 import type { Soon } from '../request/soon.js';
-import { isObject, kindOf, tagOf } from '../request/values.js';
+import { isNumber, isObject, kindOf, tagOf } from '../request/values.js';
 import { noop } from '../sending/abort.js';
 import type { Outgoing } from '../sending/prepare.js';
 import { pump } from '../transports/pump.js';
@@ -75,7 +75,7 @@ export function toReply(incoming: Incoming): Reply {
 
 /** Takes over the reply that the outermost hook returned. */
 export function adopt(reply: Reply, request: Outgoing): Soon<Incoming> {
-  if (!isObject(reply) || typeof reply.status !== 'number') {
+  if (!isObject(reply) || !isNumber(reply.status)) {
     misuse(`A send hook must return a reply or a Response, not ${kindOf(reply)}`);
   }
   const own = untouched.get(reply);

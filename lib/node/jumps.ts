@@ -1,4 +1,5 @@
 import { checkOrigin, keyOf, NOWHERE, parseUrl, resolveLink, urlText, type Place } from '../request/base.js';
+import { BODY_KEYS } from '../request/options.js';
 import { hasKeyIn } from '../request/url.js';
 import { omit } from '../request/values.js';
 import type { Query } from '../types/options.js';
@@ -6,29 +7,24 @@ import { knownBase, pathOf, stateAt, urlOf, type Config, type State } from './st
 
 // The two steps that leave the node's path behind. Both give a GET with no body.
 
-const plainGet = ({ config }: State, query: Query, link?: Config['link']): State =>
-  stateAt({
-    ...config,
-    link,
-    options: omit(
-      { ...config.options, method: 'GET', query },
-      name =>
-        (link && /^(extension|trailingSlash)$/.test(name)) ||
-        (config.driver.ownsBody && /^(json|form|body)$/.test(name)),
-    ),
-  });
+function plainGet({ config }: State, query: Query, link?: Config['link']): State {
+  const options = { ...config.options, method: 'GET', query };
+  if (config.driver.ownsBody) for (const key of BODY_KEYS) delete options[key];
+  if (link) for (const key of ['extension', 'trailingSlash'] as const) delete options[key];
+  return stateAt({ ...config, link, options });
+}
 
 /** `node.__root`. */
 export const toRoot = (state: State): State => plainGet(state, state.config.baseQuery);
 
 /** Holds no state, which would keep every earlier page's alive. */
-const linkTo =
-  (place: Place) =>
-  (base: Place): Place => {
+function linkTo(place: Place): (base: Place) => Place {
+  const inLink = hasKeyIn(place);
+  return base => {
     if (base !== NOWHERE) checkOrigin(place, base);
-    const inLink = hasKeyIn(place);
     return { ...place, pairs: [...place.pairs, ...base.pairs.filter(pair => !inLink(keyOf(pair)))] };
   };
+}
 
 /** `node._URL(link)`. */
 export function toLink(state: State, given: unknown): State {

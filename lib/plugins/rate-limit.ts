@@ -1,5 +1,6 @@
 import { misuse } from '../misuse.js';
 import { AT_LEAST_ONE, checkSettings } from '../request/rules.js';
+import { isNumber } from '../request/values.js';
 import { abortable, onAbort, startTimer } from '../sending/abort.js';
 import type { Plugin } from '../types/plugin.js';
 
@@ -12,7 +13,7 @@ import type { Plugin } from '../types/plugin.js';
 export function rateLimit(settings: { concurrency?: number | undefined; perSecond?: number | undefined }): Plugin {
   checkSettings('rateLimit', settings, {
     concurrency: AT_LEAST_ONE,
-    perSecond: ['a number above 0', value => typeof value === 'number' && value > 0],
+    perSecond: ['a number above 0', value => isNumber(value) && value > 0],
   });
   if (!settings.concurrency && !settings.perSecond) misuse('rateLimit needs concurrency or perSecond');
   const { concurrency = Infinity, perSecond = Infinity } = settings;

@@ -1,6 +1,6 @@
 import { misuse } from '../misuse.js';
 import { parseTemplate } from '../request/template.js';
-import { isPlain, isString, kindOf, mapValues } from '../request/values.js';
+import { isNumber, isPlain, isString, kindOf, mapValues, mustBe } from '../request/values.js';
 import type { RouteMethods, StandardRoutes, TypedPlugin } from '../types/methods.js';
 import type { Method } from '../types/plugin.js';
 import { asBody } from './verbs.js';
@@ -28,7 +28,7 @@ function parseRoute(route: string): { method: string | undefined; template: stri
 }
 
 function toMethod(route: unknown, name: string): Method {
-  if (!isString(route)) misuse(`Route ${name} must be a string such as 'POST edit/{id}', not ${kindOf(route)}`);
+  if (!isString(route)) mustBe(`Route ${name}`, "a string such as 'POST edit/{id}'", route);
   const standard = Object.hasOwn(STANDARD, name)
     ? parseRoute(STANDARD[name as keyof StandardRoutes]).method
     : undefined;
@@ -40,7 +40,7 @@ function toMethod(route: unknown, name: string): Method {
   return (node, ...args) => {
     const [params = {}, body] = bodyFirst ? [args[1], args[0]] : args;
     if (!isPlain(params) || args.length > 2) misuse(`Route ${name} takes its params as an object: write ${usage}`);
-    if (bodyFirst && (typeof body === 'number' || typeof body === 'bigint')) {
+    if (bodyFirst && (isNumber(body) || typeof body === 'bigint')) {
       misuse(`Route ${name} has no {id}: write users(id).${usage}`);
     }
     if (writes && !bodyFirst && body === undefined && Object.keys(params).some(key => !placeholders.includes(key))) {

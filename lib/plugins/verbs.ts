@@ -2,7 +2,7 @@ import { misuse } from '../misuse.js';
 import { isRawBody } from '../request/body.js';
 import { findClientRule } from '../request/client-options.js';
 import { ADDRESS_RULES, BODY_KEYS, BODY_RULES } from '../request/options.js';
-import { isObject, isPlain, isString, kindOf, mapValues, type Plain } from '../request/values.js';
+import { isNumber, isObject, isPlain, isString, kindOf, mapValues, type Plain } from '../request/values.js';
 import type { TypedPlugin, Verb, VerbTable } from '../types/methods.js';
 import type { Method } from '../types/plugin.js';
 
@@ -18,7 +18,7 @@ const isOption = (name: string): boolean =>
 
 /** patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options. */
 const looksLikeId = (body: unknown, options: Plain): boolean =>
-  typeof body === 'number' || typeof body === 'bigint' || (isString(body) && !Object.keys(options).every(isOption));
+  isNumber(body) || typeof body === 'bigint' || (isString(body) && !Object.keys(options).every(isOption));
 
 /** `{ body }` or `{ headers }` alone may well be a record, such as a comment or a webhook. */
 const looksLikeOptions = (body: unknown): boolean =>

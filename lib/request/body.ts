@@ -2,7 +2,20 @@ import { misuse } from '../misuse.js';
 import type { Body, BodyStream, NodeOptions, Query, QueryStyle, RawBody } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
 import { encodeQuery, flatten, textOfValue } from './query.js';
-import { copy, isBlob, isDate, isFunction, isNumber, isObject, isString, kindOf, mustBe, tagOf } from './values.js';
+import {
+  copy,
+  isBlob,
+  isDate,
+  isFormData,
+  isFunction,
+  isNumber,
+  isObject,
+  isParams,
+  isString,
+  kindOf,
+  mustBe,
+  tagOf,
+} from './values.js';
 
 export interface Encoded {
   readonly body?: Body | undefined;
@@ -19,7 +32,10 @@ export const isStream = (value: unknown): value is BodyStream =>
 
 export const isRawBody = (value: unknown): value is RawBody =>
   ArrayBuffer.isView(value) ||
-  /^(Blob|File|ArrayBuffer|FormData|URLSearchParams)$/.test(tagOf(value)) ||
+  tagOf(value) === 'ArrayBuffer' ||
+  isBlob(value) ||
+  isFormData(value) ||
+  isParams(value) ||
   isStream(value);
 
 /** Whether JSON would turn `given` into `null` or `{}`, or a node that was not awaited into its description. */

@@ -1,7 +1,7 @@
 import { misuse } from '../misuse.js';
 import type { HeaderValue } from '../types/options.js';
 import type { Soon } from './soon.js';
-import { isFunction, isObject, isPlain, isString, mustBe, omit, pairsOf } from './values.js';
+import { isFunction, isObject, isPlain, isString, mustBe, pairsOf } from './values.js';
 
 type HeaderMap = Readonly<Record<string, HeaderValue>>;
 export type HeaderTexts = Readonly<Record<string, string>>;
@@ -30,7 +30,9 @@ export function mergeHeaders(current: HeaderMap, input: unknown = {}): Record<st
     const repeats = isString(earlier) && isString(value) && !isPlain(input);
     added.set(name, repeats ? earlier + (name === 'cookie' ? '; ' : ', ') + value : value);
   }
-  return omit({ ...current, ...Object.fromEntries(added) }, (_, value) => value == null);
+  const merged = { ...current, ...Object.fromEntries(added) };
+  for (const [name, value] of added) if (value == null) delete merged[name];
+  return merged;
 }
 
 /** Calls the values that are functions. */

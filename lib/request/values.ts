@@ -19,8 +19,11 @@ export const isParams = (value: unknown): value is URLSearchParams => tagOf(valu
 export const isDate = (value: unknown): value is Date => tagOf(value) === 'Date';
 
 /** Made by a literal in any realm, or with no prototype. */
-export const isPlain = (value: unknown): value is Plain =>
-  isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+export function isPlain(value: unknown): value is Plain {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
 
 /** A value's kind for a message. Never its text, which may be a secret. */
 export const kindOf = (value: unknown): string =>

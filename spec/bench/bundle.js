@@ -1,8 +1,8 @@
 // Where the bytes of the browser bundles go.
-import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { platformTransport } from '../../tsup.config.js';
 import { printTable } from './measure.js';
 
 const sizeOf = text => gzipSync(text, { level: 9 }).length;
@@ -32,13 +32,7 @@ async function measure(name) {
     platform: 'browser',
     write: false,
     metafile: true,
-    plugins: [
-      {
-        name: 'platform-transport',
-        setup: ({ onResolve }) =>
-          onResolve({ filter: /\/default\.js$/ }, () => ({ path: resolve('lib/transports/default.platform.ts') })),
-      },
-    ],
+    plugins: [platformTransport],
   });
   const code = outputFiles[0].text;
   const sizes = {};
