@@ -10,8 +10,8 @@ const footer = ({ format }) =>
 export const platformTransport = {
   name: 'platform-transport',
   setup(build) {
-    build.onResolve({ filter: /\/transports\/default\.js$/ }, () => ({
-      path: resolve('lib/transports/default.platform.ts'),
+    build.onResolve({ filter: /\/transports\/node\/default\.js$/ }, () => ({
+      path: resolve('lib/transports/web/default.ts'),
     }));
   },
 };

@@ -1,5 +1,5 @@
-export { APIFactory, APIFactory as default } from './factory/api-factory.js';
-export { createApi } from './client/create-api.js';
+export { APIFactory, APIFactory as default } from './clients/api-factory.js';
+export { createApi } from './clients/create-api.js';
 
 export { ApiError, HTTPError, LimitError, NetworkError, ParseError, TimeoutError, ValidationError } from './errors.js';
 

@@ -1,1 +1,1 @@
-export { undiciTransport, type UndiciOptions } from './transports/undici.js';
+export { undiciTransport, type UndiciOptions } from './transports/undici/transport.js';

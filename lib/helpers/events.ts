@@ -1,17 +1,18 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
-import { clientState } from '../client/create-api.js';
-import type { Incoming } from '../client/incoming.js';
+import { clientState } from '../clients/create-api.js';
 import { NetworkError, ParseError } from '../errors.js';
-import { misuse } from '../misuse.js';
 import { withOptions, type State } from '../node/state.js';
-import { isStream } from '../request/body.js';
-import { A_BOOLEAN, checkSettings } from '../request/rules.js';
-import { sleep } from '../sending/abort.js';
-import { settle } from '../sending/finish.js';
+import type { IncomingReply } from '../reply/incoming.js';
+import { checkSize, splitLines } from '../reply/lines.js';
+import { settle } from '../send/finish.js';
+import { openStream } from '../send/stream.js';
 import type { AnyNode } from '../types/node.js';
 import type { EventDataOf } from '../types/result.js';
+import { misuse } from '../util/misuse.js';
+import { A_BOOLEAN, checkSettings } from '../util/rules.js';
+import { isStream } from '../util/streams.js';
+import { sleep } from '../util/timers.js';
 import { readValue } from './lines.js';
-import { checkSize, openStream, splitLines } from './split-lines.js';
 
 /**
  * One server-sent event.
@@ -35,7 +36,7 @@ interface Position {
 
 const DEFAULT_WAIT = 1000;
 
-async function* eventsIn(state: State, reply: Incoming, position: Position): AsyncGenerator<ServerEvent<unknown>> {
+async function* eventsIn(state: State, reply: IncomingReply, position: Position): AsyncGenerator<ServerEvent<unknown>> {
   const type = reply.header('content-type') ?? '';
   if (/^[^;]*(json|html|xml)/i.test(type)) {
     throw new ParseError(reply.request, `sent ${type}, not an event stream`, reply.status, '');

@@ -1,7 +1,7 @@
 import { knownBase, urlOf, type State } from '../node/state.js';
 import { parseUrl } from '../request/base.js';
-import { isStream } from '../request/body.js';
-import { isBlob, isFormData, isParams, tagOf } from '../request/values.js';
+import { isBlob, isFormData, isParams, tagOf } from '../util/guards.js';
+import { isStream } from '../util/streams.js';
 
 /** Reading a Blob or a stream would be slow or use it up, so each is known by a number. */
 const numbers = /* @__PURE__ */ new WeakMap<object, number>();

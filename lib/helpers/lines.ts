@@ -1,14 +1,15 @@
-import { clientState } from '../client/create-api.js';
-import type { Incoming } from '../client/incoming.js';
-import { parseJson } from '../client/parse.js';
+import { clientState } from '../clients/create-api.js';
 import type { State } from '../node/state.js';
-import { runResultHooks, settle, validate } from '../sending/finish.js';
+import type { IncomingReply } from '../reply/incoming.js';
+import { splitLines } from '../reply/lines.js';
+import { parseJson } from '../reply/parse.js';
+import { runResultHooks, settle, validate } from '../send/finish.js';
+import { openStream } from '../send/stream.js';
 import type { AnyNode } from '../types/node.js';
 import type { LineOf } from '../types/result.js';
-import { openStream, splitLines } from './split-lines.js';
 
 /** One JSON text of a stream, through the node's `result` hooks and schema. A promise only when there are some. */
-export function readValue(state: State, reply: Incoming, text: string, line: number): unknown {
+export function readValue(state: State, reply: IncomingReply, text: string, line: number): unknown {
   const value = parseJson(reply, text, ` on line ${line}`);
   if (!state.schema && !state.config.plugins.result.length) return value;
   return runResultHooks(state, value, reply).then(hooked => validate(state, hooked, reply.request));

@@ -1,18 +1,18 @@
-import { clientState } from '../client/create-api.js';
-import type { Incoming } from '../client/incoming.js';
-import { escapeBytes } from '../client/redirects.js';
-import { exchange } from '../client/send.js';
+import { clientState } from '../clients/create-api.js';
 import { LimitError, ParseError } from '../errors.js';
-import { misuse } from '../misuse.js';
 import { toLink } from '../node/jumps.js';
 import { createNode, isNode } from '../node/proxy.js';
 import { textOf, type State } from '../node/state.js';
+import type { IncomingReply } from '../reply/incoming.js';
 import { parseUrl, urlText } from '../request/base.js';
-import { A_FUNCTION, AT_LEAST_ONE, checkSettings } from '../request/rules.js';
-import { isList, kindOf, tagOf } from '../request/values.js';
-import { runChain } from '../sending/finish.js';
+import { runChain } from '../send/finish.js';
+import { escapeBytes } from '../send/redirects.js';
+import { sendWith } from '../send/send.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { ItemOf } from '../types/result.js';
+import { isList, tagOf } from '../util/guards.js';
+import { kindOf, misuse } from '../util/misuse.js';
+import { A_FUNCTION, AT_LEAST_ONE, checkSettings } from '../util/rules.js';
 import { fingerprint } from './fingerprint.js';
 import { findNextLink } from './link-header.js';
 
@@ -39,7 +39,7 @@ type Settings<Node> = {
   maxPages?: number | undefined;
 };
 
-function linkIn(reply: Incoming): string | undefined {
+function linkIn(reply: IncomingReply): string | undefined {
   const header = reply.header('link') ?? '';
   const link = findNextLink(header, anchor => parseUrl(anchor, reply.url)?.href === parseUrl(reply.url)?.href);
   if (link === null) {
@@ -48,7 +48,7 @@ function linkIn(reply: Incoming): string | undefined {
   return link && escapeBytes(link);
 }
 
-function follow(state: State, onward: unknown, reply: Incoming): State {
+function follow(state: State, onward: unknown, reply: IncomingReply): State {
   if (isNode(onward)) return clientState(onward, 'paginate');
   if (tagOf(onward) === 'Promise') {
     misuse("paginate's next cannot be async: an async function would send the node that it returns");
@@ -72,7 +72,7 @@ async function* walk(
     if (problem) throw new LimitError({ method, url: textOf(state) }, problem);
     seen.add(request);
     const node = createNode(state);
-    const { body, reply } = await exchange(state, node, async (value, reply) => ({
+    const { body, reply } = await sendWith(state, node, async (value, reply) => ({
       body: await runChain(state, value),
       reply,
     }));

@@ -1,5 +1,5 @@
 import { stateOf } from '../node/proxy.js';
-import { nextAttempt, prepare } from '../sending/prepare.js';
+import { nextAttempt, prepare } from '../send/prepare.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { Body } from '../types/options.js';
 import type { Preview } from '../types/plugin.js';

@@ -1,14 +1,16 @@
-import { createApi } from '../client/create-api.js';
-import { misuse } from '../misuse.js';
+import { createApi } from '../clients/create-api.js';
 import { isReserved } from '../node/reserved.js';
 import { delay } from '../plugins/delay.js';
 import { routes } from '../plugins/routes.js';
-import { A_BOOLEAN, A_DURATION, checkSettings, type Rule, type Rules } from '../request/rules.js';
 import { encodeName } from '../request/segments.js';
-import { copy, isPlain, isString, kindOf, mapValues, withoutUndefined } from '../request/values.js';
 import type { ApiNode } from '../types/node.js';
 import type { Options } from '../types/options.js';
 import type { ResourceConfig, Resources } from '../types/resources.js';
+import { copy } from '../util/copy.js';
+import { isPlain, isString } from '../util/guards.js';
+import { kindOf, misuse } from '../util/misuse.js';
+import { mapValues, withoutUndefined } from '../util/records.js';
+import { A_BOOLEAN, A_DURATION, checkSettings, type Rule, type Rules } from '../util/rules.js';
 
 const A_STRING: Rule = ['a string', isString];
 

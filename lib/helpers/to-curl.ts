@@ -1,11 +1,12 @@
-import { misuse } from '../misuse.js';
 import { stateOf } from '../node/proxy.js';
-import { keyOf, pageUrl, parseUrl } from '../request/base.js';
-import { isStream } from '../request/body.js';
+import { keyOf, parseUrl } from '../request/base.js';
 import { withoutForms } from '../request/multipart.js';
-import { A_BOOLEAN, checkSettings } from '../request/rules.js';
-import { isString } from '../request/values.js';
 import type { AnyNode } from '../types/node.js';
+import { isString } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { pageUrl } from '../util/platform.js';
+import { A_BOOLEAN, checkSettings } from '../util/rules.js';
+import { isStream } from '../util/streams.js';
 import { preview } from './preview.js';
 
 const MASK = 'REDACTED';
@@ -54,9 +55,9 @@ const maskQuery = (url: string): string =>
 export async function toCurl(node: AnyNode, settings: { reveal?: boolean | undefined } = {}): Promise<string> {
   checkSettings('toCurl', settings, { reveal: A_BOOLEAN });
   const request = await preview(node);
-  const { driver, options } = stateOf(node).config;
+  const { client, options } = stateOf(node).config;
   if (
-    !driver.ownsBody &&
+    !client.ownsBody &&
     (options.form || typeof options.json === 'object' || (options.body && !isString(options.body)))
   ) {
     misuse('toCurl cannot know how the wrapped client encodes this body: use createApi');

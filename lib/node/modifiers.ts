@@ -1,11 +1,11 @@
-import { misuse } from '../misuse.js';
 import { editOptions, NO_OPTIONS } from '../request/options.js';
-import { isFunction, isString, mustBe, type Plain } from '../request/values.js';
 import type { Kind } from '../types/result.js';
 import type { Schema } from '../types/schema.js';
+import { isFunction, isString, type Plain } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
 import { toLink } from './jumps.js';
-import { addPlugin, type Plugins } from './plugins.js';
-import { reconfigure, withOption, withOptions, type Config, type State } from './state.js';
+import { addPlugin } from './plugins.js';
+import { reconfigure, withOption, withOptions, type State } from './state.js';
 import { addTemplate } from './steps.js';
 
 const METHODS = ['_GET', '_POST', '_PUT', '_PATCH', '_DELETE', '_HEAD', '_OPTIONS'];
@@ -21,12 +21,27 @@ function readAs(state: State, args: unknown[]): State {
   if ((what as Plain | undefined)?.['~standard']) {
     return { ...reconfigure(state, { kind: undefined }), schema: what as Schema };
   }
-  if (!state.config.driver.parses) {
+  if (!state.config.client.parses) {
     misuse('APIFactory does not read replies, so _AS takes only a schema: use _CHAIN or createApi');
   }
   if (!(isString(what) && KINDS.includes(what))) misuse(`_AS takes a schema or one of ${KINDS.join(', ')}`);
   return { ...reconfigure(state, { kind: what as Kind }), schema: undefined };
 }
+
+function addTransforms(state: State, transforms: unknown[]): State {
+  let { chain } = state.config;
+  for (const given of transforms) chain = { before: chain, transform: needFunction(given, '_CHAIN') };
+  return reconfigure(state, { chain });
+}
+
+function addPlugins(state: State, added: unknown[]): State {
+  let { plugins } = state.config;
+  for (const plugin of added) plugins = addPlugin(plugins, plugin, state.steps);
+  return reconfigure(state, { plugins });
+}
+
+const edit = (state: State, [recipe]: unknown[]): State =>
+  withOptions(state, editOptions(state.config.options, needFunction(recipe, '_EDIT')), NO_OPTIONS);
 
 /** The modifiers that are called, each with the most arguments that it takes. */
 const MODIFIERS: Readonly<Record<string, readonly [arity: number, apply: (state: State, args: unknown[]) => State]>> = {
@@ -36,31 +51,9 @@ const MODIFIERS: Readonly<Record<string, readonly [arity: number, apply: (state:
   _PATH: [2, (state, [template, params]) => addTemplate(state, template, params)],
   _URL: [1, (state, [link]) => toLink(state, link)],
   _AS: [1, readAs],
-  _EDIT: [
-    1,
-    (state, [recipe]) =>
-      withOptions(state, editOptions(state.config.options, needFunction(recipe, '_EDIT')), NO_OPTIONS),
-  ],
-  _CHAIN: [
-    Infinity,
-    (state, transforms) =>
-      reconfigure(state, {
-        chain: transforms.reduce<Config['chain']>(
-          (before, given) => ({ before, transform: needFunction(given, '_CHAIN') }),
-          state.config.chain,
-        ),
-      }),
-  ],
-  _USE: [
-    Infinity,
-    (state, added) =>
-      reconfigure(state, {
-        plugins: added.reduce<Plugins>(
-          (plugins, plugin) => addPlugin(plugins, plugin, state.trail),
-          state.config.plugins,
-        ),
-      }),
-  ],
+  _EDIT: [1, edit],
+  _CHAIN: [Infinity, addTransforms],
+  _USE: [Infinity, addPlugins],
 };
 
 /** The state that `node._NAME` is, or for a modifier that is called, the function that gives it. */

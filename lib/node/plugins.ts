@@ -1,17 +1,17 @@
-import { misuse } from '../misuse.js';
-import { A_FUNCTION, enforce } from '../request/rules.js';
 import { templatePattern } from '../request/template.js';
-import { isFunction, isObject } from '../request/values.js';
 import type { Method, Plugin } from '../types/plugin.js';
+import { isFunction, isObject } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { A_FUNCTION, enforce } from '../util/rules.js';
+import type { Steps } from './path.js';
 import { isReserved } from './reserved.js';
-import type { Trail } from './trail.js';
 
 const HOOKS = ['segment', 'request', 'send', 'result'] as const;
 
 interface Hook<Name extends (typeof HOOKS)[number]> {
   readonly run: NonNullable<Plugin[Name]>;
   /** The node's steps when the plugin was added. */
-  readonly since: Trail;
+  readonly since: Steps;
   /** How near to the wire a `send` runs. */
   readonly depth: number;
 }
@@ -30,7 +30,7 @@ export const NO_PLUGINS: Plugins = {
   methods: /* @__PURE__ */ new Map(),
 };
 
-export function addPlugin(plugins: Plugins, given: unknown, since: Trail): Plugins {
+export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugins {
   const plugin = (isFunction(given) ? { send: given } : given) as Plugin;
   if (!isObject(plugin) || !(plugin.methods || HOOKS.some(name => Reflect.get(plugin, name)))) {
     misuse(`A plugin must be a send function, or have methods, ${HOOKS.join(', ')}`);

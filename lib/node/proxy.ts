@@ -1,9 +1,9 @@
 import { withoutQuery } from '../errors.js';
-import { misuse } from '../misuse.js';
-import { ownValue } from '../request/rules.js';
 import { trimSlash } from '../request/url.js';
-import { isFunction, kindOf } from '../request/values.js';
 import type { ApiNode } from '../types/node.js';
+import { isFunction } from '../util/guards.js';
+import { kindOf, misuse } from '../util/misuse.js';
+import { ownValue } from '../util/records.js';
 import { FACTS } from './facts.js';
 import { modify } from './modifiers.js';
 import { isModifierName, isPromiseName, isReserved } from './reserved.js';
@@ -69,7 +69,7 @@ class Traps implements ProxyHandler<() => void> {
       return typeof modified === 'function' ? (...args: unknown[]) => createNode(modified(args)) : createNode(modified);
     }
     if (key === 'toString' || key === 'toJSON') return () => this.#describe(key === 'toJSON');
-    if (key[0] !== '_') return Reflect.get(target, key);
+    if (!key.startsWith('_')) return Reflect.get(target, key);
     return ownValue(FACTS, key)?.(this.#settle(), createNode);
   }
 
@@ -118,7 +118,7 @@ export const stateOf = (node: unknown): State =>
 export function sendNode(node: ApiNode): Promise<unknown> {
   try {
     const state = stateOf(node);
-    return state.config.driver.send(state, node);
+    return state.config.client.send(state, node);
   } catch (error) {
     // A method's name is checked as a segment only now, and an await should see that as a rejection.
     return Promise.reject(error as Error);

@@ -5,10 +5,10 @@ const PROMISE_NAMES = ['then', 'catch', 'finally'];
 
 const WORDS = /* @__PURE__ */ new Set([...PROMISE_NAMES, ...PROBES, ...Object.getOwnPropertyNames(Object.prototype)]);
 
-export const isModifierName = (name: string): boolean => /^_[A-Z][A-Z\d_]*$/.test(name);
+export const isModifierName = (name: string): boolean => name.startsWith('_') && /^_[A-Z][A-Z\d_]*$/.test(name);
 export const isPromiseName = (name: unknown): name is 'then' | 'catch' | 'finally' =>
   PROMISE_NAMES.includes(name as string);
 
-/** Whether a property is anything but a segment. A name that starts in lower case (97 is "a") skips the patterns. */
+/** Whether a property is anything but a segment. */
 export const isReserved = (name: string): boolean =>
-  WORDS.has(name) || (name.charCodeAt(0) < 97 && (/^(__|@@)/.test(name) || isModifierName(name)));
+  WORDS.has(name) || name.startsWith('__') || name.startsWith('@@') || isModifierName(name);

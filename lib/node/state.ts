@@ -1,18 +1,18 @@
 import { ApiError, attribute } from '../errors.js';
-import { NOWHERE, type BaseSource, type Place } from '../request/base.js';
+import { UNKNOWN_BASE, type BaseSource, type UrlParts } from '../request/base.js';
 import type { Encoded } from '../request/body.js';
-import { checkOption, mergeOptions, NO_OPTIONS, type Dialect } from '../request/options.js';
-import { buildPath, buildUrl, trimSlash, type Tail } from '../request/url.js';
+import { checkOption, mergeOptions, NO_OPTIONS, type OptionRules } from '../request/options.js';
+import { buildPath, buildUrl, trimSlash } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions, Query } from '../types/options.js';
 import type { Kind } from '../types/result.js';
 import type { Schema } from '../types/schema.js';
-import type { List } from './list.js';
+import type { List } from '../util/list.js';
+import { pathIn, type Steps } from './path.js';
 import { NO_PLUGINS, type Plugins } from './plugins.js';
-import { pathIn, type Trail } from './trail.js';
 
-/** One way in: `createApi`, or `APIFactory` around one function. A node does no I/O but through this. */
-export interface Driver extends Dialect {
+/** What is behind a node: `createApi`, or `APIFactory` around one function. A node does no I/O but through this. */
+export interface Client extends OptionRules {
   /** Whether it reads replies, so that `_AS(kind)` has a meaning. */
   readonly parses?: boolean;
   encode(options: NodeOptions): Encoded;
@@ -23,12 +23,12 @@ type Transform = (value: unknown) => unknown;
 
 /** What path steps leave alone. Children share their parent's, which keeps those steps cheap. */
 export interface Config {
-  readonly driver: Driver;
+  readonly client: Client;
   readonly base: BaseSource;
   /** The `query` option that was given with the base. */
   readonly baseQuery: Query;
   /** Where `_URL` led, with the base's query. It takes the base, which may not be known until a send. */
-  readonly link?: ((base: Place) => Place) | undefined;
+  readonly link?: ((base: UrlParts) => UrlParts) | undefined;
   readonly options: NodeOptions;
   readonly plugins: Plugins;
   readonly chain?: List<{ readonly transform: Transform }>;
@@ -38,21 +38,21 @@ export interface Config {
 /** All that a node is. */
 export interface State {
   readonly config: Config;
-  readonly trail: Trail;
+  readonly steps: Steps;
   /** Whether a template ended the path with a slash. */
   readonly slash: boolean;
   readonly schema: Schema | undefined;
 }
 
-export const stateAt = (config: Config, trail?: Trail): State => ({ config, trail, slash: false, schema: undefined });
+export const stateAt = (config: Config, steps?: Steps): State => ({ config, steps, slash: false, schema: undefined });
 
 export const reconfigure = (state: State, changes: Partial<Config>): State => ({
   ...state,
   config: { ...state.config, ...changes },
 });
 
-export function rootState(driver: Driver, base: BaseSource, options: unknown = {}): State {
-  const bare = stateAt({ driver, base, baseQuery: {}, options: NO_OPTIONS, plugins: NO_PLUGINS });
+export function rootState(client: Client, base: BaseSource, options: unknown = {}): State {
+  const bare = stateAt({ client, base, baseQuery: {}, options: NO_OPTIONS, plugins: NO_PLUGINS });
   const { authorization } = knownBase(bare);
   const root = withOptions(withOption(bare, 'headers', { authorization }), options);
   return reconfigure(root, { baseQuery: root.config.options.query });
@@ -72,21 +72,21 @@ function changeOptions(state: State, change: () => NodeOptions): State {
 
 /** Merges `given` into the node's options, or into `current` in their place. */
 export const withOptions = (state: State, given: unknown, current = state.config.options): State =>
-  changeOptions(state, () => mergeOptions(state.config.driver, current, given));
+  changeOptions(state, () => mergeOptions(state.config.client, current, given));
 
 /** For the options that every node has, and that bear on no other. Most requests set one, and a draft would triple its cost. */
 export function withOption(state: State, name: 'method' | 'headers' | 'query', value: unknown): State {
-  const { driver, options } = state.config;
-  return changeOptions(state, () => ({ ...options, [name]: checkOption(driver, options, name, value) }));
+  const { client, options } = state.config;
+  return changeOptions(state, () => ({ ...options, [name]: checkOption(client, options, name, value) }));
 }
 
 /** The base, or an empty one while it waits on a function. */
-export const knownBase = ({ config: { base } }: State): Place => (typeof base === 'function' ? NOWHERE : base);
+export const knownBase = ({ config: { base } }: State): UrlParts => (typeof base === 'function' ? UNKNOWN_BASE : base);
 
-const tailOf = ({ trail, slash }: State): Tail => ({ path: pathIn(trail), slash });
+const ownPath = ({ steps, slash }: State): string => pathIn(steps) + (slash ? '/' : '');
 
-export const urlOf = (state: State, base: Place, options = state.config.options): string =>
-  buildUrl(state.config.link?.(base) ?? base, tailOf(state), options);
+export const urlOf = (state: State, base: UrlParts, options = state.config.options): string =>
+  buildUrl(state.config.link?.(base) ?? base, ownPath(state), options);
 
 /** The path below the base. With no `options`, it has no extension or added slash. */
 export function pathOf(state: State, options = NO_OPTIONS): string {
@@ -95,7 +95,7 @@ export function pathOf(state: State, options = NO_OPTIONS): string {
   const prefix = trimSlash(base.path);
   return buildPath(
     `${linked}/`.startsWith(`${prefix}/`) ? linked.slice(prefix.length) : linked,
-    tailOf(state),
+    ownPath(state),
     options,
   );
 }

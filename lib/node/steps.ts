@@ -1,26 +1,26 @@
-import { misuse } from '../misuse.js';
-import { ownValue } from '../request/rules.js';
 import { decodeText, encodeData, encodeName, refuseDots } from '../request/segments.js';
 import { fillSegment, parseTemplate } from '../request/template.js';
-import { isPlain, isString, mustBe } from '../request/values.js';
 import type { Segment } from '../types/options.js';
-import { toArray } from './list.js';
+import { isPlain, isString } from '../util/guards.js';
+import { toArray } from '../util/list.js';
+import { misuse, mustBe } from '../util/misuse.js';
+import { ownValue } from '../util/records.js';
+import type { PathEntry } from './path.js';
 import { stateAt, withOption, withOptions, type State } from './state.js';
-import type { Mark } from './trail.js';
 
 /** `node.name`. Undefined when a plugin hides the name. */
 export function addName(state: State, name: string): State | undefined {
-  const trail = { before: state.trail, segment: encodeName(name), name };
+  const steps = { before: state.steps, segment: encodeName(name), name };
   for (const { run, since } of state.config.plugins.segment) {
     const renamed = run(
       name,
-      toArray<Mark>(trail, since).map(({ name, data }) => (name === undefined ? { data } : { name })),
+      toArray<PathEntry>(steps, since).map(({ name, data }) => (name === undefined ? { data } : { name })),
     );
     if (renamed === undefined) return undefined;
     name = isString(renamed) ? renamed : mustBe("A segment hook's result", 'a name or undefined', renamed);
-    trail.segment = encodeName(name);
+    steps.segment = encodeName(name);
   }
-  return stateAt(state.config, trail);
+  return stateAt(state.config, steps);
 }
 
 /** `node(...args)`: data segments, and perhaps options last. */
@@ -28,7 +28,7 @@ export function addArguments(state: State, args: readonly unknown[]): State {
   for (let index = 0; index < args.length; index++) {
     const data = args[index] as Segment;
     if (index === args.length - 1 && isPlain(data)) return withOptions(state, data);
-    state = stateAt(state.config, { before: state.trail, segment: encodeData(data), data });
+    state = stateAt(state.config, { before: state.steps, segment: encodeData(data), data });
   }
   return state;
 }
@@ -52,7 +52,7 @@ export function addTemplate(state: State, template: unknown, given: unknown = {}
     state =
       !segment && parts === segments.at(-1)
         ? { ...state, slash: true }
-        : stateAt(state.config, { before: state.trail, segment: refuseDots(segment), params, ...step });
+        : stateAt(state.config, { before: state.steps, segment: refuseDots(segment), params, ...step });
   }
   return Object.keys(query).length ? withOption(state, 'query', query) : state;
 }

@@ -1,10 +1,11 @@
-import { misuse } from '../misuse.js';
-import { isStream } from '../request/body.js';
-import { A_FUNCTION, checkSettings } from '../request/rules.js';
-import { isFunction, isString, kindOf, type Plain } from '../request/values.js';
-import { abortable, noop } from '../sending/abort.js';
 import type { Awaitable } from '../types/options.js';
 import type { Plugin, Reply } from '../types/plugin.js';
+import { abortable } from '../util/abort.js';
+import { isFunction, isString, type Plain } from '../util/guards.js';
+import { kindOf, misuse } from '../util/misuse.js';
+import { noop } from '../util/noop.js';
+import { A_FUNCTION, checkSettings } from '../util/rules.js';
+import { isStream } from '../util/streams.js';
 
 type Token = string | null | undefined;
 

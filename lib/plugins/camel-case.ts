@@ -1,6 +1,7 @@
-import { checkSettings } from '../request/rules.js';
-import { enter, isFunction, isList, isPlain, isString, type Plain } from '../request/values.js';
 import type { TypedPlugin } from '../types/methods.js';
+import { enter } from '../util/copy.js';
+import { isFunction, isList, isPlain, isString, type Plain } from '../util/guards.js';
+import { checkSettings } from '../util/rules.js';
 
 const camelOf = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 

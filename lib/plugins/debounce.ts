@@ -1,7 +1,8 @@
 import { withoutQuery } from '../errors.js';
-import { A_DURATION, enforce } from '../request/rules.js';
-import { abortable, onAbort, sleep } from '../sending/abort.js';
 import type { Plugin } from '../types/plugin.js';
+import { abortable, onAbort } from '../util/abort.js';
+import { A_DURATION, enforce } from '../util/rules.js';
+import { sleep } from '../util/timers.js';
 
 /** How many paths' latest sends are remembered. Type-ahead uses a handful. */
 const MAX_PATHS = 1000;

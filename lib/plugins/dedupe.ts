@@ -1,6 +1,9 @@
-import { copy, isFunction, isList, isPlain, omit, type Plain } from '../request/values.js';
-import { abortable, noop } from '../sending/abort.js';
 import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
+import { abortable } from '../util/abort.js';
+import { copy } from '../util/copy.js';
+import { isFunction, isList, isPlain, type Plain } from '../util/guards.js';
+import { noop } from '../util/noop.js';
+import { omit } from '../util/records.js';
 
 /** Already in the URL and the headers, or applied by each caller to its own copy of the reply. */
 const NOT_ON_THE_WIRE =

@@ -1,6 +1,6 @@
-import { A_DURATION, enforce } from '../request/rules.js';
-import { sleep } from '../sending/abort.js';
 import type { Plugin } from '../types/plugin.js';
+import { A_DURATION, enforce } from '../util/rules.js';
+import { sleep } from '../util/timers.js';
 
 /**
  * Holds each reply for `ms`, to try a UI on a slow API. The wait does not count towards `timeout`.

@@ -1,13 +1,13 @@
-import { misuse } from '../misuse.js';
-import { isStream, takeBody } from '../request/body.js';
+import { takeBody } from '../request/body.js';
 import { withoutForms } from '../request/multipart.js';
-import { A_FUNCTION, checkSettings } from '../request/rules.js';
-import { isBlob } from '../request/values.js';
-import { noop } from '../sending/abort.js';
-import { inBrowser } from '../transports/fetch.js';
-import { readerOf, toBytes, type ChunkReader } from '../transports/pump.js';
 import type { BodyStream } from '../types/options.js';
 import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
+import { isBlob } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { noop } from '../util/noop.js';
+import { inBrowser } from '../util/platform.js';
+import { A_FUNCTION, checkSettings } from '../util/rules.js';
+import { isStream, readerOf, toBytes, type ChunkReader } from '../util/streams.js';
 
 /**
  * How far a body has come, in bytes.

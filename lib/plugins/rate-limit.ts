@@ -1,8 +1,9 @@
-import { misuse } from '../misuse.js';
-import { AT_LEAST_ONE, checkSettings } from '../request/rules.js';
-import { isNumber } from '../request/values.js';
-import { abortable, onAbort, startTimer } from '../sending/abort.js';
 import type { Plugin } from '../types/plugin.js';
+import { abortable, onAbort } from '../util/abort.js';
+import { isNumber } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { AT_LEAST_ONE, checkSettings } from '../util/rules.js';
+import { startTimer } from '../util/timers.js';
 
 /**
  * Queues attempts, first in, first out, for every node below. A slot is free again at the reply's headers.

@@ -1,8 +1,9 @@
-import { misuse } from '../misuse.js';
 import { parseTemplate } from '../request/template.js';
-import { isNumber, isPlain, isString, kindOf, mapValues, mustBe } from '../request/values.js';
 import type { RouteMethods, StandardRoutes, TypedPlugin } from '../types/methods.js';
 import type { Method } from '../types/plugin.js';
+import { isNumber, isPlain, isString } from '../util/guards.js';
+import { kindOf, misuse, mustBe } from '../util/misuse.js';
+import { mapValues } from '../util/records.js';
 import { asBody } from './verbs.js';
 
 const STANDARD: StandardRoutes = {

@@ -1,12 +1,15 @@
-import { misuse } from '../misuse.js';
 import { isRawBody } from '../request/body.js';
 import { findClientRule } from '../request/client-options.js';
 import { ADDRESS_RULES, BODY_KEYS, BODY_RULES } from '../request/options.js';
-import { isNumber, isObject, isPlain, isString, kindOf, mapValues, type Plain } from '../request/values.js';
 import type { TypedPlugin, Verb, VerbTable } from '../types/methods.js';
 import type { Method } from '../types/plugin.js';
+import { isNumber, isObject, isPlain, isString, type Plain } from '../util/guards.js';
+import { kindOf, misuse } from '../util/misuse.js';
+import { mapValues } from '../util/records.js';
 
 const VERBS: VerbTable = { get: 'get', head: 'head', post: 'post', put: 'put', patch: 'patch', delete: 'delete' };
+
+const FIRST_ARGUMENTS = { get: 'query', head: 'query', post: 'body', put: 'body', patch: 'body', delete: '' };
 
 const NO_ARGUMENT = {};
 
@@ -33,7 +36,7 @@ function toMethod(verb: unknown, name: string): Method {
   }
   const method = verb.toUpperCase();
   const modifier = `_${method}` as '_GET';
-  const takes = verb === 'delete' ? '' : verb[0] === 'p' ? 'body' : 'query';
+  const takes = FIRST_ARGUMENTS[verb as Verb];
   const refuse = (problem: string): never => misuse(`${name}(${takes && `${takes}, `}options) ${problem}`);
   const refuseId = (given: unknown): never =>
     refuse(
@@ -61,7 +64,8 @@ function toMethod(verb: unknown, name: string): Method {
 
   return (node, ...args) => {
     const position = takes ? 1 : 0;
-    const { 0: first, [position]: options = NO_ARGUMENT } = args;
+    const first = args[0];
+    const options = args[position] === undefined ? NO_ARGUMENT : args[position];
     if (!takes && args.length && !isPlain(first)) refuseId(first);
     if (!isPlain(options) || args.length > position + 1 || (options.method ?? method) !== method) {
       return refuse('takes no callback or other method: await it');

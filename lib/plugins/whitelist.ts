@@ -1,6 +1,6 @@
-import { misuse } from '../misuse.js';
-import { isList, isPlain, isString, kindOf } from '../request/values.js';
 import type { Plugin, Step } from '../types/plugin.js';
+import { isList, isPlain, isString } from '../util/guards.js';
+import { kindOf, misuse } from '../util/misuse.js';
 
 /**
  * Names, names with what may follow them, or path templates.

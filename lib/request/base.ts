@@ -1,9 +1,10 @@
-import { misuse } from '../misuse.js';
+import { isFunction, isString, tagOf } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
+import { pageUrl } from '../util/platform.js';
 import { decodeText } from './segments.js';
-import { isFunction, isString, mustBe, tagOf } from './values.js';
 
 /** A base URL or a link: where a node's own segments start. */
-export interface Place {
+export interface UrlParts {
   /** Empty when relative. */
   readonly origin: string;
   /** With its trailing slash, if it was written with one. */
@@ -13,14 +14,12 @@ export interface Place {
   readonly authorization?: string | undefined;
 }
 
-export type BaseSource = Place | (() => Promise<Place>);
+export type BaseSource = UrlParts | (() => Promise<UrlParts>);
 
-export const NOWHERE: Place = { origin: '', path: '', pairs: [] };
+export const UNKNOWN_BASE: UrlParts = { origin: '', path: '', pairs: [] };
 
 /** Stands in for a relative base's origin where the platform has no location. */
 const NO_LOCATION = 'http://relative.invalid';
-
-export const pageUrl = (): string | undefined => (globalThis as { location?: { href: string } }).location?.href;
 
 export const keyOf = (pair: string): string => decodeText(pair.replace(/=.*/, '').replaceAll('+', ' '));
 
@@ -40,7 +39,7 @@ export const isHttp = (url: URL | undefined): url is URL => /^https?:$/.test(url
 export const urlText = (url: unknown, what: string): string =>
   isString(url) || tagOf(url) === 'URL' ? String(url).trim() : mustBe(what, 'a string or a URL', url);
 
-function parseBase(given: unknown): Place {
+function parseBase(given: unknown): UrlParts {
   const text = urlText(given, 'The base');
   const written = text.replace(/\?.*/s, '');
   if (/[#\t\n\r]/.test(text)) misuse('The base cannot hold # or a line break: percent-encode it');
@@ -64,14 +63,14 @@ export const toBase = (given: unknown): BaseSource =>
   isFunction(given) ? async () => parseBase(await given()) : parseBase(given);
 
 /** Resolves a link as a browser would. */
-export function resolveLink(link: string, from: string): Place {
+export function resolveLink(link: string, from: string): UrlParts {
   const url = parseUrl(link, parseUrl(from, pageUrl() ?? NO_LOCATION)) ?? misuse('The link is not a valid URL');
   // Without its origin, a path that starts with two slashes would name a host.
   const relative = url.origin === NO_LOCATION && !url.pathname.startsWith('//');
   return { origin: relative ? '' : `${url.protocol}//${url.host}`, path: url.pathname, pairs: splitQuery(url.search) };
 }
 
-export function checkOrigin(link: Place, base: Place): void {
+export function checkOrigin(link: UrlParts, base: UrlParts): void {
   if (link.origin !== (base.origin || resolveLink('', base.path).origin)) {
     misuse(`The link leads to another origin, ${link.origin}: make a separate API for it`);
   }

@@ -1,9 +1,7 @@
-import { misuse } from '../misuse.js';
-import type { Body, BodyStream, NodeOptions, Query, QueryStyle, RawBody } from '../types/options.js';
+import type { Body, NodeOptions, Query, QueryStyle, RawBody } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
-import { encodeQuery, flatten, textOfValue } from './query.js';
+import { copy } from '../util/copy.js';
 import {
-  copy,
   isBlob,
   isDate,
   isFormData,
@@ -12,10 +10,11 @@ import {
   isObject,
   isParams,
   isString,
-  kindOf,
-  mustBe,
   tagOf,
-} from './values.js';
+} from '../util/guards.js';
+import { kindOf, misuse, mustBe } from '../util/misuse.js';
+import { isStream } from '../util/streams.js';
+import { encodeQuery, flatten, textOfValue } from './query.js';
 
 export interface Encoded {
   readonly body?: Body | undefined;
@@ -26,9 +25,6 @@ export interface Encoded {
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
 export const A_BODY = 'text, bytes, a Blob, a form or a stream (data goes in json)';
-
-export const isStream = (value: unknown): value is BodyStream =>
-  isObject(value) && (tagOf(value) === 'ReadableStream' || Symbol.asyncIterator in value);
 
 export const isRawBody = (value: unknown): value is RawBody =>
   ArrayBuffer.isView(value) ||

@@ -1,6 +1,7 @@
-import { misuse } from '../misuse.js';
 import type { NodeOptions } from '../types/options.js';
-import { isToken } from './headers.js';
+import { isFunction, isList, isObject, isPlain } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { ownValue } from '../util/records.js';
 import {
   A_COUNT,
   A_DURATION,
@@ -8,11 +9,10 @@ import {
   checkSettings,
   isAmount,
   isCount,
-  ownValue,
   type Rule,
   type Rules,
-} from './rules.js';
-import { isFunction, isList, isObject, isPlain } from './values.js';
+} from '../util/rules.js';
+import { isToken } from './headers.js';
 
 // The options that `createApi` has beyond those of every node.
 

@@ -1,7 +1,8 @@
-import { misuse } from '../misuse.js';
 import type { HeaderValue } from '../types/options.js';
-import type { Soon } from './soon.js';
-import { isFunction, isObject, isPlain, isString, mustBe, pairsOf } from './values.js';
+import { isFunction, isObject, isPlain, isString } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
+import { pairsOf } from '../util/records.js';
+import type { Soon } from '../util/soon.js';
 
 type HeaderMap = Readonly<Record<string, HeaderValue>>;
 export type HeaderTexts = Readonly<Record<string, string>>;

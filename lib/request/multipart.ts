@@ -1,6 +1,6 @@
 import type { Body } from '../types/options.js';
+import { isFormData, isParams, isString } from '../util/guards.js';
 import type { HeaderTexts } from './headers.js';
-import { isFormData, isParams, isString } from './values.js';
 
 const crlf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
 const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;

@@ -1,15 +1,17 @@
 import { Immer, isDraft } from 'immer';
-import { misuse } from '../misuse.js';
 import type { NodeOptions } from '../types/options.js';
+import { copy } from '../util/copy.js';
+import { isFunction, isPlain, isString, type Plain } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
+import { mapValues, ownValue } from '../util/records.js';
+import { A_BOOLEAN, A_FUNCTION, enforce, type Rule, type Rules } from '../util/rules.js';
+import { isPending } from '../util/soon.js';
 import { A_BODY, fieldsOf, isRawBody } from './body.js';
 import { isToken, mergeHeaders } from './headers.js';
 import { mergeQuery } from './query.js';
-import { A_BOOLEAN, A_FUNCTION, enforce, ownValue, type Rule, type Rules } from './rules.js';
-import { isPending } from './soon.js';
-import { copy, isFunction, isPlain, isString, mapValues, mustBe, type Plain } from './values.js';
 
-/** How one way in treats options. */
-export interface Dialect {
+/** How `createApi` or `APIFactory` treats options. */
+export interface OptionRules {
   /** Whether `json`, `form` and `body` are ours to check and encode. */
   readonly ownsBody: boolean;
   /** The rule for an option that is not one of this file's. It may throw for one it does not know. */
@@ -43,14 +45,13 @@ export const NO_OPTIONS: NodeOptions = { method: 'GET', headers: {}, query: {} }
 const immer = /* @__PURE__ */ new Immer({ autoFreeze: false, useStrictIteration: false });
 
 /** What a node holds for an option once it is given `value`. */
-export function checkOption(dialect: Dialect, current: NodeOptions, name: string, value: unknown): unknown {
+export function checkOption(rules: OptionRules, current: NodeOptions, name: string, value: unknown): unknown {
   if (name === 'query') return mergeQuery(current.query, value);
   if (name === 'headers') return mergeHeaders(current.headers, value);
   if (name === 'url' || name === 'uri') {
     misuse(`${name} cannot be an option: use _PATH or _URL, or put a record in { json }`);
   }
-  const rule =
-    ownValue(ADDRESS_RULES, name) ?? (dialect.ownsBody && (ownValue(BODY_RULES, name) ?? dialect.rule?.(name)));
+  const rule = ownValue(ADDRESS_RULES, name) ?? (rules.ownsBody && (ownValue(BODY_RULES, name) ?? rules.rule?.(name)));
   if (rule) enforce(rule, name, value);
   return name === 'method' ? ((value as string | undefined) ?? 'GET').toUpperCase() : copyOption(value, name);
 }
@@ -62,22 +63,22 @@ const copyOption = (value: unknown, name: string): unknown =>
 export const copyOptions = (options: object): NodeOptions =>
   mapValues(options as Plain, copyOption) as Plain & NodeOptions;
 
-export function mergeOptions(dialect: Dialect, current: NodeOptions, given: unknown): NodeOptions {
+export function mergeOptions(rules: OptionRules, current: NodeOptions, given: unknown): NodeOptions {
   if (!isPlain(given)) mustBe('Options', 'a plain object', given);
   // JSON can be null, where a null `body` is none.
   const bodies = BODY_KEYS.filter(
-    key => dialect.ownsBody && (key === 'json' ? given.json !== undefined : given[key] != null),
+    key => rules.ownsBody && (key === 'json' ? given.json !== undefined : given[key] != null),
   );
-  if (bodies[1]) misuse(`The body is given twice: keep one of ${bodies.join(' and ')}`);
+  if (bodies.length > 1) misuse(`The body is given twice: keep one of ${bodies.join(' and ')}`);
   const merged = immer.produce(current as Plain & NodeOptions, (draft: Plain) => {
-    if (bodies[0]) for (const key of BODY_KEYS) if (key in current) delete draft[key];
+    if (bodies.length) for (const key of BODY_KEYS) if (key in current) delete draft[key];
     for (const name of Object.keys(given)) {
-      const value = checkOption(dialect, current, name, given[name]);
+      const value = checkOption(rules, current, name, given[name]);
       if (value === undefined) delete draft[name];
       else draft[name] = value;
     }
   });
-  dialect.check?.(merged);
+  rules.check?.(merged);
   // On Node 20 a draft that gained a key has a hidden class of its own, which slows every later read.
   return Object.assign({}, merged);
 }

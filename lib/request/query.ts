@@ -1,20 +1,9 @@
-import { misuse } from '../misuse.js';
 import type { Query, QueryStyle } from '../types/options.js';
+import { copy } from '../util/copy.js';
+import { isBlob, isDate, isList, isPlain, isString, tagOf } from '../util/guards.js';
+import { kindOf, misuse, mustBe } from '../util/misuse.js';
+import { mapValues, pairsOf, withoutUndefined } from '../util/records.js';
 import { decodeText, encodeText } from './segments.js';
-import {
-  copy,
-  isBlob,
-  isDate,
-  isList,
-  isPlain,
-  isString,
-  kindOf,
-  mapValues,
-  mustBe,
-  pairsOf,
-  tagOf,
-  withoutUndefined,
-} from './values.js';
 
 /** Takes a key and its value. A list is the comma style. */
 type Emit = (key: string, value: unknown) => void;

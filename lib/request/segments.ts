@@ -1,6 +1,6 @@
-import { misuse } from '../misuse.js';
 import type { Segment } from '../types/options.js';
-import { isNumber, isString, mustBe } from './values.js';
+import { isNumber, isString } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
 
 /** Most segments need no encoding, and this test is much faster than finding that out by encoding. */
 const BARE = /^[\w-]+$/;
@@ -35,7 +35,7 @@ function encodeSegment(text: string, hasSlash: boolean): string {
 
 /** A number needs no encoding, and is written only when the path is. */
 export function encodeData(data: unknown): Segment {
-  if (isString(data)) return BARE.test(data) ? data : encodeSegment(data, data[0] === '/');
+  if (isString(data)) return BARE.test(data) ? data : encodeSegment(data, data.startsWith('/'));
   // Past 2^53 a number is no longer the id that was written.
   return typeof data === 'bigint' || (isNumber(data) && Math.abs(data) < 2 ** 53)
     ? data

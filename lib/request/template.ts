@@ -1,7 +1,7 @@
-import { misuse } from '../misuse.js';
 import type { Segment } from '../types/options.js';
+import { isString } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
 import { encodeText } from './segments.js';
-import { isString, mustBe } from './values.js';
 
 /** One segment of a path template: encoded literal text at even positions, placeholder names at odd ones. */
 type TemplateSegment = readonly string[];

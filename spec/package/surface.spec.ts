@@ -25,7 +25,7 @@ describe.each(['index', 'undici'])('the declarations of %s', entry => {
 describe('the imports of lib', () => {
   async function importsByFile() {
     const { metafile } = await build({
-      entryPoints: ['lib/index.ts', 'lib/undici.ts', 'lib/transports/default.platform.ts'],
+      entryPoints: ['lib/index.ts', 'lib/undici.ts', 'lib/transports/web/default.ts'],
       bundle: true,
       packages: 'external',
       platform: 'node',
@@ -51,7 +51,19 @@ describe('the imports of lib', () => {
   });
 
   it('run one way between folders', async () => {
-    const order = ['request', 'node', 'sending', 'transports', 'plugins', 'client', 'factory', 'helpers'];
+    const order = [
+      'util',
+      'request',
+      'node',
+      'reply',
+      'transports',
+      'plugins',
+      'send',
+      'clients',
+      'helpers',
+      'openapi',
+      'generator',
+    ];
     const rank = file => order.indexOf(file.split('/')[1]);
     const upward = [...(await importsByFile())].flatMap(([file, imports]) =>
       imports.filter(each => rank(file) >= 0 && rank(each) > rank(file)).map(each => `${file} > ${each}`),
@@ -59,8 +71,10 @@ describe('the imports of lib', () => {
     expect(upward).toEqual([]);
   });
 
-  it('keep plugins away from the insides of a node', async () => {
+  it('keep plugins away from transports and the insides of a node', async () => {
     const plugins = [...(await importsByFile())].filter(([file]) => file.startsWith('lib/plugins/'));
-    expect(plugins.flatMap(([, imports]) => imports).filter(each => each.startsWith('lib/node/'))).toEqual([]);
+    expect(plugins.flatMap(([, imports]) => imports).filter(each => /^lib\/(node|transports)\//.test(each))).toEqual(
+      [],
+    );
   });
 });

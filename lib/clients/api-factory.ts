@@ -1,0 +1,73 @@
+import { createNode } from '../node/proxy.js';
+import { rootState, type Client, type State } from '../node/state.js';
+import { toBase } from '../request/base.js';
+import { encodeBody, takeBody } from '../request/body.js';
+import { ADDRESS_RULES, BODY_RULES, copyOptions } from '../request/options.js';
+import type { HttpRequest } from '../request/request.js';
+import { runChain, runResultHooks, settle, validate } from '../send/finish.js';
+import { throughHooks } from '../send/hooks.js';
+import { nextAttempt, prepare } from '../send/prepare.js';
+import { initForWrapped } from '../transports/node/default.js';
+import type { Factory, Wrappable } from '../types/factory.js';
+import type { ApiNode } from '../types/node.js';
+import type { Reply } from '../types/plugin.js';
+import { isFunction, isNumber, isPlain, type Plain } from '../util/guards.js';
+import { kindOf, misuse } from '../util/misuse.js';
+
+type Wrapped = (...args: unknown[]) => unknown;
+
+/** The options but those `spent` on the URL or the body, as a copy that `fn` may change. */
+function initFor(request: HttpRequest, prepared: HttpRequest, ownsBody: boolean, spent: readonly string[]): Plain {
+  const init: Plain = { ...copyOptions(request.options) };
+  for (const name of spent) delete init[name];
+  init.method = request.method;
+  init.headers = { ...request.headers };
+  if (ownsBody ? request.body !== undefined : request.body !== prepared.body) init.body = takeBody(request);
+  if (request.signal !== prepared.signal) init.signal = request.signal;
+  return init;
+}
+
+/** With a `urlKey`, `fn` takes one object that holds the URL under that key. */
+function clientFor(fn: Wrapped, urlKey?: string): Client {
+  const spent = ['query', 'wrapped', ...Object.keys(ADDRESS_RULES), ...(urlKey ? [] : Object.keys(BODY_RULES))];
+  const send = async (state: State, node: ApiNode): Promise<unknown> => {
+    const prepared = await prepare(state, node, { wrapped: fn });
+    try {
+      const reply: unknown = await throughHooks(
+        state.config.plugins.send,
+        await nextAttempt(prepared),
+        async request => {
+          const init = initFor(request, prepared, !urlKey, spent);
+          return (await (urlKey
+            ? fn({ [urlKey]: request.url, ...init })
+            : fn(request.url, initForWrapped(fn, init)))) as Reply;
+        },
+      );
+      const { status, statusCode } = Object(reply) as Plain;
+      const code = [status, statusCode].find(isNumber) ?? 200;
+      const value = await runResultHooks(state, reply, { ok: code >= 200 && code < 300, status: code });
+      return await runChain(state, await validate(state, value, prepared));
+    } catch (error) {
+      throw settle(error, prepared);
+    }
+  };
+  return { ownsBody: !urlKey, encode: urlKey ? ({ body }) => ({ body: body ?? undefined }) : encodeBody, send };
+}
+
+/**
+ * Wraps any function that returns a promise, and adds no policy: no parsing, status errors, retries or timeout.
+ * @example
+ * const api = APIFactory(fetch)('https://api.example.com');
+ * const user = await api.users(7)._CHAIN(response => response.json());
+ */
+export function APIFactory<Fn extends Wrappable>(fn: Fn): Factory<Fn>;
+export function APIFactory(fn: unknown): unknown {
+  if (!isFunction(fn)) misuse(`APIFactory takes a function such as fetch, not ${kindOf(fn)}: for a URL use createApi`);
+  return (first: unknown, init?: unknown) => {
+    if (!isPlain(first)) return createNode(rootState(clientFor(fn), toBase(first), init));
+    if (init !== undefined) misuse('Give (url, options) or one { url, ...options } object');
+    const urlKey = 'uri' in first ? 'uri' : 'url';
+    const { [urlKey]: base, ...rest } = first;
+    return createNode(rootState(clientFor(fn, urlKey), toBase(base), rest));
+  };
+}

@@ -1,0 +1,46 @@
+import type { BodyStream } from '../types/options.js';
+import { noop } from '../util/noop.js';
+import { readerOf, toBytes, type ChunkReader } from '../util/streams.js';
+import type { Connection, ReplyHead, ReplySink } from './sink.js';
+
+/** A Response, or what stands for one: node-fetch's has a Node stream, and React Native's has no stream at all. */
+export interface FetchResponse extends ReplyHead {
+  readonly body?: BodyStream | null;
+  arrayBuffer?(): Promise<ArrayBuffer>;
+}
+
+/** Feeds a Response to a sink. */
+export function pump(
+  respond: () => PromiseLike<FetchResponse> | FetchResponse,
+  sink: ReplySink,
+  onClose = noop,
+  onEnd = noop,
+): Connection {
+  let reader: ChunkReader | undefined;
+  let resume = noop;
+  let closed = false;
+  const cancel = (): void => void reader?.cancel().catch(noop);
+  const run = async (): Promise<void> => {
+    const response = await respond();
+    reader = response.body ? readerOf(response.body) : undefined;
+    if (closed) return cancel();
+    sink.head(response);
+    if (response.body === undefined && response.arrayBuffer) sink.data(new Uint8Array(await response.arrayBuffer()));
+    while (reader && !closed) {
+      const { done, value = '' } = await reader.read();
+      if (done) break;
+      if (!sink.data(toBytes(value))) await new Promise<void>(resolve => (resume = resolve));
+    }
+    sink.end();
+    onEnd();
+  };
+  run().catch((error: unknown) => sink.fail(error));
+  return {
+    resume: () => resume(),
+    close() {
+      closed = true;
+      cancel();
+      onClose();
+    },
+  };
+}
