@@ -16,10 +16,30 @@ export const platformTransport = {
   },
 };
 
+/** node-fetch's streams polyfill is for Node.js 16 and older, and webpack's minifier turns it into a syntax error. */
+const withoutPolyfills = {
+  name: 'without-polyfills',
+  setup(build) {
+    build.onLoad({ filter: /fetch-blob[/\\]streams\.cjs$/ }, () => ({ contents: '' }));
+    build.onLoad({ filter: /node-domexception[/\\]index\.js$/ }, () => ({ contents: 'export default DOMException;' }));
+  },
+};
+
+/** node-fetch is bundled, without its polyfills. The metafile lists whose licences must ship. */
+const forNode = { ...shared, noExternal: ['node-fetch'], esbuildPlugins: [withoutPolyfills] };
+
+/** Stock Jest cannot run `import()`, so in CommonJS what loads on first use does so by `require`. */
+function lazyRequire(options) {
+  options.supported = { 'dynamic-import': false };
+}
+
+function chunksIn(folder) {
+  return options => void (options.chunkNames = `${folder}/[name]-[hash]`);
+}
+
 export default defineConfig([
-  { ...shared, entry: ['lib/index.ts'], format: 'esm', dts: true },
-  // node-fetch is ESM only, so CommonJS gets it bundled. The metafile lists whose licences must ship.
-  { ...shared, entry: ['lib/index.ts'], format: 'cjs', footer, noExternal: ['node-fetch'], metafile: true },
+  { ...forNode, entry: ['lib/index.ts'], format: 'esm', dts: true, splitting: true, esbuildOptions: chunksIn('node') },
+  { ...forNode, entry: ['lib/index.ts'], format: 'cjs', footer, metafile: true, esbuildOptions: lazyRequire },
   {
     ...shared,
     entry: { platform: 'lib/index.ts' },
@@ -27,5 +47,13 @@ export default defineConfig([
     footer,
     esbuildPlugins: [platformTransport],
   },
-  { ...shared, entry: ['lib/undici.ts'], format: ['esm', 'cjs'], dts: true },
+  {
+    ...shared,
+    entry: ['lib/undici.ts'],
+    format: 'esm',
+    dts: true,
+    splitting: true,
+    esbuildOptions: chunksIn('undici'),
+  },
+  { ...shared, entry: ['lib/undici.ts'], format: 'cjs', dts: true, esbuildOptions: lazyRequire },
 ]);

@@ -25,7 +25,10 @@ function writeLicences() {
     if (!text) throw new Error(`No licence found for ${name}, which is bundled`);
     return `## ${name} ${version}\n\n${text.trim()}\n`;
   });
-  writeFileSync('dist/THIRD-PARTY-LICENSES.md', ['# Packages bundled in index.cjs\n', ...sections].join('\n'));
+  writeFileSync(
+    'dist/THIRD-PARTY-LICENSES.md',
+    ['# Packages bundled in the builds for Node.js\n', ...sections].join('\n'),
+  );
   rmSync('dist/metafile-cjs.json');
 }
 

@@ -81,16 +81,22 @@ export class HTTPError extends ApiError {
 export class NetworkError extends ApiError {
   /** @internal */
   static override readonly kind: string = 'NetworkError';
+  /** The system's or the transport's code, such as `ECONNRESET`, where there is one. */
+  declare code?: string | undefined;
+  /** @internal Set when another attempt would end the same way. */
+  declare readonly permanent?: true;
 }
 
 /**
- * One attempt spent longer than `timeout` on the wire.
+ * A limit of `timeout` passed. The message names it.
  * @example
  * if (error instanceof TimeoutError) await report({ timeout: 120_000 });
  */
 export class TimeoutError extends ApiError {
   /** @internal */
   static override readonly kind: string = 'TimeoutError';
+  /** @internal */
+  declare limit?: 'attempt' | 'idle';
 }
 
 /**

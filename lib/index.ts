@@ -5,9 +5,11 @@ export { ApiError, HTTPError, LimitError, NetworkError, ParseError, TimeoutError
 
 export { bearer } from './plugins/bearer.js';
 export { camelCase } from './plugins/camel-case.js';
+export { cookies } from './plugins/cookies.js';
 export { debounce } from './plugins/debounce.js';
 export { dedupe } from './plugins/dedupe.js';
 export { delay } from './plugins/delay.js';
+export { httpCache } from './plugins/http-cache.js';
 export { progress, type Progress } from './plugins/progress.js';
 export { rateLimit } from './plugins/rate-limit.js';
 export { routes } from './plugins/routes.js';
@@ -18,6 +20,7 @@ export { events, type ServerEvent } from './helpers/events.js';
 export { lines } from './helpers/lines.js';
 export { paginate, type Page } from './helpers/paginate.js';
 export { preview } from './helpers/preview.js';
+export { queryKey, queryOptions } from './helpers/query-key.js';
 export { resources } from './helpers/resources.js';
 export { send } from './helpers/send.js';
 export { toCurl } from './helpers/to-curl.js';

@@ -1,7 +1,7 @@
 import { createNode } from '../node/proxy.js';
 import { rootState, type Client, type State } from '../node/state.js';
 import { toBase } from '../request/base.js';
-import { encodeBody, takeBody } from '../request/body.js';
+import { encodeBody, isUnsent, takeBody } from '../request/body.js';
 import { ADDRESS_RULES, BODY_RULES, copyOptions } from '../request/options.js';
 import type { HttpRequest } from '../request/request.js';
 import { runChain, runResultHooks, settle, validate } from '../send/finish.js';
@@ -10,9 +10,11 @@ import { nextAttempt, prepare } from '../send/prepare.js';
 import { initForWrapped } from '../transports/node/default.js';
 import type { Factory, Wrappable } from '../types/factory.js';
 import type { ApiNode } from '../types/node.js';
+import type { Body } from '../types/options.js';
 import type { Reply } from '../types/plugin.js';
 import { isFunction, isNumber, isPlain, type Plain } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
+import type { NodeStream } from '../util/streams.js';
 
 type Wrapped = (...args: unknown[]) => unknown;
 
@@ -33,8 +35,10 @@ function clientFor(fn: Wrapped, urlKey?: string): Client {
   const send = async (state: State, node: ApiNode): Promise<unknown> => {
     const prepared = await prepare(state, node, { wrapped: fn });
     try {
+      const { plugins } = state.config;
+      // The wrapped client follows redirects out of sight, so there is one hop.
       const reply: unknown = await throughHooks(
-        state.config.plugins.send,
+        [...plugins.send, ...plugins.hop],
         await nextAttempt(prepared),
         async request => {
           const init = initFor(request, prepared, !urlKey, spent);
@@ -48,10 +52,16 @@ function clientFor(fn: Wrapped, urlKey?: string): Client {
       const value = await runResultHooks(state, reply, { ok: code >= 200 && code < 300, status: code });
       return await runChain(state, await validate(state, value, prepared));
     } catch (error) {
+      // Only a Node.js stream holds a file open. One that the client was given is the client's.
+      if (!urlKey && isUnsent(prepared.body)) (prepared.body as NodeStream).destroy?.();
       throw settle(error, prepared);
     }
   };
-  return { ownsBody: !urlKey, encode: urlKey ? ({ body }) => ({ body: body ?? undefined }) : encodeBody, send };
+  return {
+    ownsBody: !urlKey,
+    encode: urlKey ? ({ body }) => ({ body: (body as Body | null) ?? undefined }) : options => encodeBody(options),
+    send,
+  };
 }
 
 /**

@@ -1,16 +1,19 @@
-import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { clientState } from '../clients/create-api.js';
-import { NetworkError, ParseError } from '../errors.js';
+import { NetworkError, ParseError, TimeoutError } from '../errors.js';
 import { withOptions, type State } from '../node/state.js';
+import { EventParser, type StreamPosition } from '../reply/event-parser.js';
 import type { IncomingReply } from '../reply/incoming.js';
-import { checkSize, splitLines } from '../reply/lines.js';
+import { LineReader } from '../reply/lines.js';
+import { uploadsIn } from '../request/client-body.js';
 import { settle } from '../send/finish.js';
-import { openStream } from '../send/stream.js';
+import { openStream } from '../send/send.js';
 import type { AnyNode } from '../types/node.js';
 import type { EventDataOf } from '../types/result.js';
+import { toByteText } from '../util/bytes.js';
+import { isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { A_BOOLEAN, checkSettings } from '../util/rules.js';
-import { isStream } from '../util/streams.js';
+import { isPending } from '../util/soon.js';
 import { sleep } from '../util/timers.js';
 import { readValue } from './lines.js';
 
@@ -28,74 +31,62 @@ export interface ServerEvent<Data = string> {
   readonly id: string | undefined;
 }
 
-/** What outlives one connection. */
-interface Position {
-  id: string | undefined;
-  waitMs: number;
-}
-
 const DEFAULT_WAIT = 1000;
 
-async function* eventsIn(state: State, reply: IncomingReply, position: Position): AsyncGenerator<ServerEvent<unknown>> {
-  const type = reply.header('content-type') ?? '';
-  if (/^[^;]*(json|html|xml)/i.test(type)) {
-    throw new ParseError(reply.request, `sent ${type}, not an event stream`, reply.status, '');
-  }
-  const isJson = state.schema ?? state.config.kind === 'json';
-  const blocks: EventSourceMessage[] = [];
-  const parser = createParser({ onEvent: block => blocks.push(block), onRetry: ms => (position.waitMs = ms) });
-  let size = 0;
-  let holdsData = false;
-  for await (const batch of splitLines(reply)) {
-    for (const line of batch) {
-      if (line.text[0] === ':') continue;
-      if (line.text) {
-        checkSize(reply, (size += line.size), 'an event');
-        holdsData ||= !line.ended || /^data(:|$)/.test(line.text);
-        if (line.ended) parser.feed(`${line.text}\n`);
-        continue;
-      }
-      // The parser drops a block that has only an id, but that id counts. An empty data line makes it report every block.
-      parser.feed('data\n\n');
-      const { event = 'message', data, id = position.id } = blocks.pop() ?? { data: '' };
-      position.id = id || undefined;
-      size = 0;
-      holdsData = false;
-      if (data) {
-        yield {
-          event,
-          data: isJson ? await readValue(state, reply, data.slice(0, -1), line.number - 1) : data.slice(0, -1),
-          id: position.id,
-        };
-      }
-    }
-  }
-  if (holdsData) throw new NetworkError(reply.request, 'ended in the middle of an event');
-}
+/** How many APIs end a stream of JSON events. */
+const END_OF_JSON = '[DONE]';
 
-/** A header holds bytes, and the standard sends an id as UTF-8. */
-const toHeaderText = (id: string): string =>
-  Array.from(new TextEncoder().encode(id), byte => String.fromCharCode(byte)).join('');
+/** No transport can send a control character in a header. */
+const canResumeFrom = (id: string | undefined): boolean => !/[^\t -~\x80-\uffff]/.test(id ?? '');
+
+const isBrokenStream = (error: unknown): boolean =>
+  error instanceof NetworkError || (error instanceof TimeoutError && error.limit === 'idle');
+
+const notEvents = (reply: IncomingReply, type: string): ParseError =>
+  new ParseError(reply.request, `sent ${type || 'text'}, not an event stream`, reply.status, '');
 
 async function* readEvents(state: State, reconnect: boolean): AsyncGenerator<ServerEvent<unknown>, void, undefined> {
-  const position: Position = { id: undefined, waitMs: DEFAULT_WAIT };
+  const position: StreamPosition = { id: undefined, waitMs: DEFAULT_WAIT };
+  const isJson = state.schema ?? state.config.kind === 'json';
   const first = withOptions(state, { headers: { accept: state.config.options.headers.accept ?? 'text/event-stream' } });
   for (let next = first; ;) {
     const reply = await openStream(next);
     const resumedFrom = position.id;
+    let resumeFrom = resumedFrom;
     try {
       // 204 is how a server says not to come back.
       if (reply.status === 204) return;
-      yield* eventsIn(state, reply, position);
+      const type = reply.header('content-type') ?? '';
+      const isDocument = /^[^;]*(json|html|xml)/i.test(type);
+      const reader = new LineReader(reply);
+      const parser = new EventParser(reply, position);
+      let wasCut = false;
+      for (let lines = await reader.next(); lines; lines = await reader.next()) {
+        for (const line of lines) {
+          const event = parser.feed(line);
+          if (isDocument && parser.hasSeenOther && !parser.hasSeenStream) throw notEvents(reply, type);
+          if (reconnect && !line && canResumeFrom(position.id)) resumeFrom = position.id;
+          wasCut = reader.isUnfinished && !(isString(line) && /^(:|$)/.test(line));
+          if (!event || (isJson && !event.data.trim())) continue;
+          if (isJson && event.data.trim() === END_OF_JSON) return;
+          reply.throwIfAborted();
+          const data = isJson ? readValue(state, reply, event.data, parser.lineNumber - 1) : event.data;
+          yield isJson ? { ...event, data: isPending(data) ? await data : data } : event;
+        }
+      }
+      if (!parser.hasSeenStream && !/^text\/event-stream/i.test(type) && (type || parser.hasSeenOther)) {
+        throw notEvents(reply, type);
+      }
+      if (wasCut || parser.isInsideEvent) throw new NetworkError(reply.request, 'ended in the middle of an event');
       if (!reconnect) return;
     } catch (error) {
-      if (!(reconnect && error instanceof NetworkError)) throw settle(error, reply.request);
+      if (!(reconnect && isBrokenStream(error))) throw settle(error, reply.request);
     } finally {
       reply.close();
     }
     await sleep(position.waitMs, reply.request.options.signal);
-    if (position.id !== resumedFrom) {
-      next = withOptions(first, { headers: { 'last-event-id': position.id && toHeaderText(position.id) } });
+    if (resumeFrom !== resumedFrom) {
+      next = withOptions(first, { headers: { 'last-event-id': resumeFrom && toByteText(resumeFrom) } });
     }
   }
 }
@@ -116,7 +107,7 @@ export function events(
 ): AsyncGenerator<ServerEvent<unknown>, void, undefined> {
   checkSettings('events', settings, { reconnect: A_BOOLEAN });
   const state = clientState(node, 'events');
-  if (settings.reconnect && isStream(state.config.options.body)) {
+  if (settings.reconnect && uploadsIn(state.config.options).length) {
     misuse('events cannot reconnect with a stream body, which can be sent once');
   }
   return readEvents(state, settings.reconnect ?? false);

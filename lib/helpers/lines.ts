@@ -1,25 +1,37 @@
 import { clientState } from '../clients/create-api.js';
 import type { State } from '../node/state.js';
+import { charsetIn } from '../reply/charset.js';
 import type { IncomingReply } from '../reply/incoming.js';
-import { splitLines } from '../reply/lines.js';
-import { parseJson } from '../reply/parse.js';
+import { LineReader, onLine } from '../reply/lines.js';
+import { decode, parseJson } from '../reply/parse.js';
 import { runResultHooks, settle, validate } from '../send/finish.js';
-import { openStream } from '../send/stream.js';
+import { openStream } from '../send/send.js';
 import type { AnyNode } from '../types/node.js';
 import type { LineOf } from '../types/result.js';
+import { isString } from '../util/guards.js';
 
 /** One JSON text of a stream, through the node's `result` hooks and schema. A promise only when there are some. */
 export function readValue(state: State, reply: IncomingReply, text: string, line: number): unknown {
-  const value = parseJson(reply, text, ` on line ${line}`);
-  if (!state.schema && !state.config.plugins.result.length) return value;
-  return runResultHooks(state, value, reply).then(hooked => validate(state, hooked, reply.request));
+  const parsed = parseJson(reply, text, onLine(line));
+  if (!state.schema && !state.config.plugins.result.length) return parsed;
+  return Promise.resolve(parsed)
+    .then(value => runResultHooks(state, value, reply))
+    .then(hooked => validate(state, hooked, reply.request));
 }
 
 async function* readLines(state: State): AsyncGenerator<unknown, void, undefined> {
   const reply = await openStream(state);
   try {
-    for await (const batch of splitLines(reply)) {
-      for (const { text, number } of batch) if (/\S/.test(text)) yield await readValue(state, reply, text, number);
+    const reader = new LineReader(reply, charsetIn(reply.header('content-type') ?? ''));
+    let number = 0;
+    for (let batch = await reader.next(); batch; batch = await reader.next()) {
+      for (const line of batch) {
+        number++;
+        // Trimming also drops the byte-order mark of a file that was appended.
+        const text = (isString(line) ? line : decode(reply, line, reader.encoding, onLine(number))).trimStart();
+        reply.throwIfAborted();
+        if (text) yield readValue(state, reply, text, number);
+      }
     }
   } catch (error) {
     throw settle(error, reply.request);

@@ -2,18 +2,19 @@ import { clientState } from '../clients/create-api.js';
 import { LimitError, ParseError } from '../errors.js';
 import { toLink } from '../node/jumps.js';
 import { createNode, isNode } from '../node/proxy.js';
-import { textOf, type State } from '../node/state.js';
+import { knownBase, textOf, urlOf, type State } from '../node/state.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { parseUrl, urlText } from '../request/base.js';
+import { fingerprint } from '../request/fingerprint.js';
+import { escapeBytes } from '../request/headers.js';
 import { runChain } from '../send/finish.js';
-import { escapeBytes } from '../send/redirects.js';
 import { sendWith } from '../send/send.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { ItemOf } from '../types/result.js';
 import { isList, tagOf } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
+import { noop } from '../util/noop.js';
 import { A_FUNCTION, AT_LEAST_ONE, checkSettings } from '../util/rules.js';
-import { fingerprint } from './fingerprint.js';
 import { findNextLink } from './link-header.js';
 
 /**
@@ -51,11 +52,18 @@ function linkIn(reply: IncomingReply): string | undefined {
 function follow(state: State, onward: unknown, reply: IncomingReply): State {
   if (isNode(onward)) return clientState(onward, 'paginate');
   if (tagOf(onward) === 'Promise') {
+    (onward as Promise<unknown>).catch(noop);
     misuse("paginate's next cannot be async: an async function would send the node that it returns");
   }
   const link = urlText(onward, "What paginate's next gives, if not a node,");
   // A relative link belongs to the URL that answered. Every page is the same endpoint, so the schema stays.
   return { ...toLink(state, parseUrl(link, reply.url) ?? link), schema: state.schema };
+}
+
+/** Tells requests apart without sending: a cursor may be in the URL, a header or the body. */
+function identify(state: State): string {
+  const { method, headers, json, form, body } = state.config.options;
+  return fingerprint([method, parseUrl(urlOf(state, knownBase(state)), 'http://h')?.href, headers, json, form, body]);
 }
 
 async function* walk(
@@ -65,7 +73,7 @@ async function* walk(
   const seen = new Set<string>();
   for (let state = first; ;) {
     const { method, signal } = state.config.options;
-    const request = fingerprint(state);
+    const request = identify(state);
     const problem = seen.has(request)
       ? 'repeats an earlier page'
       : seen.size >= maxPages && `passes maxPages (${maxPages})`;

@@ -3,6 +3,7 @@ import { isReserved } from '../node/reserved.js';
 import { delay } from '../plugins/delay.js';
 import { routes } from '../plugins/routes.js';
 import { encodeName } from '../request/segments.js';
+import { trimSlash } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
 import type { Options } from '../types/options.js';
 import type { ResourceConfig, Resources } from '../types/resources.js';
@@ -39,7 +40,7 @@ function createResource(name: string, own: ResourceConfig, defaults: ResourceCon
   }: ResourceConfig = { ...inherited, ...withoutUndefined(own) };
   const { route = encodeName(name), ...table } = { ...defaults.routing, ...own.routing };
   const path = [prefix, version, postfix, route]
-    .map(part => String(part ?? '').replace(/^\/+|\/+$/g, ''))
+    .map(part => trimSlash(String(part ?? '')).replace(/^\/+/, ''))
     .filter(Boolean)
     .join('/');
   let node: ApiNode = createApi(host, options)._PATH(path + (route.endsWith('/') ? '/' : ''));

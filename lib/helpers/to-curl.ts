@@ -1,15 +1,16 @@
 import { stateOf } from '../node/proxy.js';
 import { keyOf, parseUrl } from '../request/base.js';
 import { withoutForms } from '../request/multipart.js';
+import { NO_OPTIONS } from '../request/options.js';
 import type { AnyNode } from '../types/node.js';
 import { isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { pageUrl } from '../util/platform.js';
 import { A_BOOLEAN, checkSettings } from '../util/rules.js';
 import { isStream } from '../util/streams.js';
+import { curlConnection, MASK } from './curl-connection.js';
 import { preview } from './preview.js';
-
-const MASK = 'REDACTED';
+import { printf, quote } from './shell.js';
 
 /** A longer body goes through a pipe: systems cap the length of one argument. */
 const LONGEST_ARGUMENT = 16_384;
@@ -20,17 +21,6 @@ const CREDENTIAL =
 
 const namesCredential = (name: string): boolean =>
   CREDENTIAL.test(name.replace(/(?<=[a-z])(?=[A-Z])|_|\d/g, ' ').toLowerCase());
-
-const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
-
-/** A command that writes exactly these bytes. It keeps the line one line, and free of control characters. */
-function printf(bytes: Iterable<number>): string {
-  const escape = (byte: number): string =>
-    byte < 32 || byte > 126 || "\\%'!-".includes(String.fromCharCode(byte))
-      ? `\\${byte.toString(8).padStart(3, '0')}`
-      : String.fromCharCode(byte);
-  return `printf '${Array.from(bytes, escape).join('')}'`;
-}
 
 function headerArgument(name: string, value: string): string {
   // To curl, "name:" removes a header and "name;" sends it empty.
@@ -64,8 +54,16 @@ export async function toCurl(node: AnyNode, settings: { reveal?: boolean | undef
   }
   const { headers, body } = withoutForms(request.headers, request.body);
   if (isStream(body)) misuse('toCurl cannot write a stream body without using it up: give text, bytes or a Blob');
-  const url = parseUrl(request.url, pageUrl())?.href ?? request.url;
-  const words = ['curl', '--globoff'];
+  const address = parseUrl(request.url, pageUrl())?.href ?? request.url;
+  // A wrapped client's options of these names are its own.
+  const {
+    url,
+    words: flags,
+    setup,
+  } = curlConnection(address, client.parses ? options : NO_OPTIONS, 'host' in headers, !!settings.reveal);
+  const words = ['curl', '--globoff', ...flags];
+  const withSetup = (command: string): string =>
+    setup.length ? `(${['d=$(mktemp -d)', `trap 'rm -r "$d"' EXIT`, ...setup, command].join(' && ')})` : command;
   if (request.method === 'HEAD') words.push('--head');
   else if (request.method !== 'GET' || body !== undefined) {
     words.push('-X', /^\w+$/.test(request.method) ? request.method : quote(request.method));
@@ -74,12 +72,12 @@ export async function toCurl(node: AnyNode, settings: { reveal?: boolean | undef
   for (const [name, value] of Object.entries(headers)) {
     words.push('-H', headerArgument(name, !settings.reveal && namesCredential(name) ? MASK : value));
   }
-  if (body === undefined) return words.join(' ');
+  if (body === undefined) return withSetup(words.join(' '));
   // Otherwise curl would call the body a form.
   if (!('content-type' in headers)) words.push('-H', quote('content-type:'));
   if (isString(body) && body.length <= LONGEST_ARGUMENT && !/[\p{C}\u2028\u2029]/u.test(body)) {
-    return [...words, '--data-raw', quote(body)].join(' ');
+    return withSetup([...words, '--data-raw', quote(body)].join(' '));
   }
   const bytes = new Uint8Array(await new Blob([body as string]).arrayBuffer());
-  return `${printf(bytes)} | ${[...words, '--data-binary', '@-'].join(' ')}`;
+  return withSetup(`${printf(bytes)} | ${[...words, '--data-binary', '@-'].join(' ')}`);
 }

@@ -1,4 +1,4 @@
-import { checkOrigin, keyOf, parseUrl, resolveLink, UNKNOWN_BASE, urlText, type UrlParts } from '../request/base.js';
+import { keyOf, onOrigin, parseUrl, resolveLink, UNKNOWN_BASE, urlText, type UrlParts } from '../request/base.js';
 import { BODY_KEYS } from '../request/options.js';
 import { hasKeyIn } from '../request/url.js';
 import type { Query } from '../types/options.js';
@@ -21,8 +21,8 @@ export const toRoot = (state: State): State => plainGet(state, state.config.base
 function linkTo(parts: UrlParts): (base: UrlParts) => UrlParts {
   const inLink = hasKeyIn(parts);
   return base => {
-    if (base !== UNKNOWN_BASE) checkOrigin(parts, base);
-    return { ...parts, pairs: [...parts.pairs, ...base.pairs.filter(pair => !inLink(keyOf(pair)))] };
+    const link = base === UNKNOWN_BASE ? parts : onOrigin(parts, base);
+    return { ...link, pairs: [...parts.pairs, ...base.pairs.filter(pair => !inLink(keyOf(pair)))] };
   };
 }
 

@@ -60,7 +60,8 @@ const MODIFIERS: Readonly<Record<string, readonly [arity: number, apply: (state:
 export function modify(state: State, name: string): State | ((args: unknown[]) => State) {
   if (METHODS.includes(name)) {
     const method = name.slice(1);
-    return method === state.config.options.method ? state : withOption(state, 'method', method);
+    const changed = method === state.config.options.method ? state : withOption(state, 'method', method);
+    return { ...changed, afterVerb: true };
   }
   const [arity, apply] =
     MODIFIERS[name] ??

@@ -6,6 +6,8 @@ import type { List } from '../util/list.js';
 export type PathEntry = Step & {
   /** Encoded. Absent at a `_URL`, where the path starts again. */
   readonly segment?: Segment;
+  /** Whether the name came straight after a verb, where other clients have methods such as `json()`. */
+  readonly afterVerb?: boolean;
   /** What filled a template's placeholders. */
   readonly params?: readonly Segment[];
 };

@@ -1,4 +1,5 @@
-import { templatePattern } from '../request/template.js';
+import { templateMatcher } from '../request/template.js';
+import type { OwnPlugin } from '../types/own-plugin.js';
 import type { Method, Plugin } from '../types/plugin.js';
 import { isFunction, isObject } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -6,49 +7,57 @@ import { A_FUNCTION, enforce } from '../util/rules.js';
 import type { Steps } from './path.js';
 import { isReserved } from './reserved.js';
 
-const HOOKS = ['segment', 'request', 'send', 'result'] as const;
+const HOOKS = ['segment', 'request', 'send', 'hop', 'result'] as const;
 
-interface Hook<Name extends (typeof HOOKS)[number]> {
-  readonly run: NonNullable<Plugin[Name]>;
+interface Hook<Run> {
+  readonly run: Run;
   /** The node's steps when the plugin was added. */
   readonly since: Steps;
-  /** How near to the wire a `send` runs. */
+  /** How near to the wire a `send` or a `hop` runs. */
   readonly depth: number;
 }
 
 /** A node's plugins, sorted by hook when they are added, so that a step or a send looks only at its own. */
-export type Plugins = { readonly [Name in (typeof HOOKS)[number]]: readonly Hook<Name>[] } & {
+export type Plugins = { readonly [Name in (typeof HOOKS)[number]]: readonly Hook<NonNullable<Plugin[Name]>>[] } & {
   /** For each name, the latest first. */
-  readonly methods: ReadonlyMap<string, readonly { readonly run: Method; readonly at: RegExp | undefined }[]>;
+  readonly methods: ReadonlyMap<
+    string,
+    readonly { readonly run: Method; readonly at: ((path: string) => boolean) | undefined }[]
+  >;
+  readonly checkCall?: OwnPlugin['~checkCall'];
+  readonly route?: OwnPlugin['~route'];
 };
 
 export const NO_PLUGINS: Plugins = {
   segment: [],
   request: [],
   send: [],
+  hop: [],
   result: [],
   methods: /* @__PURE__ */ new Map(),
 };
 
 export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugins {
-  const plugin = (isFunction(given) ? { send: given } : given) as Plugin;
+  const plugin = (isFunction(given) ? { send: given } : given) as OwnPlugin;
   if (!isObject(plugin) || !(plugin.methods || HOOKS.some(name => Reflect.get(plugin, name)))) {
     misuse(`A plugin must be a send function, or have methods, ${HOOKS.join(', ')}`);
   }
   const methods = new Map(plugins.methods);
-  const at = plugin.at === undefined ? undefined : templatePattern(plugin.at);
+  const at = plugin.at === undefined ? undefined : templateMatcher(plugin.at);
   for (const [name, run] of Object.entries(plugin.methods ?? {})) {
     if (!isFunction(run) || isReserved(name)) {
       misuse(`Method ${name} must be a function, under a name that nodes do not use`);
     }
     methods.set(name, [{ run: run.bind(plugin.methods), at }, ...(methods.get(name) ?? [])]);
   }
-  const added = { ...plugins, methods };
+  const { '~checkCall': checkCall = plugins.checkCall, '~route': route = plugins.route } = plugin;
+  const added = { ...plugins, methods, checkCall, route };
   for (const name of HOOKS) {
     const hook: unknown = Reflect.get(plugin, name);
     enforce(A_FUNCTION, `A plugin's ${name}`, hook);
     if (!isFunction(hook)) continue;
-    const depth = name === 'send' && plugin.last ? (plugin.innermost ? 2 : 1) : 0;
+    let depth = 0;
+    if (plugin.last && (name === 'send' || name === 'hop')) depth = plugin.innermost ? 2 : 1;
     Reflect.set(
       added,
       name,

@@ -1,9 +1,9 @@
-import { withoutQuery } from '../errors.js';
 import { trimSlash } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
 import { isFunction } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import { ownValue } from '../util/records.js';
+import { jsonOf, summaryOf } from './describe.js';
 import { FACTS } from './facts.js';
 import { modify } from './modifiers.js';
 import { isModifierName, isPromiseName, isReserved } from './reserved.js';
@@ -12,6 +12,8 @@ import { addArguments, addName } from './steps.js';
 
 // Registered, so that the ESM build's helpers can read the CommonJS build's nodes.
 const STATE = /* @__PURE__ */ Symbol.for('awaitpoint.state');
+
+const SUMMARY = /* @__PURE__ */ Symbol();
 
 /** Every node proxies this one frozen function, which is why a step allocates so little. */
 const TARGET = /* @__PURE__ */ createTarget();
@@ -23,8 +25,8 @@ function createTarget(): () => void {
   Reflect.deleteProperty(target, 'length');
   // util.inspect looks for its hook on the target, and calls it on the Proxy, or on the bare target under `showProxy`.
   Object.defineProperty(target, Symbol.for('nodejs.util.inspect.custom'), {
-    value(this: { toJSON?(): string }) {
-      return `[awaitpoint ${this.toJSON?.() ?? 'node'}]`;
+    value(this: { [SUMMARY]?: string }) {
+      return `[awaitpoint ${this[SUMMARY] ?? 'node'}]`;
     },
   });
   return Object.freeze(target);
@@ -37,7 +39,14 @@ const isFunctionName = (name: string): name is 'call' | 'apply' | 'bind' =>
 class Traps implements ProxyHandler<() => void> {
   #state: State | undefined;
   readonly #parent: ApiNode | undefined;
+  /** The name that made this node, if one did. */
   readonly #name: string;
+  #node: ApiNode | undefined;
+
+  static createNode(state: State | undefined, parent?: ApiNode, name?: string): ApiNode {
+    const traps = new Traps(state, parent, name);
+    return (traps.#node = new Proxy(TARGET, traps) as unknown as ApiNode);
+  }
 
   /** A name that may yet be called as a method has a `parent` and no state. It becomes a segment on any other use. */
   constructor(state: State | undefined, parent?: ApiNode, name = '') {
@@ -52,10 +61,9 @@ class Traps implements ProxyHandler<() => void> {
   }
 
   /** For loggers, which must get an answer even where a plugin refuses the name. */
-  #describe(withMethod: boolean): string {
+  #describe(describe: (state: State) => string): string {
     try {
-      const state = this.#settle();
-      return withMethod ? `${state.config.options.method} ${withoutQuery(textOf(state))}` : textOf(state);
+      return describe(this.#settle());
     } catch {
       return this.#name;
     }
@@ -68,7 +76,7 @@ class Traps implements ProxyHandler<() => void> {
       const modified = modify(this.#settle(), key);
       return typeof modified === 'function' ? (...args: unknown[]) => createNode(modified(args)) : createNode(modified);
     }
-    if (key === 'toString' || key === 'toJSON') return () => this.#describe(key === 'toJSON');
+    if (key === 'toString' || key === 'toJSON') return () => this.#describe(key === 'toJSON' ? jsonOf : textOf);
     if (!key.startsWith('_')) return Reflect.get(target, key);
     return ownValue(FACTS, key)?.(this.#settle(), createNode);
   }
@@ -76,15 +84,16 @@ class Traps implements ProxyHandler<() => void> {
   get(target: object, key: string | symbol, node: ApiNode): unknown {
     if (typeof key === 'symbol') {
       if (key === STATE) return this.#settle();
-      return key === Symbol.toPrimitive ? () => this.#describe(false) : Reflect.get(target, key);
+      if (key === SUMMARY) return this.#describe(summaryOf);
+      return key === Symbol.toPrimitive ? () => this.#describe(textOf) : Reflect.get(target, key);
     }
     if (isReserved(key)) return this.#getReserved(target, key, node);
     const readByLoggers = key === 'name' || key === 'length';
     if (isFunctionName(key) || (readByLoggers && this.#parent) || this.#settle().config.plugins.methods.has(key)) {
-      return new Proxy(TARGET, new Traps(undefined, node, key));
+      return Traps.createNode(undefined, node, key);
     }
     const child = addName(this.#settle(), key);
-    return child && createNode(child);
+    return child && Traps.createNode(child, undefined, key);
   }
 
   has(target: object, key: string | symbol): boolean {
@@ -99,14 +108,17 @@ class Traps implements ProxyHandler<() => void> {
         return Reflect.apply(Reflect.get(TARGET, name) as () => unknown, parent, args);
       }
       const state = stateOf(parent);
-      const method = state.config.plugins.methods.get(name)?.find(({ at }) => !at || at.test(trimSlash(pathOf(state))));
+      const method = state.config.plugins.methods.get(name)?.find(({ at }) => !at || at(trimSlash(pathOf(state))));
       if (method) return method.run(parent, ...args);
     }
-    return createNode(addArguments(this.#settle(), args));
+    const state = this.#settle();
+    if (name) state.config.plugins.checkCall?.(name, args, !!state.steps?.afterVerb);
+    // SWR calls a key that is a function, and compares what it gets by identity.
+    return args.length || parent ? createNode(addArguments(state, args)) : this.#node;
   }
 }
 
-export const createNode = (state: State): ApiNode => new Proxy(TARGET, new Traps(state)) as unknown as ApiNode;
+export const createNode = (state: State): ApiNode => Traps.createNode(state);
 
 export const isNode = (value: unknown): value is ApiNode => isFunction(value) && STATE in value;
 

@@ -5,6 +5,7 @@ import { checkOption, mergeOptions, NO_OPTIONS, type OptionRules } from '../requ
 import { buildPath, buildUrl, trimSlash } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions, Query } from '../types/options.js';
+import type { Route } from '../types/own-plugin.js';
 import type { Kind } from '../types/result.js';
 import type { Schema } from '../types/schema.js';
 import type { List } from '../util/list.js';
@@ -41,10 +42,18 @@ export interface State {
   readonly steps: Steps;
   /** Whether a template ended the path with a slash. */
   readonly slash: boolean;
+  /** Whether a verb or a modifier such as `_POST` came after the last segment. */
+  readonly afterVerb: boolean;
   readonly schema: Schema | undefined;
 }
 
-export const stateAt = (config: Config, steps?: Steps): State => ({ config, steps, slash: false, schema: undefined });
+export const stateAt = (config: Config, steps?: Steps): State => ({
+  config,
+  steps,
+  slash: false,
+  afterVerb: false,
+  schema: undefined,
+});
 
 export const reconfigure = (state: State, changes: Partial<Config>): State => ({
   ...state,
@@ -85,19 +94,22 @@ export const knownBase = ({ config: { base } }: State): UrlParts => (typeof base
 
 const ownPath = ({ steps, slash }: State): string => pathIn(steps) + (slash ? '/' : '');
 
-export const urlOf = (state: State, base: UrlParts, options = state.config.options): string =>
-  buildUrl(state.config.link?.(base) ?? base, ownPath(state), options);
+/** The node's own path and its options, as a generated client's document would have them. */
+export function routeOf(state: State, options: NodeOptions): Route {
+  const route = { path: ownPath(state), options };
+  return state.config.plugins.route?.(route, !!state.config.link) ?? route;
+}
+
+export const urlOf = (state: State, base: UrlParts, { path, options } = routeOf(state, state.config.options)): string =>
+  buildUrl(state.config.link?.(base) ?? base, path, options);
 
 /** The path below the base. With no `options`, it has no extension or added slash. */
-export function pathOf(state: State, options = NO_OPTIONS): string {
+export function pathOf(state: State, given?: NodeOptions): string {
+  const { path, options } = given ? routeOf(state, given) : { path: ownPath(state), options: NO_OPTIONS };
   const base = knownBase(state);
   const linked = state.config.link?.(base).path ?? '';
   const prefix = trimSlash(base.path);
-  return buildPath(
-    `${linked}/`.startsWith(`${prefix}/`) ? linked.slice(prefix.length) : linked,
-    ownPath(state),
-    options,
-  );
+  return buildPath(`${linked}/`.startsWith(`${prefix}/`) ? linked.slice(prefix.length) : linked, path, options);
 }
 
 /** What `String(node)` gives. */

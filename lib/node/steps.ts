@@ -1,4 +1,4 @@
-import { decodeText, encodeData, encodeName, refuseDots } from '../request/segments.js';
+import { decodeText, encodeData, encodeName, refuseDots, toSegment } from '../request/segments.js';
 import { fillSegment, parseTemplate } from '../request/template.js';
 import type { Segment } from '../types/options.js';
 import { isPlain, isString } from '../util/guards.js';
@@ -10,7 +10,7 @@ import { stateAt, withOption, withOptions, type State } from './state.js';
 
 /** `node.name`. Undefined when a plugin hides the name. */
 export function addName(state: State, name: string): State | undefined {
-  const steps = { before: state.steps, segment: encodeName(name), name };
+  const steps = { before: state.steps, segment: encodeName(name), name, afterVerb: state.afterVerb };
   for (const { run, since } of state.config.plugins.segment) {
     const renamed = run(
       name,
@@ -26,8 +26,9 @@ export function addName(state: State, name: string): State | undefined {
 /** `node(...args)`: data segments, and perhaps options last. */
 export function addArguments(state: State, args: readonly unknown[]): State {
   for (let index = 0; index < args.length; index++) {
-    const data = args[index] as Segment;
-    if (index === args.length - 1 && isPlain(data)) return withOptions(state, data);
+    const given = args[index];
+    if (index === args.length - 1 && isPlain(given)) return withOptions(state, given);
+    const data = toSegment(given);
     state = stateAt(state.config, { before: state.steps, segment: encodeData(data), data });
   }
   return state;
@@ -41,9 +42,9 @@ export function addTemplate(state: State, template: unknown, given: unknown = {}
   for (const parts of segments) {
     const params: Segment[] = [];
     const segment = fillSegment(parts, String, name => {
-      const value = ownValue(given, name) ?? misuse(`{${name}} has no value: pass { ${name} }`);
+      const value = toSegment(ownValue(given, name) ?? misuse(`{${name}} has no value: pass { ${name} }`));
       delete query[name];
-      params.push(value as Segment);
+      params.push(value);
       return encodeData(value);
     });
     const [first] = params;

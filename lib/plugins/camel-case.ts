@@ -1,6 +1,7 @@
 import type { TypedPlugin } from '../types/methods.js';
 import { enter } from '../util/copy.js';
 import { isFunction, isList, isPlain, isString, type Plain } from '../util/guards.js';
+import { asPlain } from '../util/records.js';
 import { checkSettings } from '../util/rules.js';
 
 const camelOf = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -46,9 +47,11 @@ function converter(rename: (key: string) => string, excluded: ReadonlySet<string
       return target;
     }
 
-    function convert(value: unknown): unknown {
-      if (!isList(value) && !isPlain(value)) return value;
-      enter(ancestors, value);
+    function convert(given: unknown): unknown {
+      // On the way out, an instance is the fields that JSON would write. One that is written as text stays as it is.
+      const value = rename === toSnake ? asPlain(given) : given;
+      if (!isList(value) && !isPlain(value)) return given;
+      enter(ancestors, given);
       const converted = isList(value) ? value.map(convert) : convertRecord(value);
       ancestors.pop();
       return converted;

@@ -1,3 +1,6 @@
+import { NetworkError } from '../errors.js';
+import { Clock } from '../reply/clock.js';
+import { permanent } from '../reply/network-error.js';
 import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
 import { abortable } from '../util/abort.js';
 import { copy } from '../util/copy.js';
@@ -9,7 +12,25 @@ import { omit } from '../util/records.js';
 const NOT_ON_THE_WIRE =
   /^(method|headers|query|queryStyle|extension|trailingSlash|signal|retry|parseJson|stringifyJson|maxBytes)$/;
 
-const wireOptions = ({ options }: ApiRequest): Plain => omit(options, name => NOT_ON_THE_WIRE.test(name));
+/** Each caller keeps its own time, except where a wrapped client keeps it. */
+const wireOptions = ({ options }: ApiRequest): Plain =>
+  omit(options, name => NOT_ON_THE_WIRE.test(name) || (name === 'timeout' && !options.wrapped));
+
+/** A send marks the error that ends it, so each needs one of its own. */
+function ownCopyOf(error: unknown, request: ApiRequest): unknown {
+  if (!(error instanceof NetworkError)) return error;
+  const problem = error.method ? error.message.slice(`${error.method} ${error.url} `.length) : error.message;
+  const copied = Object.assign(new NetworkError(request, problem, { cause: error.cause }), { code: error.code });
+  return error.permanent ? permanent(copied) : copied;
+}
+
+/** Waits for a part of a flight, under one caller's own limits. */
+function onClock<T>(clock: Clock, request: ApiRequest, work: Promise<T>): Promise<T> {
+  return new Promise<T>((resolve, reject) => {
+    clock.run({ request, close: reject }, true);
+    work.then(resolve, (error: unknown) => reject(ownCopyOf(error, request) as Error));
+  }).finally(() => clock.stop());
+}
 
 /** Plain data by value. An agent, a dispatcher or a fetch may hold credentials, and must be the very same. */
 function isSame(a: unknown, b: unknown): boolean {
@@ -40,15 +61,16 @@ class Flight {
     this.reply.catch(noop);
   }
 
-  async ride({ signal, options }: ApiRequest): Promise<Reply> {
+  async ride(request: ApiRequest, clock: Clock): Promise<Reply> {
     this.#riders++;
     try {
-      const reply = await abortable(signal, () => this.reply);
-      if (options.wrapped) return --this.#riders ? cloneOf(reply) : reply;
+      const reply = await abortable(request.signal, () => onClock(clock, request, this.reply));
+      if (request.options.wrapped) return --this.#riders ? cloneOf(reply) : reply;
       const { status, statusText, ok, url, headers, body } = reply;
       this.#reader ??= body?.getReader();
-      return { status, statusText, ok, url, headers: new Headers(headers), body: body && this.#branch() };
+      return { status, statusText, ok, url, headers: new Headers(headers), body: body && this.#branch(request, clock) };
     } catch (error) {
+      clock.stop();
       this.#leave();
       throw error;
     }
@@ -61,16 +83,26 @@ class Flight {
   }
 
   /** Each rider reads at its own pace, from one record of the source's reads. */
-  #branch(): ReadableStream<Uint8Array> {
+  #branch(request: ApiRequest, clock: Clock): ReadableStream<Uint8Array> {
     let position = 0;
+    let isRiding = true;
+    const leave = (): void => {
+      clock.stop();
+      if (isRiding) this.#leave();
+      isRiding = false;
+    };
     return new ReadableStream<Uint8Array>(
       {
         pull: async controller => {
-          const { value } = await (this.#reads[position++] ??= this.#reader?.read() ?? Promise.resolve({ done: true }));
+          const read = (this.#reads[position++] ??= this.#reader?.read() ?? Promise.resolve({ done: true }));
+          const { value } = await onClock(clock, request, read).catch((error: unknown) => {
+            leave();
+            throw error;
+          });
           if (value) controller.enqueue(value);
           else controller.close();
         },
-        cancel: () => this.#leave(),
+        cancel: leave,
       },
       { highWaterMark: 0 },
     );
@@ -85,30 +117,41 @@ function cloneOf(reply: Reply): Reply {
 
 /**
  * GETs in flight with the same URL, final headers and transport options share one request.
- * Each caller gets its own value, and one's abort spares the others. Streamed results are not shared.
+ * Each caller has its own value, timeout and retries, and one's abort spares the others. Streamed results are not shared.
  * @example
  * const shared = api._USE(dedupe());
  * await Promise.all([shared.me, shared.me]); // one request
  */
 export function dedupe(): Plugin {
   const flights = new Map<string, Set<Flight>>();
+  /** By the options object, which a send's hops share. */
+  const clocks = new WeakMap<object, Clock>();
   return {
     last: true,
-    // It must see the headers as they go on the wire, or two users could get one reply.
+    // It must see the headers as they go on the wire, cookies and all, or two users could get one reply.
     innermost: true,
     send(request, next) {
-      if (request.method !== 'GET' || request.options.streamed) return next(request);
+      clocks.delete(request.options);
+      return next(request);
+    },
+    hop(request, next) {
+      const { method, streamed, wrapped, timeout } = request.options;
+      // The GET that follows a write's redirect must not join one that began before the write.
+      if (request.method !== 'GET' || method !== 'GET' || streamed) return next(request);
       request.signal.throwIfAborted();
+      const clock = new Clock(wrapped ? false : timeout, clocks.get(request.options));
+      clocks.set(request.options, clock);
       const key = JSON.stringify([request.url, Object.entries(request.headers).sort(([a], [b]) => (a < b ? -1 : 1))]);
       const options = wireOptions(request);
       const group = flights.get(key) ?? new Set();
-      for (const flight of group) if (isSame(flight.options, options)) return flight.ride(request);
+      for (const flight of group) if (isSame(flight.options, options)) return flight.ride(request, clock);
       const close = (): void => {
         if (group.delete(flight) && !group.size) flights.delete(key);
       };
-      const flight: Flight = new Flight(options, close, signal => next({ ...request, signal }));
+      const untimed = wrapped ? request.options : { ...request.options, timeout: false as const };
+      const flight: Flight = new Flight(options, close, signal => next({ ...request, signal, options: untimed }));
       flights.set(key, group.add(flight));
-      return flight.ride(request);
+      return flight.ride(request, clock);
     },
   };
 }

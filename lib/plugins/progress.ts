@@ -21,7 +21,7 @@ export interface Progress {
   readonly total: number | undefined;
 }
 
-type Report = (progress: Progress) => void;
+type Report = (progress: Progress) => unknown;
 type Next = (request: ApiRequest) => Promise<Reply>;
 
 /** A body in memory would otherwise go from nothing to done in one step. */
@@ -39,16 +39,17 @@ function counted(open: () => BodyStream, total: number | undefined, report: Repo
       async pull(controller) {
         reader ??= readerOf(open());
         while (!rest.length) {
-          const { done, value = '' } = await reader.read();
+          const { done, value } = await reader.read();
           if (done) {
-            if (!loaded) report({ loaded, total });
+            if (!loaded) await report({ loaded, total });
             return controller.close();
           }
           rest = toBytes(value);
         }
         const chunk = rest.subarray(0, STEP);
         rest = rest.subarray(STEP);
-        report({ loaded: (loaded += chunk.length), total });
+        loaded += chunk.length;
+        await report({ loaded, total });
         controller.enqueue(chunk);
       },
       cancel: () => (reader ?? readerOf(open())).cancel().then(noop, noop),
@@ -57,7 +58,7 @@ function counted(open: () => BodyStream, total: number | undefined, report: Repo
   );
 }
 
-function countUpload(request: ApiRequest, next: Next, report: Report): Promise<Reply> {
+async function countUpload(request: ApiRequest, next: Next, report: Report): Promise<Reply> {
   const given = request.body;
   const declared = lengthOf(request.headers['content-length']);
   if (typeof given === 'function' || isStream(given)) {
@@ -72,7 +73,9 @@ function countUpload(request: ApiRequest, next: Next, report: Report): Promise<R
   const total = blob.size;
   // A browser cannot be relied on to stream an upload, Deno drops a stream's length, and an empty body has nothing to stream.
   if (inBrowser() || 'Deno' in globalThis || !total) {
-    return next(request).then(reply => (report({ loaded: total, total }), reply));
+    const reply = await next(request);
+    await report({ loaded: total, total });
+    return reply;
   }
   return next({
     ...request,
@@ -84,9 +87,9 @@ function countUpload(request: ApiRequest, next: Next, report: Report): Promise<R
 async function withUpload(request: ApiRequest, next: Next, upload: Report): Promise<Reply> {
   // The transport would report a callback's error as a network failure.
   const thrown: unknown[] = [];
-  const report: Report = progress => {
+  const report: Report = async progress => {
     try {
-      upload(progress);
+      await upload(progress);
     } catch (error) {
       thrown.push(error);
       throw error;

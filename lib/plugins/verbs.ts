@@ -1,31 +1,20 @@
 import { isRawBody } from '../request/body.js';
-import { findClientRule } from '../request/client-options.js';
-import { ADDRESS_RULES, BODY_KEYS, BODY_RULES } from '../request/options.js';
+import { spellingOf } from '../request/foreign-options.js';
+import { BODY_KEYS } from '../request/options.js';
 import type { TypedPlugin, Verb, VerbTable } from '../types/methods.js';
+import type { ApiNode } from '../types/node.js';
+import type { OwnPlugin } from '../types/own-plugin.js';
 import type { Method } from '../types/plugin.js';
-import { isNumber, isObject, isPlain, isString, type Plain } from '../util/guards.js';
+import { isObject, isPlain, isString, type Plain } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import { mapValues } from '../util/records.js';
+import { isOptionInQuery, looksLikeId, looksLikeOptions, looksLikePath, refuseCallHabit } from './habits.js';
 
 const VERBS: VerbTable = { get: 'get', head: 'head', post: 'post', put: 'put', patch: 'patch', delete: 'delete' };
 
 const FIRST_ARGUMENTS = { get: 'query', head: 'query', post: 'body', put: 'body', patch: 'body', delete: '' };
 
 const NO_ARGUMENT = {};
-
-/** What other clients take in the place where `get` takes the query. */
-const FOREIGN_OPTIONS = ['headers', 'query', 'params', 'searchParams'];
-
-const isOption = (name: string): boolean =>
-  name === 'headers' || name === 'query' || name in ADDRESS_RULES || name in BODY_RULES || !!findClientRule(name);
-
-/** patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options. */
-const looksLikeId = (body: unknown, options: Plain): boolean =>
-  isNumber(body) || typeof body === 'bigint' || (isString(body) && !Object.keys(options).every(isOption));
-
-/** `{ body }` or `{ headers }` alone may well be a record, such as a comment or a webhook. */
-const looksLikeOptions = (body: unknown): boolean =>
-  isPlain(body) && ('json' in body || ('body' in body && 'headers' in body)) && Object.keys(body).every(isOption);
 
 export const asBody = (body: unknown): Plain => (body === undefined ? {} : isRawBody(body) ? { body } : { json: body });
 
@@ -43,19 +32,28 @@ function toMethod(verb: unknown, name: string): Method {
       `got ${kindOf(given)}: an id goes before it, as users(id).${name}(${takes === 'query' ? "{ q: 'x' }" : takes})`,
     );
 
-  function checkQuery(query: unknown): object | undefined {
-    if (query !== undefined && !isObject(query)) refuseId(query);
-    if (isPlain(query)) {
-      for (const key of FOREIGN_OPTIONS) {
-        if (isObject(query[key])) {
-          refuse(`got { ${key} } as the query: write ${name}({ q: 'x' }, { headers }), or use _QUERY`);
-        }
+  function checkQuery(query: unknown, hasOptions: boolean): object | undefined {
+    // Alone, a null may be an id that is missing.
+    if (query === undefined || (query === null && hasOptions)) return undefined;
+    if (!isObject(query)) return refuseId(query);
+    for (const key of Object.keys(query)) {
+      if (isOptionInQuery(key, (query as Plain)[key])) {
+        refuse(
+          `got { ${key} } as the query: write ${spellingOf(key) ?? `${name}({ q: 'x' }, { ${key} })`}, or for a filter use _QUERY`,
+        );
       }
     }
-    return query as object | undefined;
+    return query;
   }
 
-  function checkBody(body: unknown, options: Plain): Plain {
+  function checkBody(node: ApiNode, body: unknown, options: Plain): Plain {
+    if (
+      looksLikePath(body) &&
+      !node.__segments.length &&
+      !node({ headers: options.headers as never }).__headers['content-type']
+    ) {
+      refuse(`got a path as the body: write _PATH('users').${name}(body), or _${method}({ json })`);
+    }
     if (looksLikeId(body, options)) refuseId(body);
     if (body !== undefined && BODY_KEYS.some(key => key in options)) refuse('got the body twice: keep one');
     if (looksLikeOptions(body)) refuse(`got options as the body: write ${name}(data), or _${method}({ json })`);
@@ -71,8 +69,8 @@ function toMethod(verb: unknown, name: string): Method {
       return refuse('takes no callback or other method: await it');
     }
     let next = node[modifier];
-    if (takes === 'query') next = next._QUERY(checkQuery(first));
-    if (takes === 'body') next = next(checkBody(first, options));
+    if (takes === 'query') next = next._QUERY(checkQuery(first, options !== NO_ARGUMENT));
+    if (takes === 'body') next = next(checkBody(node, first, options));
     return options === NO_ARGUMENT ? next : next({ ...options, method });
   };
 }
@@ -86,5 +84,6 @@ function toMethod(verb: unknown, name: string): Method {
 export function verbs<const Aliases extends Readonly<Record<string, Verb>> = Record<never, Verb>>(
   aliases?: Aliases,
 ): TypedPlugin<{ methods: VerbTable & Aliases }> {
-  return { methods: mapValues({ ...VERBS, ...aliases }, toMethod) };
+  const plugin: OwnPlugin = { methods: mapValues({ ...VERBS, ...aliases }, toMethod), '~checkCall': refuseCallHabit };
+  return plugin;
 }

@@ -1,27 +1,54 @@
+import { platformGlobal } from '../util/platform.js';
+
 export const UTF8 = 'utf-8';
 
-const strictUtf8 = /* @__PURE__ */ new TextDecoder(UTF8, { fatal: true });
+let strictUtf8: TextDecoder | undefined;
 
-/** The byte-order mark decides, else the charset, else UTF-8. */
-export function encodingOf({ 0: first, 1: second, 2: third, 3: fourth }: Uint8Array, contentType: string): string {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return UTF8;
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
+/** The encoding that a byte-order mark names. */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
+  if ((bytes[0] ?? 0) < 0xef) return undefined;
   // No platform decodes UTF-32. Its mark is invalid as UTF-8, so it is refused and not misread.
-  if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? UTF8 : 'utf-16le';
-  const label = /;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(contentType)?.[1];
+  if (startsWith(0xef, 0xbb, 0xbf) || startsWith(0xff, 0xfe, 0, 0)) return UTF8;
+  if (startsWith(0xfe, 0xff)) return 'utf-16be';
+  return startsWith(0xff, 0xfe) ? 'utf-16le' : undefined;
+}
+
+function knownEncoding(label: string | undefined): string | undefined {
   try {
-    return !label || label === UTF8 ? UTF8 : new TextDecoder(label).encoding;
+    return !label || label === UTF8 ? label : new TextDecoder(label).encoding;
   } catch {
-    return UTF8;
+    return undefined;
   }
 }
 
+export const charsetIn = (contentType: string): string | undefined =>
+  knownEncoding(/;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(contentType)?.[1]);
+
+/** What an XML declaration or an HTML `meta` says, within the first 1,024 bytes. */
+export function declaredEncoding(bytes: Uint8Array, isHtml: boolean): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 1024));
+  if (start.startsWith('<\0')) return 'utf-16le';
+  if (start.startsWith('\0<')) return 'utf-16be';
+  const inXml = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start);
+  const inMeta = isHtml
+    ? /<meta[^<>]*charset\s*=\s*["']?([\w.:-]+)/i.exec(start.replace(/<!--.*?(-->|$)/gs, ''))
+    : null;
+  const encoding = knownEncoding((inMeta ?? inXml)?.[1]);
+  // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
+  return encoding?.startsWith('utf-16') ? UTF8 : encoding;
+}
+
+/** Servers put these labels on JSON by default. Text that really is in one is almost never valid as UTF-8. */
+export const isSingleByte = (encoding: string): boolean => /^(windows|iso-8859)/.test(encoding);
+
 /** Undefined when the bytes are not valid in that encoding. */
 export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  const Decoder = platformGlobal('TextDecoder');
   try {
-    if (encoding === UTF8) return strictUtf8.decode(bytes);
-    // Without `stream`, Node reads windows-1252 as Latin-1.
-    const decoder = new TextDecoder(encoding, { fatal: true });
+    if (encoding === UTF8) return (strictUtf8 ??= new Decoder(UTF8, { fatal: true })).decode(bytes);
+    // Without `stream`, Node.js reads windows-1252 as Latin-1.
+    const decoder = new Decoder(encoding, { fatal: true });
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;

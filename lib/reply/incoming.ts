@@ -1,52 +1,56 @@
-import { TimeoutError } from '../errors.js';
+import { trimHeader } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import { onAbort } from '../util/abort.js';
 import { noop } from '../util/noop.js';
 import { whenReady, type Soon } from '../util/soon.js';
+import type { AttemptLog } from './attempt-log.js';
 import type { Clock } from './clock.js';
 import { toNetworkError } from './network-error.js';
-import type { Connection, ReplyHead, ReplySink } from './sink.js';
+import type { Connect, Connection, ReplyHead, ReplySink } from './sink.js';
 
 /** How much may arrive before anybody asks for it. Past this the socket is paused. */
 const READ_AHEAD = 65_536;
+
+/** To wait for more than this many bytes is to wait for the head. */
+const HEAD_ONLY = -1;
 
 /** One reply as it arrives. The transport pushes into it, and one reader at a time waits on it. */
 export class IncomingReply implements ReplySink {
   status = 0;
   statusText = '';
-  url: string;
+  /** What has arrived and has not been taken, and its length in bytes. */
+  readonly chunks: Uint8Array[] = [];
+  size = 0;
+  /** Whether nothing more will arrive. */
+  done = false;
   /** Why the body will never be whole. Boxed, since an abort's reason can be anything. */
   failure: { readonly reason: unknown } | undefined;
-  /** Called once, when nothing more will arrive. */
-  onDone = noop;
-  done = false;
 
   #head: ReplyHead | undefined;
   #headers: Headers | undefined;
-  #chunks: Uint8Array[] = [];
-  #size = 0;
-  #wanted = -1;
+  #wanted = HEAD_ONLY;
   #paused = false;
   #wake = noop;
   #connection: Connection | undefined;
-  #stopListening = noop;
+  #onDone: (() => void)[] | undefined;
   readonly #clock: Clock;
-  readonly #translate: typeof toNetworkError | undefined;
 
   /** With `isNetwork` false, the source is a plugin's own stream, and its errors pass unchanged. */
   constructor(
     readonly request: HttpRequest,
-    clock: Clock,
-    url: string,
-    isNetwork = true,
+    public url: string,
+    readonly log: AttemptLog,
+    private readonly isNetwork = true,
   ) {
-    this.url = url;
-    this.#clock = clock;
-    this.#translate = isNetwork ? toNetworkError : undefined;
+    this.#clock = log.nextClock(request);
   }
 
   get ok(): boolean {
     return this.status >= 200 && this.status < 300;
+  }
+
+  get hasNoBody(): boolean {
+    return [101, 204, 205, 304].includes(this.status) || this.request.method === 'HEAD';
   }
 
   get headers(): Headers {
@@ -55,19 +59,30 @@ export class IncomingReply implements ReplySink {
 
   /** Reads one header without making a Headers. */
   header(name: string): string | null {
-    return (this.#headers ?? this.#head?.headers)?.get(name) ?? null;
+    const value = (this.#headers ?? this.#head?.headers)?.get(name) ?? null;
+    // undici leaves white space at the end.
+    return value && trimHeader(value);
   }
 
   /** Connects, and resolves at the reply's headers. */
-  open(connect: (sink: ReplySink) => Connection): Soon<this> {
+  open(connect: Connect): Soon<this> {
     const { signal } = this.request;
-    const connection = (this.#connection = connect(this));
-    if (this.failure) connection.close();
-    else if (signal && !this.done) this.#stopListening = onAbort(signal, () => this.close(signal.reason));
-    return whenReady(this.#head || this.done ? undefined : this.#wait(-1, true), () => {
+    signal?.throwIfAborted();
+    if (!this.done) {
+      const connection = (this.#connection = connect(this));
+      if (this.failure) connection.close();
+      else if (signal) this.whenDone(onAbort(signal, () => this.close(signal.reason)));
+    }
+    return whenReady(this.#head || this.done ? undefined : this.#wait(HEAD_ONLY, true), () => {
       if (!this.#head) throw this.failure?.reason;
       return this;
     });
+  }
+
+  /** Calls back once nothing more will arrive, which may be now. */
+  whenDone(callback: () => void): void {
+    if (this.done) callback();
+    else (this.#onDone ??= []).push(callback);
   }
 
   head(head: ReplyHead): void {
@@ -76,28 +91,34 @@ export class IncomingReply implements ReplySink {
     this.status = head.status;
     this.statusText = head.statusText ?? '';
     this.url = head.url || this.url;
+    if (head.redirected) this.log.redirectedTo = this.url;
     this.#wake();
   }
 
   data(chunk: Uint8Array): boolean {
     if (this.done) return false;
-    if (chunk.length) this.#chunks.push(chunk);
-    this.#size += chunk.length;
-    if (this.#size > this.#wanted) this.#wake();
-    return !(this.#paused = this.#size > Math.max(this.#wanted, READ_AHEAD));
+    if (chunk.length) this.chunks.push(chunk);
+    this.size += chunk.length;
+    if (this.size > this.#wanted) this.#wake();
+    this.touch();
+    this.#paused = this.size > Math.max(this.#wanted, READ_AHEAD);
+    return !this.#paused;
+  }
+
+  touch(): void {
+    this.#clock.touch();
   }
 
   end(): void {
     if (this.done) return;
     this.done = true;
     this.#clock.stop();
-    this.#stopListening();
     this.#wake();
-    this.onDone();
+    this.#onDone?.forEach(callback => callback());
   }
 
   fail(error: unknown): void {
-    if (!this.done) this.close(this.#translate ? this.#translate(error, this.request) : error);
+    if (!this.done) this.close(this.isNetwork ? toNetworkError(error, this.request, this.log.requests) : error);
   }
 
   /** Lets go of the connection, unless the whole body is in. A reader gets `reason`. */
@@ -108,20 +129,18 @@ export class IncomingReply implements ReplySink {
     this.#connection?.close();
   }
 
-  /** Waits for the headers (-1) or for more than `wanted` bytes, or until nothing more will come. */
-  #wait(wanted: number, timed: boolean): Promise<void> {
+  /** Waits for more than `wanted` bytes, or until nothing more will come. */
+  #wait(wanted: number, isAttempt: boolean): Promise<void> {
     return new Promise(resolve => {
       this.#wanted = wanted;
       const wake = (): void => {
         this.#wake = noop;
         this.#clock.pause();
-        if (wanted < 0 && !this.done && this.#connection?.schedule) this.#connection.schedule(resolve);
+        if (wanted === HEAD_ONLY && !this.done && this.#connection?.schedule) this.#connection.schedule(resolve);
         else resolve();
       };
       this.#wake = wake;
-      if (timed) {
-        this.#clock.run(() => this.close(new TimeoutError(this.request, `timed out after ${this.#clock.limit} ms`)));
-      }
+      this.#clock.run(this, isAttempt);
       if (this.#paused) {
         this.#paused = false;
         this.#connection?.resume();
@@ -129,19 +148,27 @@ export class IncomingReply implements ReplySink {
     });
   }
 
-  /** What has arrived once the body ends, fails or passes `limit`. The caller looks at which it was. */
-  read(limit: number, timed = true): Soon<Uint8Array[]> {
-    return whenReady(this.done || this.#size > limit ? undefined : this.#wait(limit, timed), () => {
-      this.request.signal?.throwIfAborted();
-      this.#size = 0;
-      return this.#chunks.splice(0);
-    });
+  /** Waits until the body ends, fails or passes `limit`. The caller looks at which it was. */
+  fill(limit: number, isAttempt = true): Soon<void> {
+    const waiting = this.done || this.size > limit ? undefined : this.#wait(limit, isAttempt);
+    return whenReady(waiting, () => this.request.signal?.throwIfAborted());
+  }
+
+  /** For a loop over what has arrived. The signal that `timeout.total` makes stops following the caller's at the body's end. */
+  throwIfAborted(): void {
+    this.request.signal?.throwIfAborted();
+    this.request.options.signal?.throwIfAborted();
+  }
+
+  take(): Uint8Array[] {
+    this.size = 0;
+    return this.chunks.splice(0);
   }
 
   /** The next chunks of a streamed body, and none at its end. What came before a failure is delivered first. */
   async next(): Promise<Uint8Array[]> {
-    const chunks = await this.read(0, !this.request.options.streamed);
-    if (!chunks.length && this.failure) throw this.failure.reason;
-    return chunks;
+    await this.fill(0, !this.request.options.streamed);
+    if (!this.size && this.failure) throw this.failure.reason;
+    return this.take();
   }
 }

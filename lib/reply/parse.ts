@@ -2,24 +2,32 @@ import { ParseError } from '../errors.js';
 import type { Kind } from '../types/result.js';
 import { concat, joined } from '../util/bytes.js';
 import type { Plain } from '../util/guards.js';
-import { decodeLoosely, decodeStrictly, encodingOf } from './charset.js';
+import { isPending } from '../util/soon.js';
+import {
+  charsetIn,
+  declaredEncoding,
+  decodeLoosely,
+  decodeStrictly,
+  isSingleByte,
+  markedEncoding,
+  UTF8,
+} from './charset.js';
 import type { IncomingReply } from './incoming.js';
 
 const JSON_TYPE = /^[^;,]*[/+]json\s*([;,]|$)/i;
 const TEXT_TYPE = /^text\/|^[^;,]*[/+](xml|x-www-form-urlencoded)\s*([;,]|$)/i;
 
-/** `where` places the text in a stream, such as " on line 3". */
+/** A promise when the caller's `parseJson` is async. `where` places the text in a stream, as in " on line 3". */
 export function parseJson({ request, status }: IncomingReply, text: string, where = ''): unknown {
+  const refuse = (cause: unknown): never => {
+    const reason = String((cause as Plain | undefined)?.message ?? cause);
+    throw new ParseError(request, `sent invalid JSON${where}: ${reason}`, status, text, { cause });
+  };
   try {
-    return (request.options.parseJson ?? JSON.parse)(text);
+    const value: unknown = (request.options.parseJson ?? JSON.parse)(text);
+    return isPending(value) ? Promise.resolve(value).catch(refuse) : value;
   } catch (cause) {
-    throw new ParseError(
-      request,
-      `sent invalid JSON${where}: ${String((cause as Plain | undefined)?.message ?? cause)}`,
-      status,
-      text,
-      { cause },
-    );
+    return refuse(cause);
   }
 }
 
@@ -30,28 +38,46 @@ export function decode({ request, status }: IncomingReply, bytes: Uint8Array, en
   throw new ParseError(request, problem, status, decodeLoosely(bytes, encoding));
 }
 
-/** With `forgiving`, as for an error's body, what cannot be parsed is given as text. */
-export function parseBody(
-  reply: IncomingReply,
-  chunks: readonly Uint8Array[],
-  kind: Kind | undefined,
-  forgiving: boolean,
-): unknown {
+/** The byte-order mark decides, then the header, then the document's own declaration, then UTF-8. */
+function encodingOf(bytes: Uint8Array, type: string, isJson: boolean): string {
+  const marked = markedEncoding(bytes);
+  if (marked) return marked;
+  const labelled = charsetIn(type);
+  if (!labelled)
+    return (!isJson && /^$|^[^;]*(xml|html)/i.test(type) && declaredEncoding(bytes, /^text\/html/i.test(type))) || UTF8;
+  const isMislabelled = isJson && isSingleByte(labelled) && decodeStrictly(bytes, UTF8) !== undefined;
+  return isMislabelled ? UTF8 : labelled;
+}
+
+function textInstead(error: unknown): string {
+  if (error instanceof ParseError) return error.text;
+  throw error;
+}
+
+/** The value of a whole body, or a promise of it. That of an error is given as text where it cannot be parsed. */
+export function parseBody(reply: IncomingReply, chunks: readonly Uint8Array[], kind: Kind | undefined): unknown {
   const type = reply.header('content-type') ?? '';
   if (kind === 'bytes') return concat(chunks);
   if (kind === 'blob') return new Blob(chunks as Uint8Array<ArrayBuffer>[], { type });
   if (!chunks.length) return kind === 'text' ? '' : undefined;
-  const isJson = kind === 'json' || (kind !== 'text' && JSON_TYPE.test(type));
-  if (!isJson && kind !== 'text' && type && !TEXT_TYPE.test(type)) return concat(chunks);
+  const isJson = kind === 'json' || JSON_TYPE.test(type);
+  const isText = kind === 'text' || (!isJson && TEXT_TYPE.test(type));
+  const isOther = !isJson && !isText && type;
+  if (isOther && reply.ok) return concat(chunks);
   const bytes = joined(chunks);
-  const encoding = encodingOf(bytes, type);
-  let text: string | undefined;
+  const encoding = encodingOf(bytes, type, isJson);
+  if (isOther && decodeStrictly(bytes, encoding) === undefined) return concat(chunks);
+  let forgives = !reply.ok;
   try {
-    text = decode(reply, bytes, encoding);
-    if (kind === 'text' || (type && !isJson)) return text;
-    return text ? parseJson(reply, text) : undefined;
+    const text = decode(reply, bytes, encoding);
+    if (isText) return text;
+    if (!text || (isJson && !/\S/.test(text))) return undefined;
+    // Without a JSON label, JSON is only a guess.
+    forgives ||= !isJson;
+    const value = parseJson(reply, text);
+    return forgives && isPending(value) ? value.catch(textInstead) : value;
   } catch (error) {
-    if (forgiving || (text && !isJson)) return (error as ParseError).text;
+    if (forgives) return textInstead(error);
     throw error;
   }
 }

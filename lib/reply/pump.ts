@@ -19,7 +19,9 @@ export function pump(
   let reader: ChunkReader | undefined;
   let resume = noop;
   let closed = false;
-  const cancel = (): void => void reader?.cancel().catch(noop);
+  const cancel = (): void => {
+    reader?.cancel().catch(noop);
+  };
   const run = async (): Promise<void> => {
     const response = await respond();
     reader = response.body ? readerOf(response.body) : undefined;

@@ -1,9 +1,10 @@
 /** A reply's status line and headers. A Response is one. */
 export interface ReplyHead {
   readonly status: number;
-  readonly statusText?: string;
-  /** Only where the transport followed redirects itself. */
+  readonly statusText?: string | undefined;
+  /** These two count only where the transport followed redirects itself. */
   readonly url?: string;
+  readonly redirected?: boolean;
   readonly headers: Iterable<[string, string]> & { get(name: string): string | null };
 }
 
@@ -14,12 +15,18 @@ export interface ReplySink {
   data(chunk: Uint8Array): boolean;
   end(): void;
   fail(error: unknown): void;
+  /** Tells of bytes that moved without becoming `data`: part of an upload, or compressed input. */
+  touch(): void;
 }
 
+/** One hop in progress, as its reader drives it. */
 export interface Connection {
   resume(): void;
-  /** Drops an unfinished connection. The sink ignores whatever follows. */
+  /** Drops an unfinished hop. The sink ignores whatever follows. */
   close(): void;
   /** Lets the transport choose when the send goes on after the head. Default at once. */
   schedule?(goOn: () => void): void;
 }
+
+/** Puts a request on the wire. */
+export type Connect = (sink: ReplySink) => Connection;

@@ -70,8 +70,11 @@ export function resolveLink(link: string, from: string): UrlParts {
   return { origin: relative ? '' : `${url.protocol}//${url.host}`, path: url.pathname, pairs: splitQuery(url.search) };
 }
 
-export function checkOrigin(link: UrlParts, base: UrlParts): void {
-  if (link.origin !== (base.origin || resolveLink('', base.path).origin)) {
+/** The link on the base's origin. A server behind a proxy that ends TLS often writes its own links with `http:`. */
+export function onOrigin(link: UrlParts, base: UrlParts): UrlParts {
+  const origin = base.origin || resolveLink('', base.path).origin;
+  if (link.origin !== origin && link.origin.replace('http:', 'https:') !== origin) {
     misuse(`The link leads to another origin, ${link.origin}: make a separate API for it`);
   }
+  return { ...link, origin };
 }

@@ -1,93 +1,79 @@
-import type { Body, NodeOptions, Query, QueryStyle, RawBody } from '../types/options.js';
+import type { Body, NodeOptions, PackageForm, Query, RawBody } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
 import { copy } from '../util/copy.js';
-import {
-  isBlob,
-  isDate,
-  isFormData,
-  isFunction,
-  isNumber,
-  isObject,
-  isParams,
-  isString,
-  tagOf,
-} from '../util/guards.js';
-import { kindOf, misuse, mustBe } from '../util/misuse.js';
-import { isStream } from '../util/streams.js';
-import { encodeQuery, flatten, textOfValue } from './query.js';
+import { isFormData, isFunction, isObject, isParams, isString } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
+import { asPlain } from '../util/records.js';
+import { isStream, type NodeStream } from '../util/streams.js';
+import { fieldsOf, FORM_TYPE, toFormData, type Field } from './form.js';
+import { encodeJson } from './json.js';
+import { encodeQuery, isFile } from './query.js';
 
 export interface Encoded {
   readonly body?: Body | undefined;
-  /** The content type, unless the caller gives one. */
+  /** The content type to send, which is the caller's unless that would contradict the body. */
   readonly type?: string | undefined;
+  readonly length?: number | undefined;
 }
-
-export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
 export const A_BODY = 'text, bytes, a Blob, a form or a stream (data goes in json)';
 
+/** A form of the `form-data` package, which is a stream of the kind that Node.js had at first. */
+export const isPackageForm = (value: unknown): value is PackageForm => isObject(value) && 'getBoundary' in value;
+
 export const isRawBody = (value: unknown): value is RawBody =>
-  ArrayBuffer.isView(value) ||
-  tagOf(value) === 'ArrayBuffer' ||
-  isBlob(value) ||
-  isFormData(value) ||
-  isParams(value) ||
-  isStream(value);
+  isFile(value) || isFormData(value) || isParams(value) || isPackageForm(value);
 
-/** Whether JSON would turn `given` into `null` or `{}`, or a node that was not awaited into its description. */
-function isLost(given: unknown, written: unknown): boolean {
-  if (isNumber(written)) return !isFinite(written);
-  if (isObject(written)) return !/^(Object|Array)$/.test(tagOf(written)) && JSON.stringify(written) === '{}';
-  return isFunction(given) ? 'then' in given : written === null && isDate(given);
-}
+/** JSON, but not a sequence of JSON texts. */
+const isJsonType = (type: string): boolean => /json/i.test(type) && !/nd-?json|json-?(l|seq)/i.test(type);
 
-function refuseLoss(this: Query, key: string, value: unknown): unknown {
-  return isLost(this[key], value)
-    ? misuse(`json cannot hold ${kindOf(this[key])} at "${key}": convert or await it first`)
-    : value;
-}
+const isMultipartType = (type: string): boolean => /^multipart\/form-data/i.test(type);
 
-function encodeJson({ json, stringifyJson }: NodeOptions): string {
-  const text = stringifyJson ? stringifyJson(copy(json)) : JSON.stringify(json);
-  if (!isString(text)) misuse(`json gave no text for ${kindOf(json)}`);
-  // A replacer is slow, so it runs only on text that shows a sign of loss.
-  if (!stringifyJson && /null|\{\}|"[A-Z]+ \S*\//.test(text)) JSON.stringify(json, refuseLoss);
-  return text;
-}
+/** A JSON label on a form was inherited from a parent, and is not meant for it. */
+export const formTypeFor = (label: string): string =>
+  label && !isJsonType(label) && !isMultipartType(label) ? label : FORM_TYPE;
 
-/** A form's fields, with every value that is not a Blob as text. */
-export function fieldsOf(form: Query, style?: QueryStyle): [string, string | Blob][] {
-  const fields: [string, string | Blob][] = [];
-  flatten(form, style, (key, value) => {
-    const textOf = (item: unknown): string => textOfValue(item, key);
-    fields.push([key, isBlob(value) ? value : [value].flat().map(textOf).join()]);
-  });
-  return fields;
-}
+/** The content type that the caller gave, once a function for it has been called. */
+export const labelIn = ({ headers }: NodeOptions): string => (headers['content-type'] as string | undefined) ?? '';
 
-function encodeForm(form: Query, { queryStyle }: NodeOptions): Encoded {
+const asFormData = (fields: Field[]): Encoded => ({ body: toFormData(fields) });
+
+/** Encodes `json` or `form` as the caller's content type says. */
+export function encodeBody(options: NodeOptions, encodeMultipart = asFormData): Encoded {
+  const { json, queryStyle } = options;
+  const label = labelIn(options);
+  let form: unknown = options.form;
+  if (json !== undefined) {
+    // What stringifyJson gives may be no JSON at all, and is then the caller's own format.
+    const isOwnFormat = (): unknown => options.stringifyJson && !/^["[{]/.test(encodeJson(options));
+    const asJson = (): Encoded => ({ body: encodeJson(options), type: label || 'application/json' });
+    if (!label || isJsonType(label) || isOwnFormat()) return asJson();
+    if (isString(json)) return { body: json, type: label };
+    if (/[/+](xml|html|csv)\b/i.test(label)) misuse(`Data cannot be sent as ${label}: give the text as the body`);
+    if (!/urlencoded/i.test(label) && !isMultipartType(label)) return asJson();
+    form = json;
+  }
+  if (form === undefined) return { body: (copy(options.body) as Body | null) ?? undefined };
   const fields = fieldsOf(form, queryStyle);
-  if (fields.every(([, value]) => isString(value))) return { body: encodeQuery(form, queryStyle), type: FORM_TYPE };
-  const body = new FormData();
-  for (const [key, value] of fields) body.append(key, value);
-  return { body };
+  if (isMultipartType(label) || fields.some(([, value]) => !isString(value))) return encodeMultipart(fields);
+  return { body: encodeQuery(asPlain(form) as Query, queryStyle), type: formTypeFor(label) };
 }
 
-export function encodeBody(options: NodeOptions): Encoded {
-  if (options.json !== undefined) return { body: encodeJson(options), type: 'application/json' };
-  return options.form ? encodeForm(options.form as Query, options) : { body: copy(options.body) ?? undefined };
-}
+export const refuseReuse = (): never => misuse('A stream body can be sent once: give a fresh stream');
 
 const sentStreams = /* @__PURE__ */ new WeakSet<object>();
 
-/** The body for one trip on the wire. A stream that was sent before would arrive empty, so it throws. */
+export const isUnsent = (body: unknown): boolean => isStream(body) && !sentStreams.has(body);
+
+/** The body for one hop. A stream that was sent before would arrive empty, so it throws. */
 export function takeBody(request: Pick<ApiRequest, 'body'>): Body | undefined {
   const body = isFunction(request.body) ? request.body() : request.body;
-  // Options were checked long before, but a send hook can put anything here.
+  // Options were checked long before, but a hook can put anything here.
   if (body != null && !isString(body) && !isRawBody(body)) mustBe('body', A_BODY, body);
   if (isStream(body)) {
-    const { locked, destroyed } = body as { locked?: boolean; destroyed?: boolean };
-    if (locked || destroyed || sentStreams.has(body)) misuse('A stream body can be sent once: give a fresh stream');
+    const { locked, destroyed, errored } = body as NodeStream & { locked?: boolean };
+    // One that has failed gives its own error when it is read.
+    if (locked || (destroyed && !errored) || sentStreams.has(body)) refuseReuse();
     sentStreams.add(body);
   }
   return body ?? undefined;

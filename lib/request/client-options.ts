@@ -1,6 +1,5 @@
 import type { NodeOptions } from '../types/options.js';
 import { isFunction, isList, isObject, isPlain } from '../util/guards.js';
-import { misuse } from '../util/misuse.js';
 import { ownValue } from '../util/records.js';
 import {
   A_COUNT,
@@ -12,7 +11,9 @@ import {
   type Rule,
   type Rules,
 } from '../util/rules.js';
+import { refuseOption } from './foreign-options.js';
 import { isToken } from './headers.js';
+import { ADDRESS_RULES, BODY_RULES } from './options.js';
 
 // The options that `createApi` has beyond those of every node.
 
@@ -32,6 +33,9 @@ export const FETCH_KEYS = [
   'dispatcher',
 ] as const;
 
+/** Those that only Node.js's own transports honour, and check. */
+export const NETWORK_KEYS = ['proxy', 'tls', 'socketPath'] as const;
+
 const DEFAULT_MAX_BYTES = 2 ** 28;
 
 export const maxBytesIn = ({ maxBytes = DEFAULT_MAX_BYTES }: NodeOptions): number => maxBytes;
@@ -44,12 +48,25 @@ const RETRY_RULES: Rules = {
   statuses: ['a list of numbers', value => isList(value) && value.every(isCount)],
   maxDelay: A_DURATION,
   delay: A_FUNCTION,
+  when: A_FUNCTION,
+  onRetry: A_FUNCTION,
 };
+
+const isLimit = (value: unknown): unknown => value === false || (isAmount(value) && value);
+const A_LIMIT: Rule = ['a number of ms above 0, or false', isLimit];
+const TIMEOUT_RULES: Rules = { attempt: A_LIMIT, idle: A_LIMIT, total: A_LIMIT };
 
 const CLIENT_RULES: Rules = {
   parseJson: A_FUNCTION,
-  fetch: ['a function or undiciTransport()', value => isFunction(value) || (isObject(value) && '~transport' in value)],
-  timeout: ['a number of ms above 0, or false', value => value === false || (isAmount(value) && value)],
+  fetch: [
+    "a function, 'global' or undiciTransport()",
+    value => isFunction(value) || value === 'global' || (isObject(value) && '~transport' in value),
+  ],
+  agent: ['one agent, or a function from a URL to one', value => !(isPlain(value) && (value.http ?? value.https))],
+  timeout: [
+    'a number of ms above 0, false or an object',
+    value => (isPlain(value) ? checkSettings('timeout', value, TIMEOUT_RULES) : isLimit(value)),
+  ],
   signal: ['an AbortSignal', value => value === null || (isObject(value) && 'aborted' in value)],
   retry: [
     'a count, false or an object',
@@ -64,9 +81,13 @@ const CLIENT_RULES: Rules = {
   ],
 };
 
-export const findClientRule = (name: string): Rule | undefined =>
-  ownValue(CLIENT_RULES, name) ?? (FETCH_KEYS.some(key => key === name) ? ANYTHING : undefined);
+const PASSED_ON = /* @__PURE__ */ ([] as string[]).concat(FETCH_KEYS, NETWORK_KEYS);
+
+export const OPTION_NAMES = /* @__PURE__ */ listOptions();
+
+function listOptions(): string[] {
+  return ['headers', 'query', ...Object.keys({ ...ADDRESS_RULES, ...BODY_RULES, ...CLIENT_RULES }), ...PASSED_ON];
+}
 
 export const clientRule = (name: string): Rule =>
-  findClientRule(name) ??
-  misuse(`Unknown option ${name}: write { query: { ${name}: … } } for a filter, or { json: … } for a body`);
+  ownValue(CLIENT_RULES, name) ?? (PASSED_ON.includes(name) ? ANYTHING : refuseOption(name, OPTION_NAMES));

@@ -1,36 +1,61 @@
-import type { Body } from '../types/options.js';
-import { isFormData, isParams, isString } from '../util/guards.js';
+import type { Body, BodyStream, PackageForm } from '../types/options.js';
+import { isBlob, isFormData, isParams, isString } from '../util/guards.js';
+import { noop } from '../util/noop.js';
+import { isStream, readerOf, toBytes, type NodeStream } from '../util/streams.js';
+import { isPackageForm } from './body.js';
+import type { Field } from './form.js';
 import type { HeaderTexts } from './headers.js';
+import { encodePackageForm } from './package-form.js';
+import type { FormFile } from './query.js';
 
 const crlf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
 const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
 
-/** As the HTML standard encodes a form. The Blob refers to the files without reading them, and knows its size. */
-function encodeMultipart(form: FormData, boundary: string): Blob {
-  const parts: (string | Blob)[] = [];
-  form.forEach((value, name) => {
+/** A file stream has the path that it reads. */
+function fileNameOf(file: FormFile): string {
+  const { name, path } = file as { name?: unknown; path?: unknown };
+  if (isString(name)) return name;
+  return (isString(path) && path.split(/[/\\]/).pop()) || 'blob';
+}
+
+async function* inTurn(parts: readonly Field[1][]): AsyncGenerator<Uint8Array | string> {
+  // A file that could not be opened fails the request before any of it is sent.
+  for (const part of parts) if ((part as NodeStream).errored) throw (part as NodeStream).errored;
+  for (const part of parts) {
+    const reader = readerOf(isStream(part) ? part : new Blob([part as BlobPart]).stream());
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) yield toBytes(next.value);
+    } finally {
+      reader.cancel().catch(noop);
+    }
+  }
+}
+
+/** As the HTML standard encodes a form. Without a stream in it, it is a Blob, which knows its size and reads no file yet. */
+export function encodeMultipart(fields: Iterable<Field>): { body: Blob | BodyStream; type: string } {
+  const boundary = `awaitpoint-${crypto.getRandomValues(new Uint32Array(4)).join('')}`;
+  const parts: Field[1][] = [];
+  for (const [name, value] of fields) {
     parts.push(`--${boundary}\r\nContent-Disposition: form-data; name=${quote(crlf(name))}`);
     if (isString(value)) parts.push(`\r\n\r\n${crlf(value)}\r\n`);
     else {
-      parts.push(
-        `; filename=${quote(value.name)}\r\nContent-Type: ${value.type || 'application/octet-stream'}\r\n\r\n`,
-        value,
-        '\r\n',
-      );
+      const type = (isBlob(value) && value.type) || 'application/octet-stream';
+      parts.push(`; filename=${quote(fileNameOf(value))}\r\nContent-Type: ${type}\r\n\r\n`, value, '\r\n');
     }
-  });
-  return new Blob([...parts, `--${boundary}--\r\n`]);
+  }
+  parts.push(`--${boundary}--\r\n`);
+  return {
+    body: parts.some(isStream) ? inTurn(parts) : new Blob(parts as BlobPart[]),
+    type: `multipart/form-data; boundary=${boundary}`,
+  };
 }
 
 /** For those who write the bytes themselves: a form becomes text or a Blob, and gets its boundary. */
 export function withoutForms(
   headers: HeaderTexts,
-  body: Body | undefined,
-): { headers: HeaderTexts; body: Exclude<Body, FormData | URLSearchParams> | undefined } {
-  if (!isFormData(body)) return { headers, body: isParams(body) ? body.toString() : body };
-  const boundary = `awaitpoint-${crypto.getRandomValues(new Uint32Array(4)).join('')}`;
-  return {
-    headers: { ...headers, 'content-type': `multipart/form-data; boundary=${boundary}` },
-    body: encodeMultipart(body, boundary),
-  };
+  given: Body | undefined,
+): { headers: HeaderTexts; body: Exclude<Body, FormData | URLSearchParams | PackageForm> | undefined } {
+  if (!isPackageForm(given) && !isFormData(given)) return { headers, body: isParams(given) ? given.toString() : given };
+  const { body, type } = isPackageForm(given) ? encodePackageForm(given) : encodeMultipart(given);
+  return { headers: { ...headers, 'content-type': type }, body };
 }

@@ -1,12 +1,14 @@
 import { Immer, isDraft } from 'immer';
 import type { NodeOptions } from '../types/options.js';
 import { copy } from '../util/copy.js';
-import { isFunction, isPlain, isString, type Plain } from '../util/guards.js';
+import { isFunction, isObject, isPlain, isString, type Plain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
-import { mapValues, ownValue } from '../util/records.js';
+import { asPlain, mapValues, ownValue } from '../util/records.js';
 import { A_BOOLEAN, A_FUNCTION, enforce, type Rule, type Rules } from '../util/rules.js';
 import { isPending } from '../util/soon.js';
-import { A_BODY, fieldsOf, isRawBody } from './body.js';
+import { hearErrors, isStream, type NodeStream } from '../util/streams.js';
+import { A_BODY, isPackageForm, isRawBody } from './body.js';
+import { fieldsOf } from './form.js';
 import { isToken, mergeHeaders } from './headers.js';
 import { mergeQuery } from './query.js';
 
@@ -23,8 +25,8 @@ export interface OptionRules {
 export const ADDRESS_RULES: Rules = {
   method: ['an HTTP token, such as PURGE', isToken],
   queryStyle: [
-    'repeat, comma, brackets, indices or a function',
-    value => isFunction(value) || (isString(value) && /^(repeat|comma|brackets|indices)$/.test(value)),
+    'repeat, comma, space, pipe, brackets, indices or a function',
+    value => isFunction(value) || (isString(value) && /^(repeat|comma|space|pipe|brackets|indices)$/.test(value)),
   ],
   extension: ["a word, such as 'json'", value => isString(value) && /^(\.?[\w+-][\w.+-]*)?$/.test(value)],
   trailingSlash: A_BOOLEAN,
@@ -32,7 +34,8 @@ export const ADDRESS_RULES: Rules = {
 
 export const BODY_RULES: Rules = {
   json: ['data', value => !isFunction(value)],
-  form: ['a plain object (FormData and URLSearchParams go in body)', value => isPlain(value) && fieldsOf(copy(value))],
+  // It throws its own errors.
+  form: ['', value => fieldsOf(value)],
   body: [A_BODY, value => value === null || isString(value) || isRawBody(value)],
   stringifyJson: A_FUNCTION,
 };
@@ -53,12 +56,16 @@ export function checkOption(rules: OptionRules, current: NodeOptions, name: stri
   }
   const rule = ownValue(ADDRESS_RULES, name) ?? (rules.ownsBody && (ownValue(BODY_RULES, name) ?? rules.rule?.(name)));
   if (rule) enforce(rule, name, value);
+  if (name === 'body' && (isStream(value) || isPackageForm(value))) hearErrors(value as NodeStream);
+  if (name === 'form' && rules.ownsBody) return copy(asPlain(value));
   return name === 'method' ? ((value as string | undefined) ?? 'GET').toUpperCase() : copyOption(value, name);
 }
 
 /** These are known by identity, even when one is a plain object. */
+const HELD_AS_GIVEN = ['signal', 'agent', 'dispatcher', 'fetch'];
+
 const copyOption = (value: unknown, name: string): unknown =>
-  /^(signal|agent|dispatcher|fetch)$/.test(name) ? value : copy(value);
+  !isObject(value) || HELD_AS_GIVEN.includes(name) ? value : copy(value);
 
 export const copyOptions = (options: object): NodeOptions =>
   mapValues(options as Plain, copyOption) as Plain & NodeOptions;
@@ -90,9 +97,8 @@ export function editOptions(current: NodeOptions, recipe: (draft: unknown) => un
   let replacement: unknown;
   const edited = immer.produce(original, draft => {
     const returned = recipe(draft);
-    if (isPending(returned)) {
-      misuse('An _EDIT recipe cannot be async: use a request hook');
-    }
+    if (isPending(returned))
+      mustBe('An _EDIT recipe', 'synchronous (it cannot be async: use a request hook)', returned);
     if (isPlain(returned) && !isDraft(returned)) replacement = copyOptions(returned);
   });
   // A short arrow returns its last expression by accident, so a return counts only when nothing was changed.

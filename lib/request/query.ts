@@ -1,21 +1,30 @@
-import type { Query, QueryStyle } from '../types/options.js';
+import type { BodyStream, Query, QueryStyle } from '../types/options.js';
 import { copy } from '../util/copy.js';
-import { isBlob, isDate, isList, isPlain, isString, tagOf } from '../util/guards.js';
+import { isBlob, isBytes, isList, isPlain, isString, tagOf } from '../util/guards.js';
 import { kindOf, misuse, mustBe } from '../util/misuse.js';
-import { mapValues, pairsOf, withoutUndefined } from '../util/records.js';
+import { asPlain, jsonFormOf, mapValues, pairsOf, withoutUndefined } from '../util/records.js';
+import { isStream } from '../util/streams.js';
 import { decodeText, encodeText } from './segments.js';
 
-/** Takes a key and its value. A list is the comma style. */
+/** What joins the items of a list, in the styles that give its key once. */
+export const SEPARATORS: Readonly<Record<string, string>> = { comma: ',', space: ' ', pipe: '|' };
+
+/** Takes a key and its value, which is a list only in a style with a separator. */
 type Emit = (key: string, value: unknown) => void;
 
-export function textOfValue(value: unknown, key: string): string {
+export function textOfValue(given: unknown, key: string): string {
+  if (given === null) return '';
+  const value = jsonFormOf(given);
   if (isString(value)) return value;
-  if (value === null) return '';
-  if (isDate(value) && !isNaN(+value)) return value.toISOString();
-  return Number.isFinite(value) || /^(Boolean|BigInt|URL)$/.test(tagOf(value))
+  return Number.isFinite(value) || /^(Boolean|BigInt)$/.test(tagOf(value))
     ? (value as number).toString()
-    : misuse(`"${key}" in a query or form cannot be ${kindOf(value)}: convert it first`);
+    : misuse(`"${key}" in a query or form cannot be ${kindOf(given)}: convert it first`);
 }
+
+/** What a form sends as a file part. */
+export const isFile = (value: unknown): value is FormFile => isBlob(value) || isBytes(value) || isStream(value);
+
+export type FormFile = Blob | ArrayBuffer | ArrayBufferView | BodyStream;
 
 const nests = (value: unknown): boolean => isList(value) || isPlain(value);
 
@@ -24,7 +33,8 @@ function flattenValue(key: string, value: unknown, style: QueryStyle | undefined
   if (!isList(value)) return emit(key, value);
   // Without an index, the fields of neighbouring items would run together.
   const indexed = style === 'indices' || (style !== 'brackets' && value.some(nests));
-  if (style === 'comma' && !indexed && value.length && !value.some(isBlob)) return emit(key, [...value]);
+  if (isString(style) && SEPARATORS[style] && !indexed && value.length && !value.some(isFile))
+    return emit(key, [...value]);
   const suffix = style === 'brackets' && !key.endsWith('[]') ? '[]' : '';
   for (const [index, item] of value.entries()) flattenValue(key + (indexed ? `[${index}]` : suffix), item, style, emit);
 }
@@ -36,8 +46,11 @@ export function flatten(data: Query, style: QueryStyle | undefined, emit: Emit, 
   }
 }
 
-const encodeValue = (value: unknown, key: string): string =>
-  isList(value) ? value.map(item => encodeValue(item, key)).join() : encodeText(textOfValue(value, key));
+function encodeValue(value: unknown, key: string, style: string | undefined): string {
+  if (!isList(value)) return encodeText(textOfValue(value, key));
+  // A comma stays bare, which tells it from one inside an item.
+  return value.map(item => encodeValue(item, key, style)).join(encodeURI(SEPARATORS[style ?? ''] ?? ''));
+}
 
 export function encodeQuery(query: Query, style?: QueryStyle): string {
   if (typeof style === 'function') {
@@ -46,7 +59,7 @@ export function encodeQuery(query: Query, style?: QueryStyle): string {
     return text.replace(/^\?/, '').replace(/[^!-~]+|#/g, encodeText);
   }
   let text = '';
-  flatten(query, style, (key, value) => (text += `${text && '&'}${encodeText(key)}=${encodeValue(value, key)}`));
+  flatten(query, style, (key, value) => (text += `${text && '&'}${encodeText(key)}=${encodeValue(value, key, style)}`));
   return text;
 }
 
@@ -65,7 +78,7 @@ function parseQuery(input: unknown): Query {
 
 /** A removed key stays as `undefined`, so that it also hides that key in the base URL. */
 export function mergeQuery(current: Query, input: unknown = {}): Record<string, unknown> {
-  const added = copy(parseQuery(input));
+  const added = copy(parseQuery(asPlain(input)));
   // Encoding it now makes a bad value throw at the step that gave it.
   encodeQuery(added);
   return Object.keys(current).length ? { ...current, ...added } : added;

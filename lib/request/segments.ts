@@ -1,6 +1,7 @@
 import type { Segment } from '../types/options.js';
-import { isNumber, isString } from '../util/guards.js';
+import { isFunction, isNumber, isObject, isString, tagOf } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
+import { jsonFormOf } from '../util/records.js';
 
 /** Most segments need no encoding, and this test is much faster than finding that out by encoding. */
 const BARE = /^[\w-]+$/;
@@ -33,14 +34,18 @@ function encodeSegment(text: string, hasSlash: boolean): string {
   return refuseDots(encodeText(text || misuse('An empty string cannot be a path segment: is an id missing?')));
 }
 
-/** A number needs no encoding, and is written only when the path is. */
-export function encodeData(data: unknown): Segment {
-  if (isString(data)) return BARE.test(data) ? data : encodeSegment(data, data.startsWith('/'));
+/** A data segment as it is given. An id of a class such as ObjectId stands for what its `toJSON` gives. */
+export function toSegment(given: unknown): Segment {
+  const data = isObject(given) && !/^(Date|URL)$/.test(tagOf(given)) ? jsonFormOf(given) : given;
   // Past 2^53 a number is no longer the id that was written.
-  return typeof data === 'bigint' || (isNumber(data) && Math.abs(data) < 2 ** 53)
-    ? data
-    : mustBe('A path segment', 'a string, a safe number or a bigint', data);
+  if (isString(data) || typeof data === 'bigint' || (isNumber(data) && Math.abs(data) < 2 ** 53)) return data;
+  const advice = isFunction(given) ? ' (await a node; add a hook with _USE)' : '';
+  return mustBe('A path segment', `a string, a safe number or a bigint${advice}`, given);
 }
+
+/** A number needs no encoding, and is written only when the path is. */
+export const encodeData = (data: Segment): Segment =>
+  isString(data) && !BARE.test(data) ? encodeSegment(data, data.startsWith('/')) : data;
 
 export function encodeName(name: string): string {
   const isBare = BARE.test(name);

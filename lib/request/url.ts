@@ -1,8 +1,9 @@
 import type { NodeOptions } from '../types/options.js';
+import { trimEnd } from '../util/text.js';
 import { keyOf, type UrlParts } from './base.js';
 import { encodeQuery } from './query.js';
 
-export const trimSlash = (path: string): string => (path.endsWith('/') ? path.replace(/\/+$/, '') : path);
+export const trimSlash = (path: string): string => (path.endsWith('/') ? trimEnd(path, /\//) : path);
 
 /** `below` is the node's own segments, each after a slash. It ends in a slash when a template did. */
 export function buildPath(start: string, below: string, { extension, trailingSlash }: NodeOptions): string {

@@ -1,23 +1,21 @@
 import type { Plugins } from '../node/plugins.js';
-import { Clock } from '../reply/clock.js';
+import { AttemptLog } from '../reply/attempt-log.js';
+import { adopt, discard, HookReply } from '../reply/hook-reply.js';
 import { IncomingReply } from '../reply/incoming.js';
-import { adopt, discard, toReply } from '../reply/views.js';
 import { isHttp, parseUrl } from '../request/base.js';
 import { takeBody } from '../request/body.js';
+import { refuseBodyOnGet } from '../request/client-body.js';
 import type { HttpRequest } from '../request/request.js';
 import type { Reply } from '../types/plugin.js';
 import { misuse } from '../util/misuse.js';
 import { pageUrl } from '../util/platform.js';
-import type { Soon } from '../util/soon.js';
+import { isPending, whenReady, type Soon } from '../util/soon.js';
 import { transportIn } from './choose-transport.js';
 import { throughHooks } from './hooks.js';
 import { withRedirects } from './redirects.js';
 
-export function refuseBodyOnGet(method: string, body: unknown): void {
-  if (body != null && (method === 'GET' || method === 'HEAD')) {
-    misuse(`A ${method} cannot have a body: add _POST, or use query`);
-  }
-}
+/** Hears of each reply as its hop starts, so that one that a hook leaves running can be closed. */
+type OnOpen = (incoming: IncomingReply) => void;
 
 function absolute(request: HttpRequest): HttpRequest {
   if (/^https?:\/\//.test(request.url)) return request;
@@ -27,39 +25,49 @@ function absolute(request: HttpRequest): HttpRequest {
     : misuse('A relative base needs a page location: here, start it with https:// or http://');
 }
 
-/** From the innermost hook to the reply's headers: the timeout, around redirects, around the transport. */
-function onWire(request: HttpRequest, onOpen?: (incoming: IncomingReply) => void): Soon<IncomingReply> {
-  const transport = transportIn(request.options);
-  const clock = new Clock(request.options.timeout);
-  const sendHop = (hop: HttpRequest): Soon<IncomingReply> => {
-    const { method, url, headers, options, signal } = hop;
-    signal?.throwIfAborted();
-    const body = takeBody(hop);
-    // Errors name the request that the caller made, wherever it was redirected.
-    const incoming = new IncomingReply(request, clock, url);
-    onOpen?.(incoming);
-    return incoming.open(sink => transport.open({ method, url, headers, body, options, signal }, sink));
-  };
-  return transport.followsRedirects ? sendHop(absolute(request)) : withRedirects(absolute(request), sendHop);
+/** Errors name the request that the caller made, wherever it was redirected. */
+const namedAs = ({ method, url }: HttpRequest, hop: HttpRequest): HttpRequest =>
+  hop.url === url && hop.method === method ? hop : { ...hop, method, url };
+
+/** One hop, from the innermost hook to the reply's headers. */
+function onWire(first: HttpRequest, hop: HttpRequest, log: AttemptLog, onOpen?: OnOpen): Soon<IncomingReply> {
+  const { method, url, headers, options, signal } = hop;
+  signal?.throwIfAborted();
+  refuseBodyOnGet(method, hop.body);
+  const body = takeBody(hop);
+  const incoming = new IncomingReply(namedAs(first, hop), url, log);
+  onOpen?.(incoming);
+  if (log.requests.at(-1) !== hop) log.requests.push(hop);
+  const prepared = transportIn(options).prepare({ method, url, headers, body, options, signal }, first.url);
+  return whenReady(prepared, connect => incoming.open(connect));
 }
 
-/** A hook may call `next` many times, drop replies or throw. Whatever it leaves is let go with the attempt. */
-async function withHooks(request: HttpRequest, hooks: Plugins['send']): Promise<IncomingReply> {
+/** A hook may call `next` many times, drop replies or throw. Whatever it leaves is let go when its own reply is done. */
+async function withHooks(
+  hooks: Plugins['send'],
+  first: HttpRequest,
+  request: HttpRequest,
+  log: AttemptLog,
+  inner: (request: HttpRequest, onOpen: OnOpen) => Soon<IncomingReply>,
+  onOuterOpen?: OnOpen,
+): Promise<IncomingReply> {
   const opened: IncomingReply[] = [];
-  const replies = new Set<Reply>();
+  const given: Reply[] = [];
+  const onOpen: OnOpen = incoming => {
+    opened.push(incoming);
+    onOuterOpen?.(incoming);
+  };
   const release = (): void => {
-    // An connection under a hook's own signal may be serving other sends.
+    // A hop under a hook's own signal may be serving other sends.
     for (const incoming of opened) if (incoming.request.signal === request.signal) incoming.close();
-    replies.forEach(discard);
+    given.forEach(discard);
   };
-  const wire = async (inner: HttpRequest): Promise<Reply> => {
-    refuseBodyOnGet(inner.method, inner.body);
-    return toReply(await onWire(inner, incoming => opened.push(incoming)));
-  };
+  const next = async (changed: HttpRequest): Promise<Reply> => new HookReply(await inner(changed, onOpen));
   try {
-    const incoming = await adopt(await throughHooks(hooks, request, wire, reply => replies.add(reply)), request);
-    if (incoming.done) release();
-    else incoming.onDone = release;
+    const reply = await throughHooks(hooks, request, next, each => given.push(each));
+    const adopted = adopt(reply, namedAs(first, request), request.url, log);
+    const incoming = isPending(adopted) ? await adopted : adopted;
+    incoming.whenDone(release);
     return incoming;
   } catch (error) {
     release();
@@ -67,5 +75,21 @@ async function withHooks(request: HttpRequest, hooks: Plugins['send']): Promise<
   }
 }
 
-export const attempt = (request: HttpRequest, hooks: Plugins['send']): Soon<IncomingReply> =>
-  hooks.length ? withHooks(request, hooks) : onWire(request);
+/** One attempt, up to the reply's headers. The layers, outermost first: send hooks, redirects, hop hooks, transport. */
+export function attempt(request: HttpRequest, plugins: Plugins): Soon<IncomingReply> {
+  const log = new AttemptLog();
+  const follow = (first: HttpRequest, onOpen?: OnOpen): Soon<IncomingReply> =>
+    withRedirects(absolute(first), log, hop =>
+      plugins.hop.length
+        ? withHooks(
+            plugins.hop,
+            first,
+            hop,
+            log,
+            (changed, onHopOpen) => onWire(first, absolute(changed), log, onHopOpen),
+            onOpen,
+          )
+        : onWire(first, hop, log, onOpen),
+    );
+  return plugins.send.length ? withHooks(plugins.send, request, request, log, follow) : follow(request);
+}

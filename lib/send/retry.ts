@@ -1,5 +1,7 @@
-import { NetworkError } from '../errors.js';
+import { NetworkError, TimeoutError, type HTTPError } from '../errors.js';
+import { toHttpError } from '../reply/http-error.js';
 import type { IncomingReply } from '../reply/incoming.js';
+import { askedWait } from '../reply/retry-after.js';
 import type { HttpRequest } from '../request/request.js';
 import type { RetryOptions } from '../types/options.js';
 import type { Soon } from '../util/soon.js';
@@ -10,49 +12,87 @@ import { settledErrors } from './finish.js';
 const METHODS = ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS', 'QUERY'];
 const STATUSES = [408, 429, 500, 502, 503, 504];
 
+type Failure = HTTPError | NetworkError | TimeoutError;
+
 const backOff = (attempt: number): number => 250 * 2 ** (attempt - 1) * (1 - Math.random() / 4);
 
-/** NaN for nonsense. Date.parse alone would find a date in "-1" or "soon 5". */
-function parseRetryAfter(header: string): number {
-  if (/^\d+(\.\d+)?$/.test(header)) return +header * 1000;
-  // The asctime form ends with the year and names no zone, but is GMT like the others.
-  return /\d\d:\d\d:\d\d/.test(header)
-    ? Math.max(Date.parse(header.replace(/ \d{4}$/, '$& GMT')) - Date.now(), 0)
-    : NaN;
+/** The retry settings, unless a rule that `when` cannot lift makes this attempt the last. */
+function policyFor(
+  { method, body, signal, options: { retry } }: HttpRequest,
+  attempt: number,
+): RetryOptions | undefined {
+  const policy: RetryOptions = typeof retry === 'object' ? retry : { limit: retry === false ? 0 : retry };
+  const { limit = 2, methods = METHODS } = policy;
+  const mayRepeat = attempt <= limit && !isStream(body) && methods.some(name => name.toUpperCase() === method);
+  return mayRepeat && !signal?.aborted ? policy : undefined;
 }
 
-/** The ms to wait after a failed attempt, or undefined when it was the last. No `reply` means a network failure. */
-function waitAfter(
-  { method, body, options: { retry } }: HttpRequest,
+/** The ms to wait before the next attempt, or undefined for none. `isUsual` is whether such a failure is retried by default. */
+async function decide(
+  { when, onRetry, delay = backOff, maxDelay = 60_000 }: RetryOptions,
   attempt: number,
-  reply?: IncomingReply,
-): number | undefined {
-  const policy: RetryOptions = typeof retry === 'object' ? retry : { limit: retry === false ? 0 : retry };
-  const { limit = 2, methods = METHODS, statuses = STATUSES, maxDelay = 60_000, delay = backOff } = policy;
-  if (attempt > limit || isStream(body) || (reply && !statuses.includes(reply.status))) return undefined;
-  if (!methods.some(name => name.toUpperCase() === method)) return undefined;
-  const asked = parseRetryAfter(reply?.header('retry-after') ?? '');
-  return asked > maxDelay ? undefined : asked >= 0 ? asked : Math.min(delay(attempt) || 0, maxDelay);
+  error: Failure,
+  isUsual: boolean,
+  asked?: number,
+): Promise<number | undefined> {
+  if ((asked ?? 0) > maxDelay || !((await when?.(error, attempt)) ?? isUsual)) return undefined;
+  const wait = asked ?? Math.min((await Promise.resolve(delay(attempt, error))) || 0, maxDelay);
+  await onRetry?.({ error, attempt, wait });
+  return wait;
+}
+
+async function waitAfterReply(
+  request: HttpRequest,
+  attempt: number,
+  reply: IncomingReply,
+  readError: (reply: IncomingReply) => Promise<HTTPError>,
+): Promise<number | undefined> {
+  const policy = policyFor(request, attempt);
+  const isListed = (policy?.statuses ?? STATUSES).includes(reply.status);
+  if (!policy || !(isListed || (policy.when && !reply.ok))) return undefined;
+  // A body may stall, so it is read only for a callback that takes the error.
+  const needsBody = policy.when ?? policy.onRetry ?? (policy.delay?.length ?? 0) > 1;
+  return decide(
+    policy,
+    attempt,
+    needsBody ? await readError(reply) : toHttpError(request, reply),
+    isListed,
+    askedWait(reply),
+  );
+}
+
+function waitAfterError(request: HttpRequest, attempt: number, error: unknown): Soon<number | undefined> {
+  const isFailure = error instanceof NetworkError || error instanceof TimeoutError;
+  const policy = isFailure && !settledErrors.has(error) && policyFor(request, attempt);
+  return policy ? decide(policy, attempt, error, error instanceof NetworkError && !error.permanent) : undefined;
 }
 
 /** `read` is inside the loop, because a body that is cut short is a network failure too. */
-export async function withRetry<T>(
+export async function withRetry(
   request: HttpRequest,
   next: () => Soon<IncomingReply>,
-  read: (reply: IncomingReply) => Soon<T>,
-): Promise<T> {
+  read: (reply: IncomingReply) => Soon<void>,
+  readError: (reply: IncomingReply) => Promise<HTTPError>,
+): Promise<IncomingReply> {
+  const { retry } = request.options;
   for (let attempt = 1; ; attempt++) {
     let reply: IncomingReply | undefined;
     let wait: number | undefined;
     try {
       reply = await next();
       // A 2xx is looked at only when the caller may have listed it, as for polling on 202.
-      if (!reply.ok || typeof request.options.retry === 'object') wait = waitAfter(request, attempt, reply);
-      if (wait === undefined) return await read(reply);
+      if (!reply.ok || (typeof retry === 'object' && retry.statuses)) {
+        wait = await waitAfterReply(request, attempt, reply, readError);
+      }
+      if (wait === undefined) {
+        const reading = read(reply);
+        if (reading) await reading;
+        return reply;
+      }
       reply.close();
     } catch (error) {
       reply?.close();
-      if (error instanceof NetworkError && !settledErrors.has(error)) wait = waitAfter(request, attempt);
+      wait = await waitAfterError(request, attempt, error);
       if (wait === undefined) throw error;
     }
     await sleep(wait, request.signal);

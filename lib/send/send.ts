@@ -1,71 +1,62 @@
-import { HTTPError, LimitError } from '../errors.js';
-import type { State } from '../node/state.js';
+import type { HTTPError, Subject } from '../errors.js';
+import { createNode } from '../node/proxy.js';
+import { reconfigure, textOf, type State } from '../node/state.js';
+import { toHttpError } from '../reply/http-error.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { parseBody } from '../reply/parse.js';
-import { hasNoBody, toResponse, toStream } from '../reply/views.js';
-import { maxBytesIn } from '../request/client-options.js';
+import { awaitWholeBody, peekErrorBody } from '../reply/read.js';
+import { toResponse, toStream } from '../reply/views.js';
 import type { HttpRequest } from '../request/request.js';
 import type { ApiNode } from '../types/node.js';
+import type { BodyStream } from '../types/options.js';
 import { abortable } from '../util/abort.js';
-import { concat, sizeOf } from '../util/bytes.js';
 import { whenReady, type Soon } from '../util/soon.js';
+import { closeStream } from '../util/streams.js';
 import { attempt } from './attempt.js';
+import { startDeadline, type Deadline } from './deadline.js';
 import { runChain, runResultHooks, settle, validate } from './finish.js';
 import { nextAttempt, prepare } from './prepare.js';
 import { withRetry } from './retry.js';
+import { claimUploads } from './uploads.js';
 
-const MAX_ERROR_BYTES = 2 ** 20;
+/*
+ * One send, from start to finish. The layers, outermost first:
+ *
+ *   total timeout > prepare > retry > send hooks > redirects > hop hooks > attempt and idle timeouts > transport
+ *
+ * attempt.ts has those inside retry. The reply comes back through parsing, result hooks, the schema and the chain.
+ */
 
-/** A reply with its body, which is left unread for a streamed result. */
-interface Received {
-  readonly reply: IncomingReply;
-  readonly chunks?: Uint8Array[];
+type Use<T> = (value: unknown, reply: IncomingReply) => Soon<T>;
+
+async function readError(state: State, request: HttpRequest, reply: IncomingReply): Promise<HTTPError> {
+  const parsed = await parseBody(reply, await peekErrorBody(reply), state.config.kind === 'json' ? 'json' : undefined);
+  return toHttpError(request, reply, parsed, await runResultHooks(state, parsed, reply));
 }
 
-function readWhole(reply: IncomingReply): Soon<Received> {
-  const limit = maxBytesIn(reply.request.options);
-  const announcesMore =
-    !reply.done &&
-    Number(reply.header('content-length')) > limit &&
-    !hasNoBody(reply) &&
-    !reply.header('content-encoding');
-  return whenReady(announcesMore ? [] : reply.read(limit), chunks => {
-    if (announcesMore || sizeOf(chunks) > limit) {
-      throw new LimitError(reply.request, `sent more than maxBytes (${limit}): raise it, or use _AS('stream')`);
-    }
-    if (reply.failure) throw reply.failure.reason;
-    return { reply, chunks };
-  });
-}
-
-/** The status is the news, so a body that is too long, cut short or stalled only shortens what the error holds. */
-async function readErrorBody(reply: IncomingReply): Promise<Received> {
-  const limit = Math.min(maxBytesIn(reply.request.options), MAX_ERROR_BYTES);
-  const chunks = await reply.read(limit);
-  reply.close();
-  return { reply, chunks: sizeOf(chunks) > limit ? [concat(chunks).subarray(0, limit)] : chunks };
-}
-
-/** One send, up to its schema. The layers, outermost first: retry, send hooks, timeout, redirects, transport. */
-async function receive<T>(
-  state: State,
-  request: HttpRequest,
-  use: (value: unknown, reply: IncomingReply) => T | Promise<T>,
-): Promise<T> {
+/** From the prepared request to the value before the chain. */
+async function receive<T>(state: State, request: HttpRequest, use: Use<T>): Promise<T> {
   const { kind, plugins } = state.config;
+  const { streamed } = request.options;
   const accepts = (reply: IncomingReply): boolean => reply.ok || kind === 'result' || kind === 'response';
-  const { reply, chunks } = await withRetry<Received>(
+  // `retry.when` and the caller get the same error.
+  let lastError: { reply: IncomingReply; error: Promise<HTTPError> } | undefined;
+  const errorOf = (reply: IncomingReply): Promise<HTTPError> => {
+    if (lastError?.reply !== reply) lastError = { reply, error: readError(state, request, reply) };
+    return lastError.error;
+  };
+  const reply = await withRetry(
     request,
-    () => whenReady(nextAttempt(request), next => attempt(next, plugins.send)),
-    reply => (!accepts(reply) ? readErrorBody(reply) : request.options.streamed ? { reply } : readWhole(reply)),
+    () => whenReady(nextAttempt(request), next => attempt(next, plugins)),
+    reply => (accepts(reply) && !streamed ? awaitWholeBody(reply) : undefined),
+    errorOf,
   );
   try {
-    if (!chunks) return await use(undefined, reply);
-    let value = parseBody(reply, chunks, accepts(reply) || kind === 'json' ? kind : undefined, !reply.ok);
+    if (!accepts(reply)) throw await errorOf(reply);
+    if (streamed) return await use(undefined, reply);
+    let value = parseBody(reply, reply.take(), kind);
+    if (request.options.parseJson) value = await value;
     if (plugins.result.length) value = await runResultHooks(state, value, reply);
-    if (!accepts(reply)) {
-      throw new HTTPError(request, reply, value, reply.failure?.reason ? { cause: reply.failure.reason } : undefined);
-    }
     const { ok, status, url } = reply;
     if (kind === 'result') value = { ok, status, headers: reply.headers, url, body: value };
     return await use(state.schema ? await validate(state, value, request) : value, reply);
@@ -76,26 +67,61 @@ async function receive<T>(
 }
 
 /** Sends, and gives the value before the chain to `use`. For a streamed kind there is no value, only the open reply. */
-export async function sendWith<T>(
-  state: State,
-  node: ApiNode,
-  use: (value: unknown, reply: IncomingReply) => T | Promise<T>,
-): Promise<T> {
-  const { kind, options } = state.config;
-  const request = await abortable(options.signal, () =>
-    prepare(state, node, kind === 'stream' || kind === 'response' ? { streamed: true } : undefined),
-  );
+export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>): Promise<T> {
+  const { kind, options, plugins } = state.config;
+  const streamed = kind === 'stream' || kind === 'response';
+  const uploads: BodyStream[] = [];
+  let request: HttpRequest | undefined;
+  let open: IncomingReply | undefined;
+  let deadline = startDeadline(options);
   try {
-    return await abortable(request.options.signal, () => receive(state, request, use));
+    claimUploads(options, uploads);
+    const preparing = abortable(deadline?.signal ?? options.signal, () =>
+      prepare(state, node, streamed ? { streamed } : undefined),
+    );
+    request = await preparing;
+    if (plugins.request.length) {
+      claimUploads(request.options, uploads);
+      deadline = startDeadline(request.options, deadline);
+    }
+    const limited = deadline ? { ...request, signal: deadline.signal } : request;
+    return await abortable(limited.signal, () => receive(state, limited, (value, reply) => use(value, (open = reply))));
   } catch (error) {
-    throw settle(error, request);
+    open?.close(error);
+    throw settle(error, request ?? { method: options.method, url: textOf(state) });
+  } finally {
+    if (deadline || uploads.length) finishWith(open, request, deadline, uploads);
   }
+}
+
+/** A streamed result outlives its send, and so do its deadline and its upload. */
+function finishWith(
+  open: IncomingReply | undefined,
+  request: Subject | undefined,
+  deadline: Deadline | undefined,
+  uploads: BodyStream[],
+): void {
+  const finish = (): void => {
+    deadline?.stop();
+    uploads.forEach(closeStream);
+    if (request && deadline?.signal.aborted) settle(deadline.signal.reason, request);
+  };
+  if (open) open.whenDone(finish);
+  else finish();
 }
 
 export function sendAndChain(state: State, node: ApiNode): Promise<unknown> {
   const { kind, chain } = state.config;
   return sendWith(state, node, (body, reply) => {
-    const value = kind === 'stream' ? toStream(reply) : kind === 'response' ? toResponse(reply) : body;
+    let value = body;
+    if (kind === 'stream') value = toStream(reply);
+    if (kind === 'response') value = toResponse(reply);
     return chain ? runChain(state, value) : value;
   });
+}
+
+/** Sends, and resolves at the headers of a 2xx. The caller must close the reply. */
+export function openStream(state: State): Promise<IncomingReply> {
+  const streamed = reconfigure(state, { kind: 'stream' });
+  return sendWith(streamed, createNode(streamed), (_value, reply) => reply);
 }

@@ -1,7 +1,9 @@
-import type { Connection, ReplySink } from '../reply/sink.js';
+import type { Connect } from '../reply/sink.js';
 import { FETCH_KEYS } from '../request/client-options.js';
 import type { Hop } from '../request/request.js';
 import type { NodeOptions } from '../types/options.js';
+import { misuse } from '../util/misuse.js';
+import type { Soon } from '../util/soon.js';
 
 /**
  * All that a transport has to do. It pushes plain chunks, since web streams, Headers and Response
@@ -10,9 +12,10 @@ import type { NodeOptions } from '../types/options.js';
 export interface Transport {
   /** The options that it cannot honour, and that would be unsafe to ignore. */
   readonly refuses: readonly string[];
-  /** In a browser, where a script cannot see a redirect. */
-  readonly followsRedirects?: boolean;
-  open(hop: Hop, sink: ReplySink): Connection;
+  /** Checks `proxy`, `tls` and `socketPath`. A transport without it cannot honour them. */
+  readonly checkNetwork?: (options: NodeOptions) => void;
+  /** Gets ready for a hop, in time that no timeout counts. `firstUrl` is where the attempt began, before any redirect. */
+  prepare(hop: Hop, firstUrl: string): Soon<Connect>;
 }
 
 /** The options that only a transport understands. */
@@ -20,4 +23,9 @@ export function transportInit(options: NodeOptions): Record<string, unknown> {
   const init: Record<string, unknown> = {};
   for (const key of FETCH_KEYS) if (options[key] !== undefined) init[key] = options[key];
   return Object.assign(init, options.init);
+}
+
+/** Throws for a header that the transport would drop or fail on. */
+export function refuseHeaders({ headers }: Hop, names: readonly string[]): void {
+  for (const name of names) if (name in headers) misuse(`This transport cannot send the header ${name}: leave it out`);
 }

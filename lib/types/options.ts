@@ -1,3 +1,5 @@
+import type { HTTPError, NetworkError, TimeoutError } from '../errors.js';
+
 export type Awaitable<T> = T | PromiseLike<T>;
 
 /** Lets a callback name a narrower parameter than the one it is promised, as methods may. */
@@ -10,6 +12,9 @@ export type Loosely<Args extends unknown[], Result> = { method(...args: Args): R
  */
 export type Segment = string | number | bigint;
 
+/** An id of a class such as ObjectId. A node's `toJSON` is no id, and a Date or a URL is refused as well. */
+export type JsonId = { toJSON(): string | number; then?: never; getTime?: never; searchParams?: never };
+
 type HeaderText = string | number | bigint | boolean | null | undefined;
 export type HeaderValue = HeaderText | (() => Awaitable<HeaderText>);
 export type HeadersInput = Readonly<Record<string, HeaderValue>> | Iterable<readonly [string, HeaderValue]>;
@@ -17,11 +22,48 @@ export type HeadersInput = Readonly<Record<string, HeaderValue>> | Iterable<read
 /** `object`, since an interface is not assignable to a Record. Its values are checked at run time. */
 export type QueryInput = object | string;
 export type Query = Readonly<Record<string, unknown>>;
-export type QueryStyle = 'repeat' | 'comma' | 'brackets' | 'indices' | Loosely<[query: Query], string>;
+export type QueryStyle =
+  'repeat' | 'comma' | 'space' | 'pipe' | 'brackets' | 'indices' | Loosely<[query: Query], string>;
 
 export type BodyStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 export type RawBody = ArrayBuffer | ArrayBufferView | Blob | FormData | URLSearchParams | BodyStream;
 export type Body = string | RawBody;
+
+/** A form of the `form-data` package. */
+export interface PackageForm {
+  getBoundary(): string;
+}
+
+type RetriedError = HTTPError | NetworkError | TimeoutError;
+
+/** Each is in ms, and one that is left out is off. */
+export interface TimeoutLimits {
+  /** One attempt on the wire. For a streamed result it ends at the headers. */
+  attempt?: number | false | undefined;
+  /** The longest time with no byte in either direction while somebody waits on the wire. */
+  idle?: number | false | undefined;
+  /** The whole send, with its queues, waits and retries, and the body of a streamed result. */
+  total?: number | false | undefined;
+}
+
+type Pem = string | Uint8Array;
+
+export interface TlsOptions {
+  /** The authorities to trust, in place of the system's. */
+  ca?: Pem | readonly Pem[] | undefined;
+  /** A client certificate. */
+  cert?: Pem | readonly Pem[] | undefined;
+  /** The client certificate's key. */
+  key?: Pem | readonly Pem[] | undefined;
+  /** A client certificate and its key, as PKCS #12. */
+  pfx?: Uint8Array | undefined;
+  /** For `key` or `pfx`. */
+  passphrase?: string | undefined;
+  /** The name to ask the server for, and to check its certificate against. */
+  servername?: string | undefined;
+  /** False accepts any certificate. */
+  rejectUnauthorized?: boolean | undefined;
+}
 
 /**
  * A transport of this package, such as the one that `undiciTransport()` returns.
@@ -50,7 +92,11 @@ export interface RetryOptions {
   /** The longest wait, in ms. A longer `Retry-After` fails the send at once. Default 60,000. */
   maxDelay?: number | undefined;
   /** The wait in ms after failed attempt number `attempt`, from 1. Default 250, doubling, with jitter. */
-  delay?: ((attempt: number) => number) | undefined;
+  delay?: Loosely<[attempt: number, error: RetriedError], number> | undefined;
+  /** Whether to try again, or `undefined` for the usual rule. It never lifts `limit` or `methods`. */
+  when?: ((error: RetriedError, attempt: number) => Awaitable<boolean | undefined | void>) | undefined;
+  /** Called before each wait, with its length in ms. */
+  onRetry?: ((retry: { error: RetriedError; attempt: number; wait: number }) => unknown) | undefined;
 }
 
 /** The options that shape the URL, the method and the headers of any node. */
@@ -72,10 +118,10 @@ export type AddressOptions = {
 export type BodyOptions = {
   /** A body to send as JSON. */
   json?: unknown;
-  /** A body to send as a form: multipart when it holds a Blob, else URL-encoded. */
+  /** A body to send as a form: multipart when it holds a file (a Blob, bytes or a stream), else URL-encoded. */
   form?: object | undefined;
   /** A body to send as it is. */
-  body?: Body | null | undefined;
+  body?: Body | PackageForm | null | undefined;
   /** In place of `JSON.stringify`. */
   stringifyJson?: Loosely<[value: unknown], string | undefined> | undefined;
 };
@@ -104,10 +150,16 @@ type FetchOptions = { [Key in FetchKey]?: (Key extends keyof RequestInit ? Reque
 export interface Options extends AddressOptions, BodyOptions, FetchOptions {
   /** In place of `JSON.parse`. */
   parseJson?: ((text: string) => unknown) | undefined;
-  /** A fetch-like function or `undiciTransport()`. Default node-fetch on Node, else the platform's fetch. */
-  fetch?: FetchLike | Transport | undefined;
-  /** Milliseconds for one attempt on the wire, or `false` for no limit. Default 30,000. */
-  timeout?: number | false | undefined;
+  /** A fetch-like function, `undiciTransport()`, or `'global'` for the platform's fetch as it is at each send. */
+  fetch?: FetchLike | Transport | 'global' | undefined;
+  /** Milliseconds for one attempt on the wire, `false` for no limit, or separate limits. Default 30,000. */
+  timeout?: number | false | TimeoutLimits | undefined;
+  /** A proxy's URL, or `'env'` for HTTP_PROXY, HTTPS_PROXY and NO_PROXY. On Node.js's own transports. */
+  proxy?: string | URL | false | undefined;
+  /** A private authority or a client certificate. On Node.js's own transports. */
+  tls?: TlsOptions | undefined;
+  /** A unix socket or a named pipe. On Node.js's own transports. */
+  socketPath?: string | undefined;
   /** Rejects the send with the signal's reason, at any stage. */
   signal?: AbortSignal | null | undefined;
   /** A count, `false`, or the details. Default 2. */

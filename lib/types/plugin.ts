@@ -26,7 +26,7 @@ export interface Preview {
 }
 
 /**
- * What a `send` hook gets. It is frozen: pass `next` a changed copy.
+ * What a `send` or `hop` hook gets. It is frozen: pass `next` a changed copy.
  * @example
  * const traced = (request: ApiRequest) => ({ ...request, headers: { ...request.headers, 'x-trace': '1' } });
  */
@@ -89,10 +89,12 @@ export interface Plugin {
   request?(options: NodeOptions, node: ApiNode): Awaitable<Options>;
   /** Runs around each attempt, with its redirects inside. The first added is outermost. */
   send?: SendHook;
+  /** Runs around each trip on the wire, inside every `send` and inside redirects. What it adds is for that hop alone. */
+  hop?: SendHook;
   /** Runs after parsing, on error bodies too. */
   result?(value: unknown, reply: { readonly ok: boolean; readonly status: number }): unknown;
-  /** Its `send` runs next to the wire, inside those of ordinary plugins. */
+  /** Its `send` and its `hop` run next to the wire, inside those of ordinary plugins. */
   last?: boolean;
-  /** With `last`, its `send` runs inside those of the other `last` plugins too. */
+  /** With `last`, they run inside those of the other `last` plugins too. */
   innermost?: boolean;
 }

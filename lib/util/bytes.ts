@@ -1,3 +1,5 @@
+import { toBytes } from './streams.js';
+
 export const sizeOf = (chunks: readonly Uint8Array[]): number => chunks.reduce((size, chunk) => size + chunk.length, 0);
 
 /** Always a plain array with memory of its own: a Node chunk may be a view of a shared pool. */
@@ -14,3 +16,13 @@ export function concat(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
 /** For reading at once, where sharing memory does no harm. */
 export const joined = (chunks: readonly Uint8Array[]): Uint8Array =>
   (chunks.length === 1 && chunks[0]) || concat(chunks);
+
+/** Bytes, or a text's UTF-8, as one character for each byte. That is what a header holds, and what `btoa` takes. */
+export function toByteText(data: string | Uint8Array): string {
+  const bytes = toBytes(data);
+  let text = '';
+  // In slices, since a call takes only so many arguments.
+  for (let start = 0; start < bytes.length; start += 8192)
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  return text;
+}

@@ -19,3 +19,9 @@ export function isPlain(value: unknown): value is Plain {
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
+
+export const isBytes = (value: unknown): value is ArrayBuffer | ArrayBufferView =>
+  ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer';
+
+/** An object of somebody's own class, and not of a built-in one such as Map or Promise. */
+export const isInstance = (value: unknown): value is Plain => tagOf(value) === 'Object' && !isPlain(value);

@@ -1,4 +1,13 @@
+import { misuse } from './misuse.js';
+
 /** A page or a worker. Deno, Bun and edge workers have neither. */
 export const inBrowser = (): boolean => 'document' in globalThis || 'importScripts' in globalThis;
 
 export const pageUrl = (): string | undefined => (globalThis as { location?: { href: string } }).location?.href;
+
+/** A global that some environments lack, as jsdom does `fetch` and `TextDecoder`. */
+export const platformGlobal = <Name extends keyof typeof globalThis>(name: Name): (typeof globalThis)[Name] =>
+  globalThis[name] ?? misuse(`This environment has no ${name}: add it to globalThis`);
+
+/** Cloudflare's runtime, where a timer or a stream belongs to the request that made it. */
+export const inWorkerd = (): boolean => globalThis.navigator?.userAgent === 'Cloudflare-Workers';

@@ -1,4 +1,4 @@
-import { isList, isObject, isPlain, isString, type Plain } from './guards.js';
+import { isFunction, isInstance, isList, isObject, isPlain, isString, type Plain } from './guards.js';
 import { mustBe } from './misuse.js';
 
 export const ownValue = <T>(record: Readonly<Record<string, T>>, name: string): T | undefined =>
@@ -27,4 +27,15 @@ export function pairsOf(source: unknown, option: string): (readonly [string, unk
     pairs.every((pair): pair is [string, unknown] => isList(pair) && pair.length === 2 && isString(pair[0]))
     ? pairs
     : mustBe(option, 'a plain object or [name, value] pairs', source);
+}
+
+/** What an object's `toJSON` gives, as with dayjs, Decimal or ObjectId. Anything else stays as it is. */
+export const jsonFormOf = (value: unknown): unknown =>
+  isObject(value) && 'toJSON' in value && isFunction(value.toJSON) ? value.toJSON() : value;
+
+/** An instance of a class as the plain data that JSON would write. A collection or a stream stays as it is. */
+export function asPlain(value: unknown): unknown {
+  if (!isInstance(value) || Symbol.iterator in value || 'pipe' in value || 'then' in value) return value;
+  const data = jsonFormOf(value);
+  return isInstance(data) ? { ...data } : data;
 }

@@ -1,12 +1,30 @@
 import type { BodyStream } from '../types/options.js';
 import { isObject, isString, tagOf } from './guards.js';
+import { mustBe } from './misuse.js';
+import { noop } from './noop.js';
 
-export const isStream = (value: unknown): value is BodyStream =>
-  isObject(value) && (tagOf(value) === 'ReadableStream' || Symbol.asyncIterator in value);
+/** The parts of a Node.js stream that a web stream lacks. */
+export interface NodeStream {
+  on?(event: string, listener: (value: never) => void): unknown;
+  destroy?(): unknown;
+  readonly destroyed?: boolean;
+  readonly errored?: unknown;
+}
 
 export interface ChunkReader {
   read(): Promise<{ done?: boolean; value?: Uint8Array | string }>;
   cancel(): Promise<unknown>;
+}
+
+export const isStream = (value: unknown): value is BodyStream =>
+  isObject(value) && (tagOf(value) === 'ReadableStream' || Symbol.asyncIterator in value);
+
+const heard = /* @__PURE__ */ new WeakSet<object>();
+
+/** A Node.js stream that fails with no listener ends the process. It keeps the error, for whoever reads it later. */
+export function hearErrors(stream: NodeStream): void {
+  if (!heard.has(stream)) stream.on?.('error', noop);
+  heard.add(stream);
 }
 
 export function readerOf(stream: BodyStream): ChunkReader {
@@ -14,10 +32,20 @@ export function readerOf(stream: BodyStream): ChunkReader {
   const chunks = stream[Symbol.asyncIterator]();
   return {
     read: () => chunks.next(),
-    // A Node stream's iterator does not return while a read is waiting.
-    cancel: async () => ((stream as { destroy?(): void }).destroy?.(), chunks.return?.()),
+    async cancel() {
+      // A Node.js stream's iterator does not return while a read is waiting.
+      (stream as NodeStream).destroy?.();
+      await chunks.return?.();
+    },
   };
 }
 
-export const toBytes = (chunk: Uint8Array | string): Uint8Array =>
-  isString(chunk) ? new TextEncoder().encode(chunk) : chunk;
+/** Closes a stream, unless a reader has locked it, who then has to. */
+export function closeStream(stream: BodyStream): void {
+  if (!(stream as Partial<ReadableStream>).locked) readerOf(stream).cancel().catch(noop);
+}
+
+export function toBytes(chunk: unknown): Uint8Array {
+  if (isString(chunk)) return new TextEncoder().encode(chunk);
+  return tagOf(chunk) === 'Uint8Array' ? (chunk as Uint8Array) : mustBe("A stream's chunk", 'text or bytes', chunk);
+}

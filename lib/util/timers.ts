@@ -1,13 +1,18 @@
 import { abortable } from './abort.js';
 
 /** setTimeout fires at once when given more. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER = 2 ** 31 - 1;
 
-export const startTimer = (ms: number, callback: () => void): ReturnType<typeof setTimeout> =>
+export type Timer = ReturnType<typeof setTimeout> | undefined;
+
+/** Real timers are never more than a moment early. `node:test` fakes timers, and leaves `performance.now` real. */
+export const firedEarly = (dueAt: number): boolean => performance.now() < dueAt - 2;
+
+export const startTimer = (ms: number, callback: () => void): Timer =>
   setTimeout(callback, Math.min(Math.max(Math.ceil(ms), 0), LONGEST_TIMER));
 
 export function sleep(ms: number, signal: AbortSignal | null | undefined): Promise<void> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: Timer;
   return abortable(signal, () => new Promise<void>(resolve => (timer = startTimer(ms, resolve)))).finally(() =>
     clearTimeout(timer),
   );

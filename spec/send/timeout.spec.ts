@@ -18,13 +18,16 @@ describe.each(TRANSPORTS)('on %s', (_name, createApi) => {
       ['one byte, then silence', res => res.write('x')],
       ['a body that drips', res => drip(res)],
       ['slow redirects', res => setTimeout(() => reply(res, '', 302, { location: '/' }), 60)],
-    ])('ends %s, and closes the socket', async (_kind, answer) => {
+    ])('ends %s, and closes the socket', async (kind, answer) => {
+      const advice = kind.endsWith('drips')
+        ? ', with data still moving: for a long transfer, use timeout: { idle }'
+        : '';
       const { url, idle } = await serve(answer);
       const api = createApi(url, { timeout: 150 });
       for (const node of [api, api._USE(progress({ download: () => undefined }))]) {
         const error = await failure(node);
         expect(error).toBeInstanceOf(TimeoutError);
-        expect(error.message).toBe(`GET ${url} timed out after 150 ms`);
+        expect(error.message).toBe(`GET ${url} timed out after 150 ms${advice}`);
       }
       await idle();
     });

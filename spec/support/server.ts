@@ -23,7 +23,7 @@ afterEach(async () => {
   }
 });
 
-async function listen(server: Server) {
+export async function listen(server: Server) {
   const sockets = new Set<Socket>();
   server.on('connection', socket => {
     sockets.add(socket);

@@ -1,5 +1,4 @@
 import { getGlobalDispatcher } from 'undici';
-import { createApi as createPlatformApi } from '../../dist/platform.js';
 import { createApi, type ApiNode } from '../../lib/index.js';
 import { undiciTransport } from '../../lib/undici.js';
 
@@ -7,6 +6,9 @@ type Create = (base: string, options?: object) => ApiNode;
 
 /** Not one of undici 7's own, so it gets the handler that version 8 and interceptors do. */
 const wrapped = { dispatch: (request, handler) => getGlobalDispatcher().dispatch(request, handler) };
+
+/** `npm run test:quick` has no build, and leaves that one out. */
+const built = process.env.QUICK ? undefined : await import('../../dist/platform.js');
 
 /** `createApi` on each transport, for `describe.each`. */
 export const TRANSPORTS: [string, Create][] = [
@@ -17,5 +19,8 @@ export const TRANSPORTS: [string, Create][] = [
     (base, options) => createApi(base, { fetch: undiciTransport({ dispatcher: wrapped }), ...options }),
   ],
   ['the fetch option', (base, options) => createApi(base, { fetch, ...options })],
-  ["the platform's fetch", createPlatformApi],
+  ...(built ? [["the platform's fetch", built.createApi] as [string, Create]] : []),
 ];
+
+/** Those that get the bytes from the socket themselves. */
+export const OWN_TRANSPORTS = TRANSPORTS.slice(0, 2);

@@ -1,55 +1,38 @@
-import { pipeline, Readable, Transform } from 'node:stream';
+import { Buffer } from 'node:buffer';
+import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
+import { Readable } from 'node:stream';
 import nodeFetch, { type RequestInit } from 'node-fetch';
-import type { ReplyHead } from '../../reply/sink.js';
+import type { Connect, ReplyHead } from '../../reply/sink.js';
 import type { Hop } from '../../request/request.js';
+import { isString } from '../../util/guards.js';
+import { misuse } from '../../util/misuse.js';
 import { noop } from '../../util/noop.js';
-import { transportInit, type Transport } from '../transport.js';
+import { whenReady, type Soon } from '../../util/soon.js';
+import { transportInit } from '../transport.js';
+import { FieldHeaders } from '../undici/headers.js';
+import { agentFor, dropClosedSockets, watched } from './agents.js';
 import { NodeConnection } from './connection.js';
+import { refuseBoundRedirect } from './dispatchers.js';
+import { RawHead } from './raw-head.js';
 import { toNodeRequest } from './request.js';
 
-interface NodeFetchHeaders {
-  getAll(name: string): string[];
-  raw(): Record<string, string[]>;
-}
-
-/** node-fetch's Headers join `set-cookie` values when iterated, and only `raw()` keeps them apart. */
-export class RawHead implements ReplyHead {
-  readonly status: number;
-  readonly statusText: string | undefined;
-  readonly #headers: NodeFetchHeaders;
-
-  constructor(response: ReplyHead) {
-    this.status = response.status;
-    this.statusText = response.statusText;
-    this.#headers = response.headers as unknown as NodeFetchHeaders;
+/** Node.js frames a body of unknown length only for some methods, and sends both framings when it is given one by hand. */
+function framed(
+  headers: Record<string, string>,
+  body: string | Buffer | Readable | undefined,
+): Buffer | Readable | undefined {
+  const isChunked = 'transfer-encoding' in headers;
+  if (isChunked && headers['transfer-encoding']?.toLowerCase() !== 'chunked') {
+    misuse('The header transfer-encoding can only be chunked: leave it out');
   }
-
-  get headers(): ReplyHead['headers'] {
-    return this;
+  if (body === undefined) delete headers['transfer-encoding'];
+  else if (isChunked) delete headers['content-length'];
+  if (body instanceof Readable) {
+    if (!headers['content-length']) headers['transfer-encoding'] = 'chunked';
+    return body;
   }
-
-  get(name: string): string | null {
-    // Their own get() makes two trips through a slow Proxy.
-    const values = this.#headers.getAll(name);
-    return values.length ? values.join(', ') : null;
-  }
-
-  *[Symbol.iterator](): Iterator<[string, string]> {
-    const raw = this.#headers.raw();
-    for (const [name, values] of Object.entries(raw)) for (const value of values) yield [name, value];
-  }
-}
-
-/** Node writes whatever a stream gives, so bytes past the declared length would reach the server as the next request. */
-function ofLength(upload: Readable, declared: string | undefined): Readable {
-  if (!declared) return upload;
-  let left = Number(declared);
-  const mismatch = (): Error => new Error('the body does not match its content-length');
-  const counter = new Transform({
-    transform: (chunk: Buffer, _encoding, done) => done((left -= chunk.length) < 0 ? mismatch() : null, chunk),
-    flush: done => done(left ? mismatch() : null),
-  });
-  return pipeline(upload, counter, noop);
+  const bytes = isString(body) ? Buffer.from(body) : body;
+  return bytes && isChunked ? Readable.from([bytes]) : bytes;
 }
 
 /** One call of node-fetch. It doubles as that call's AbortSignal, at a small part of a real one's cost. */
@@ -57,6 +40,10 @@ class NodeFetchConnection extends NodeConnection {
   aborted = false;
   #onAbort: (() => void) | undefined;
   #body: Readable | undefined;
+  /** Node.js's own reply, unless a mock has answered in the agent's place. */
+  #message: IncomingMessage | undefined;
+  #socketError: Error | undefined;
+  #wasCut = false;
 
   get [Symbol.toStringTag](): string {
     return 'AbortSignal';
@@ -66,7 +53,9 @@ class NodeFetchConnection extends NodeConnection {
     this.#onAbort = listener;
   }
 
+  /** node-fetch calls this at the reply's end, and before that if it has aborted the request and dropped what was unread. */
   removeEventListener(): void {
+    if (!this.#onAbort && !this.#message) this.#wasCut = true;
     this.#onAbort = undefined;
   }
 
@@ -80,12 +69,10 @@ class NodeFetchConnection extends NodeConnection {
     this.#body?.destroy();
   }
 
-  start(hop: Hop): this {
-    const { headers, body: given } = toNodeRequest(hop);
-    const upload = given instanceof Readable ? ofLength(given, headers['content-length']) : undefined;
-    const body = upload ?? given;
-    // Node frames a body of unknown length only for some methods. On DELETE it would send the bytes bare.
-    if (upload && !headers['content-length']) headers['transfer-encoding'] = 'chunked';
+  start(hop: Hop, agent: Agent | false): this {
+    const { headers, body: given } = toNodeRequest(hop, this.sink);
+    const body = framed(headers, given);
+    const upload = body instanceof Readable ? body.on('error', error => this.sink.fail(error)) : undefined;
     const init = {
       method: hop.method,
       headers,
@@ -94,35 +81,59 @@ class NodeFetchConnection extends NodeConnection {
       redirect: 'manual',
       compress: false,
       ...transportInit(hop.options),
+      agent: agent && watched(agent, request => this.#watch(request)),
     };
     nodeFetch(hop.url, init as unknown as RequestInit).then(
       response => this.#deliver(response, upload),
-      (error: unknown) => this.sink.fail(error),
+      // node-fetch copies only the message, which is blank when every address of a host has refused.
+      (error: Error) => this.sink.fail(this.#socketError ? Object.assign(error, { cause: this.#socketError }) : error),
     );
     return this;
+  }
+
+  /** These listeners come before node-fetch's own. */
+  #watch(request: ClientRequest): void {
+    request
+      .on('response', message => (this.#message = message))
+      .on('error', error => {
+        this.#socketError = error;
+        // node-fetch is about to abort the request, which throws away the unread part of the reply and then ends it cleanly.
+        this.#wasCut = !this.#message?.complete;
+        while (this.#message?.read());
+      })
+      .on('upgrade', ({ statusMessage: statusText, headers }, socket) => {
+        socket.destroy();
+        this.begin({ status: 101, statusText, headers: new FieldHeaders(headers) });
+      });
   }
 
   #deliver(response: ReplyHead & { body: unknown }, upload: Readable | undefined): void {
     const body = (this.#body = response.body as Readable);
     // node-fetch destroys `response.body` when a chunked reply does not end in the bytes that it expects,
-    // as one with trailers never does. Node reports a real cut by itself.
+    // as one with trailers never does. Node.js reports a real cut by itself.
     Object.defineProperty(response, 'body', { value: null });
-    this.begin(new RawHead(response));
     body
-      .on('data', (chunk: Uint8Array) => this.sink.data(chunk) || body.pause())
+      .on('data', (chunk: Uint8Array) => this.receive(chunk) || body.pause())
       .on('end', () => {
         this.#body = undefined;
         // A server that has answered in full has no use for the rest of an upload.
         upload?.destroy();
-        this.sink.end();
+        this.finish(this.#wasCut);
       })
       .on('error', error => this.sink.fail(error))
-      // Node 24 keeps each Writable until a full collection. Through its listeners, it would keep the whole connection.
+      // Node.js 24 keeps each Writable until a full collection. Through its listeners, it would keep the whole hop.
       .on('close', () => body.removeAllListeners().on('error', noop));
+    this.begin(new RawHead(response));
+    if (body.errored) this.sink.fail(body.errored);
   }
 }
 
-export const nodeFetchTransport: Transport = {
-  refuses: ['dispatcher', 'integrity'],
-  open: (hop, sink) => new NodeFetchConnection(sink).start(hop),
-};
+export function prepareHop(hop: Hop, firstUrl: string): Soon<Connect> {
+  refuseBoundRedirect(hop, firstUrl);
+  return whenReady(agentFor(hop), agent =>
+    whenReady(
+      agent ? dropClosedSockets(agent) : undefined,
+      (): Connect => sink => new NodeFetchConnection(sink, hop.method).start(hop, agent),
+    ),
+  );
+}

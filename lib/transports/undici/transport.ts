@@ -1,11 +1,18 @@
 import * as undici from 'undici';
 import type { Dispatcher } from 'undici';
 import type { Transport as PublicTransport } from '../../types/options.js';
+import type { Connect } from '../../reply/sink.js';
+import type { Hop } from '../../request/request.js';
 import { isFunction, isPlain } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
+import { omit } from '../../util/records.js';
+import { refuseBoundRedirect } from '../node/dispatchers.js';
+import { checkNetwork, refuseOwnPool, usesNetworkOptions } from '../node/network-options.js';
 import { toNodeRequest } from '../node/request.js';
-import type { Transport } from '../transport.js';
+import { refuseHeaders, type Transport } from '../transport.js';
 import { LegacyConnection, UndiciConnection } from './connection.js';
+import type { Dispatch } from './network.js';
+import { defaultDispatcher, OwnAgent } from './own-agent.js';
 import { splitUrl } from './split-url.js';
 
 /**
@@ -22,8 +29,42 @@ export interface UndiciOptions {
 const takesLegacy = ({ dispatch }: { dispatch?: unknown }): boolean =>
   dispatch === undici.Agent.prototype.dispatch && !('Dispatcher1Wrapper' in undici);
 
+/** undici manages these itself, and fails on a request that has one. */
+const OWN_HEADERS = ['expect', 'transfer-encoding', 'upgrade', 'keep-alive'];
+
+const connectOn =
+  ({ via, forward }: Dispatch, hop: Hop): Connect =>
+  sink => {
+    const { origin, path } = splitUrl(hop.url);
+    const { headers, body } = toNodeRequest(hop, sink);
+    // As node-fetch does. Some APIs refuse a request with no user agent.
+    headers.accept ??= '*/*';
+    headers['user-agent'] ??= 'undici';
+    // undici's own timers are off, since `timeout` is the one limit.
+    const request = { headersTimeout: 0, bodyTimeout: 0, origin, path, method: hop.method, headers, body };
+    if (forward) {
+      const host = new URL(origin).host;
+      Object.assign(request, {
+        origin: forward.origin,
+        path: origin + path,
+        headers: { host, ...headers, ...forward.headers },
+      });
+    }
+    if (hop.options.init)
+      Object.assign(
+        request,
+        omit(hop.options.init, name => name === 'dispatcher'),
+      );
+    const agent = via instanceof OwnAgent ? via : undefined;
+    const dispatcher = via instanceof OwnAgent ? via.dispatcher : via;
+    const Handler = takesLegacy(dispatcher) ? LegacyConnection : UndiciConnection;
+    const connection = new Handler(sink, hop.method, request.path, agent);
+    dispatcher.dispatch(request, connection);
+    return connection;
+  };
+
 /**
- * The fastest transport on Node. It needs the `undici` package.
+ * The fastest transport on Node.js. It needs the `undici` package.
  * @example
  * const api = createApi('https://api.example.com', { fetch: undiciTransport() });
  */
@@ -37,28 +78,15 @@ export function undiciTransport(options: UndiciOptions = {}): PublicTransport {
   }
   const transport: Transport = {
     refuses: ['agent', 'integrity'],
-    open(hop, sink) {
-      const { origin, path } = splitUrl(hop.url);
-      const { headers, body } = toNodeRequest(hop);
-      // As node-fetch does. Some APIs refuse a request with no user agent.
-      headers.accept ??= '*/*';
-      headers['user-agent'] ??= 'undici';
-      // undici's own timers are off, since `timeout` is the one limit.
-      const request = {
-        headersTimeout: 0,
-        bodyTimeout: 0,
-        origin,
-        path,
-        method: hop.method,
-        headers,
-        body,
-      };
-      const { dispatcher: chosen = hop.options.dispatcher ?? dispatcher ?? undici.getGlobalDispatcher(), ...extra } =
-        (hop.options.init ?? {}) as UndiciOptions;
-      const connection = takesLegacy(chosen) ? new LegacyConnection(sink) : new UndiciConnection(sink);
-      (chosen as Dispatcher).dispatch(hop.options.init ? { ...request, ...extra } : request, connection);
-      return connection;
+    checkNetwork: nodeOptions => (dispatcher ? refuseOwnPool('a dispatcher') : checkNetwork(nodeOptions)),
+    prepare(hop, firstUrl) {
+      refuseHeaders(hop, OWN_HEADERS);
+      const own = (hop.options.init as UndiciOptions | undefined)?.dispatcher ?? hop.options.dispatcher ?? dispatcher;
+      const via = (own as Dispatcher | undefined) ?? defaultDispatcher();
+      refuseBoundRedirect(hop, firstUrl, via);
+      if (!usesNetworkOptions(hop.options)) return connectOn({ via }, hop);
+      return import('./network.js').then(({ pooledDispatch }) => connectOn(pooledDispatch(hop), hop));
     },
   };
-  return Object.freeze({ '~transport': transport });
+  return Object.freeze({ '~transport': transport, ...(dispatcher && { '~dispatcher': dispatcher }) });
 }

@@ -1,44 +1,78 @@
 import { pump, type FetchResponse } from '../../reply/pump.js';
+import type { Connect, ReplySink } from '../../reply/sink.js';
+import type { Hop } from '../../request/request.js';
 import type { BodyStream } from '../../types/options.js';
 import { noop } from '../../util/noop.js';
 import { isStream, readerOf, toBytes } from '../../util/streams.js';
-import { transportInit, type Transport } from '../transport.js';
+import { transportInit } from '../transport.js';
 
 export type Fetch = (url: string, init: Record<string, unknown>) => PromiseLike<FetchResponse>;
 
-/** Node's fetch goes on reading an upload after the connection is over. This one lets go of its source then. */
-function untilAborted(upload: BodyStream, signal: AbortSignal): ReadableStream<Uint8Array> {
+/** What a platform's own fetch drops in silence, or fails on. */
+export const FETCH_OWN_HEADERS = ['host', 'expect', 'transfer-encoding', 'upgrade', 'keep-alive'];
+
+const ZSTD_MAGIC = '40,181,47,253';
+
+/** Node.js's fetch goes on reading an upload after the hop is over. This one lets go of its source then. */
+function untilAborted(upload: BodyStream, signal: AbortSignal, sink: ReplySink): ReadableStream<Uint8Array> {
   const reader = readerOf(upload);
-  signal.addEventListener('abort', () => void reader.cancel().catch(noop));
+  signal.addEventListener('abort', () => {
+    reader.cancel().catch(noop);
+  });
   return new ReadableStream({
     async pull(controller) {
-      const { done, value = '' } = await reader.read();
-      // A cancelled read looks like the end, which would pass part of a body off as whole.
-      signal.throwIfAborted();
-      if (done) controller.close();
-      else controller.enqueue(toBytes(value));
+      try {
+        const { done, value } = await reader.read();
+        // A cancelled read looks like the end, which would pass part of a body off as whole.
+        signal.throwIfAborted();
+        sink.touch();
+        if (done) controller.close();
+        else controller.enqueue(toBytes(value));
+      } catch (error) {
+        // Some fetches would hide the cause, or hang.
+        sink.fail(error);
+        throw error;
+      }
     },
   });
 }
 
-/** Any fetch-like function. `convert` turns a stream into a body that this platform's fetches can send. */
-export const fetchTransport = (
-  fetch: Fetch,
-  refuses: readonly string[],
-  convert: (stream: ReadableStream<Uint8Array>) => unknown,
-  followsRedirects = false,
-): Transport => ({
-  refuses,
-  followsRedirects,
-  open({ method, url, headers, body, options }, sink) {
+/** A fetch that does not know zstd passes the compressed bytes on, under the same headers as one that does. */
+function refusingZstd(sink: ReplySink): ReplySink {
+  let start: number[] | undefined;
+  return {
+    head(head) {
+      if (/zstd/i.test(head.headers.get('content-encoding') ?? '')) start = [];
+      sink.head(head);
+    },
+    data(chunk) {
+      if (start && start.length < 4) {
+        start.push(...chunk.subarray(0, 4 - start.length));
+        if (start.join() === ZSTD_MAGIC) sink.fail(new RangeError('this fetch cannot decode zstd'));
+      }
+      return sink.data(chunk);
+    },
+    end: () => sink.end(),
+    fail: error => sink.fail(error),
+    touch: noop,
+  };
+}
+
+/** Sends a hop with any fetch-like function. `convert` turns a stream into a body that this platform's fetches can send. */
+export const connectWithFetch =
+  (
+    fetch: Fetch,
+    { method, url, headers, body, options }: Hop,
+    convert: (stream: ReadableStream<Uint8Array>) => unknown,
+    redirect = 'manual',
+  ): Connect =>
+  sink => {
     const controller = new AbortController();
     const { signal } = controller;
-    const redirect = followsRedirects ? (options.redirect ?? 'follow') : 'manual';
     const init = { method, headers: { ...headers }, body, redirect, signal, ...transportInit(options) };
     const abort = (): void => controller.abort();
-    if (!isStream(body)) return pump(() => fetch(url, init), sink, abort);
+    if (!isStream(body)) return pump(() => fetch(url, init), refusingZstd(sink), abort);
     const upload = async (): Promise<FetchResponse> =>
-      fetch(url, { ...init, body: await convert(untilAborted(body, signal)), duplex: 'half' });
-    return pump(upload, sink, abort, abort);
-  },
-});
+      fetch(url, { ...init, body: await convert(untilAborted(body, signal, sink)), duplex: 'half' });
+    return pump(upload, refusingZstd(sink), abort, abort);
+  };

@@ -1,0 +1,58 @@
+import { parseUrl } from '../../request/base.js';
+import { fingerprint, identityOf } from '../../request/fingerprint.js';
+import type { NodeOptions } from '../../types/options.js';
+import type { ApiRequest } from '../../types/plugin.js';
+import { isBytes, isFunction, isList, isObject, isPlain } from '../../util/guards.js';
+import { sha256 } from '../../util/sha256.js';
+
+/** Standard headers that cannot tell one caller from another. For these, `Vary` decides. */
+const NEUTRAL =
+  /^(accept(-charset|-encoding|-language)?|if-(match|none-match|modified-since|unmodified-since|range)|cache-control|pragma|trace(parent|state)|b3|x-b3-.*|sentry-trace|x-(request|correlation|trace|amzn-trace)-id|x-cloud-trace-context)$/;
+
+let processId: string | undefined;
+
+/** An agent or a fetch may hold credentials that cannot be seen, so it matches only itself, in this process. */
+const instanceName = (value: object): string => `${(processId ??= randomId())} ${identityOf(value)}`;
+
+export const randomId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
+function byValue(_key: string, value: unknown): unknown {
+  if (isBytes(value)) return fingerprint(value);
+  return isFunction(value) || (isObject(value) && !isPlain(value) && !isList(value)) ? instanceName(value) : value;
+}
+
+function connectionOf({
+  fetch,
+  agent,
+  dispatcher,
+  init,
+  tls,
+  socketPath,
+  proxy,
+  credentials,
+  referrer,
+  integrity,
+}: NodeOptions): string {
+  const own: unknown = isObject(fetch)
+    ? Reflect.get(fetch, '~dispatcher')
+    : fetch !== (globalThis.fetch as unknown) && isFunction(fetch) && fetch;
+  if (!(own || agent || dispatcher || init || tls || socketPath || proxy || credentials || referrer || integrity))
+    return '';
+  const instances = [own, agent, dispatcher].map(each => each && instanceName(each));
+  return JSON.stringify(
+    [instances.filter(Boolean), init, tls, socketPath, proxy, credentials, referrer, integrity],
+    byValue,
+  );
+}
+
+/** All that must be equal for two requests to share an entry. It holds secrets, so only its digests are kept. */
+export function identityText({ url, headers, options }: ApiRequest): string {
+  let text = url;
+  for (const name of Object.keys(headers).sort()) if (!NEUTRAL.test(name)) text += `\n${name}:${headers[name]}`;
+  return `${text}\n\n${connectionOf(options)}`;
+}
+
+export const entryKeyOf = (identity: string): string => `awaitpoint:reply:${sha256(identity)}`;
+
+export const markerKeyOf = (url: string): string =>
+  `awaitpoint:url:${sha256(parseUrl(url)?.href.replace(/#.*/s, '') ?? url)}`;

@@ -1,0 +1,50 @@
+import type { Awaitable } from '../types/options.js';
+import type { Plugin, Reply } from '../types/plugin.js';
+import { isFunction, isString, type Plain } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
+import { inBrowser } from '../util/platform.js';
+
+/** The part of tough-cookie's `CookieJar` that the plugin uses. */
+interface Jar {
+  getCookieString(url: string): Awaitable<string>;
+  setCookie(cookie: string, url: string): unknown;
+}
+
+/** Each `set-cookie` value apart, from a Response's headers or from those of a client that APIFactory wraps. */
+function cookiesIn(reply: Reply | undefined): string[] {
+  const headers = Object(reply?.headers) as Partial<Headers> & { raw?(): Plain } & Plain;
+  return headers.getSetCookie?.() ?? [(headers.raw?.() ?? headers)['set-cookie']].flat().filter(isString);
+}
+
+async function keep(jar: Jar, cookie: string, url: string): Promise<void> {
+  try {
+    await jar.setCookie(cookie, url);
+  } catch (error) {
+    // As in a browser, a cookie that is malformed or is for another site is ignored. A failure of the jar's store is not.
+    if (!/^cookie\b|public suffix/i.test(String((error as Plain | undefined)?.message))) throw error;
+  }
+}
+
+/**
+ * Sends and stores cookies on each hop, in a jar such as tough-cookie's `CookieJar`.
+ * @example
+ * const session = api._USE(cookies(new CookieJar()));
+ * await session.login.post({ user, password });
+ */
+export function cookies(jar: Jar): Plugin {
+  if (inBrowser()) misuse("A browser keeps cookies itself: drop cookies(), and set credentials: 'include'");
+  if (!isFunction(Reflect.get(Object(jar), 'getCookieString')) || !isFunction(Reflect.get(jar, 'setCookie'))) {
+    mustBe("cookies's jar", 'an object with getCookieString and setCookie', jar);
+  }
+  return {
+    async hop(request, next) {
+      const stored = await jar.getCookieString(request.url);
+      const { cookie: own } = request.headers;
+      const cookie = own ? `${own}; ${stored}` : stored;
+      const reply = await next(stored ? { ...request, headers: { ...request.headers, cookie } } : request);
+      // A wrapped client may have followed redirects, and the cookies are then the last server's.
+      for (const each of cookiesIn(reply)) await keep(jar, each, reply.url || request.url);
+      return reply;
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import { OPTION_NAMES } from '../request/client-options.js';
+import { spellingOf } from '../request/foreign-options.js';
+import { isFunction, isNumber, isObject, isPlain, isString, type Plain } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+
+// Other clients' spellings that would send a different request here. Each throws with ours.
+
+/** What follows a verb elsewhere. Here it would be one more segment of the path. */
+const READERS = /^(json|text|blob|bytes|arrayBuffer|buffer|formData|res)$/;
+const SETTERS =
+  /^(send|set|query|auth|type|accept|attach|field|end|timeout|retry|redirects|responseType|error|notFound|unauthorized)$/;
+
+/** Options, in the place where `get` takes the query. These names are a filter's only with a plain value. */
+const OBJECT_OPTIONS = /^(headers|query|params|auth|retry|timeout|hooks|agent|proxy)$/;
+const CERTAIN_OPTIONS = /^(searchParams|withCredentials|throwHttpErrors|ignoreResponseError|baseURL|prefixUrl)$/;
+const CERTAIN_PAIRS =
+  /^(responseType (blob|array[bB]uffer|buffer|stream)|credentials (include|omit)|cache (no-store|no-cache|force-cache))$/;
+
+export const isOption = (name: string): boolean => OPTION_NAMES.includes(name) || !!spellingOf(name);
+
+export const isOptionInQuery = (name: string, value: unknown): boolean =>
+  isObject(value)
+    ? OBJECT_OPTIONS.test(name) || name === 'searchParams'
+    : CERTAIN_OPTIONS.test(name) || (isString(value) && CERTAIN_PAIRS.test(`${name} ${value}`));
+
+/** patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options. */
+export const looksLikeId = (body: unknown, options: Plain): boolean =>
+  isNumber(body) ||
+  typeof body === 'bigint' ||
+  (isString(body) && !Object.keys(options).every(name => OPTION_NAMES.includes(name)));
+
+/** `{ body }` or `{ headers }` alone may well be a record, such as a comment or a webhook. */
+export const looksLikeOptions = (body: unknown): boolean =>
+  isPlain(body) && ('json' in body || ('body' in body && 'headers' in body)) && Object.keys(body).every(isOption);
+
+export const looksLikePath = (body: unknown): boolean =>
+  isString(body) && /^(\/|https?:\/\/|[\w-]+\/[\w-])\S*$/.test(body);
+
+export function refuseCallHabit(name: string, args: readonly unknown[], afterVerb: boolean): void {
+  const asPath = `For a path of that name, write ('${name}')`;
+  if (afterVerb && READERS.test(name) && (!args.length || isFunction(args[0]))) {
+    misuse(`${name}() is not needed: await the node for its body, or choose with _AS('text'). ${asPath}`);
+  }
+  if (afterVerb && SETTERS.test(name)) {
+    misuse(`${name}() cannot follow a verb: write post(body, options) or get(query, options), and await it. ${asPath}`);
+  }
+  if (/^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|del)$/.test(name) && (!args.length || isPlain(args[0]))) {
+    misuse(`${name}() is not a verb: write ${name === 'del' ? 'delete()' : `_${name}`}. ${asPath}`);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Plugin } from '../types/plugin.js';
+import { isFunction } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { platformGlobal } from '../util/platform.js';
+import { AT_LEAST_ONE, checkSettings } from '../util/rules.js';
+import { Cache } from './cache/cache.js';
+import { memoryShelf, storeShelf, type CacheStore } from './cache/shelves.js';
+import { CacheStorage } from './cache/storage.js';
+
+const DEFAULT_MAX_BYTES = 50 * 2 ** 20;
+
+const isStore = (value: unknown): boolean =>
+  ['get', 'set', 'delete'].every(name => isFunction(Reflect.get(Object(value), name)));
+
+/**
+ * A private HTTP cache, as RFC 9111 and RFC 5861 define it. Requests whose credentials differ never share an entry.
+ * `maxBytes` bounds the default store, which is in memory, and the size of one body in any store.
+ * @example
+ * const api = createApi(url)._USE(httpCache());
+ */
+export function httpCache(settings: { store?: CacheStore | undefined; maxBytes?: number | undefined } = {}): Plugin {
+  checkSettings('httpCache', settings, {
+    store: ['an object with get, set and delete', isStore],
+    maxBytes: AT_LEAST_ONE,
+  });
+  const { store, maxBytes = DEFAULT_MAX_BYTES } = settings;
+  if (store && !platformGlobal('crypto').subtle)
+    misuse('httpCache needs crypto.subtle for a store: serve the page over https');
+  const cache = new Cache(new CacheStorage(store ? storeShelf(store) : memoryShelf(maxBytes)), maxBytes);
+  return {
+    last: true,
+    // It must see the headers as they go on the wire, cookies and all, or two users could get one reply.
+    innermost: true,
+    hop(request, next) {
+      if (request.options.wrapped) misuse('httpCache needs a createApi node: APIFactory does not read replies');
+      return cache.handle(request, next);
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import type { HttpRequest } from '../request/request.js';
+import type { Reply } from '../types/plugin.js';
+import { isNumber, isObject, tagOf } from '../util/guards.js';
+import { kindOf, misuse } from '../util/misuse.js';
+import { noop } from '../util/noop.js';
+import type { Soon } from '../util/soon.js';
+import type { AttemptLog } from './attempt-log.js';
+import { IncomingReply } from './incoming.js';
+import { pump } from './pump.js';
+import type { Connect, ReplyHead } from './sink.js';
+import { toStream } from './views.js';
+
+// Between an IncomingReply and the replies that hooks get and return.
+
+/** Registered, so that the ESM build's plugins work on the CommonJS build's nodes. */
+const WHOLE = /* @__PURE__ */ Symbol.for('awaitpoint.whole');
+
+/** A reply that is in memory already, and needs no stream to be read. */
+export type WholeReply = Reply & { [WHOLE]: { head: ReplyHead; bytes: Uint8Array } | undefined };
+
+/** What a hook gets from `next`. Its getters are own properties, so that `{ ...reply, body }` works. */
+export class HookReply implements Reply {
+  readonly status: number;
+  readonly statusText: string;
+  readonly ok: boolean;
+  readonly url: string;
+  declare readonly headers: Headers;
+  declare readonly body: ReadableStream<Uint8Array> | null;
+  readonly #incoming: IncomingReply;
+  #stream: ReadableStream<Uint8Array> | undefined;
+  #used = false;
+
+  static readonly #HEADERS = {
+    enumerable: true,
+    configurable: true,
+    get(this: HookReply): Headers {
+      return this.#incoming.headers;
+    },
+  };
+
+  static readonly #BODY = {
+    enumerable: true,
+    configurable: true,
+    get(this: HookReply): ReadableStream<Uint8Array> | null {
+      if (this.#incoming.hasNoBody) return null;
+      return (this.#stream ??= toStream(this.#incoming, () => (this.#used = true)));
+    },
+  };
+
+  constructor(incoming: IncomingReply) {
+    this.status = incoming.status;
+    this.statusText = incoming.statusText;
+    this.ok = incoming.ok;
+    this.url = incoming.url;
+    this.#incoming = incoming;
+    Object.defineProperty(this, 'headers', HookReply.#HEADERS);
+    Object.defineProperty(this, 'body', HookReply.#BODY);
+  }
+
+  get bodyUsed(): boolean {
+    return this.#used;
+  }
+
+  get redirected(): boolean {
+    return !!this.#incoming.log.redirectedTo;
+  }
+
+  /** The IncomingReply behind a reply, while its body is untouched. */
+  static untouched(reply: unknown): IncomingReply | undefined {
+    return isObject(reply) && #incoming in reply && !reply.#stream ? reply.#incoming : undefined;
+  }
+
+  static markUsed(reply: Reply): void {
+    if (#used in reply) reply.#used = true;
+  }
+}
+
+/** A reply from memory. Its Headers and its stream are made only if a hook asks for them. */
+export function wholeReply(head: ReplyHead, url: string, bytes: Uint8Array): Reply {
+  let headers: Headers | undefined;
+  let body: ReadableStream<Uint8Array> | undefined;
+  const reply = {
+    status: head.status,
+    statusText: head.statusText ?? '',
+    ok: head.status >= 200 && head.status < 300,
+    url,
+    get headers() {
+      reply[WHOLE] = undefined;
+      return (headers ??= new Headers([...head.headers]));
+    },
+    get body() {
+      reply[WHOLE] = undefined;
+      return (body ??= new Blob([bytes as BlobPart]).stream());
+    },
+    [WHOLE]: undefined as WholeReply[typeof WHOLE],
+  };
+  reply[WHOLE] = { head, bytes };
+  return reply;
+}
+
+const feed =
+  ({ head, bytes }: NonNullable<WholeReply[typeof WHOLE]>): Connect =>
+  sink => {
+    sink.head(head);
+    sink.data(bytes);
+    sink.end();
+    return { resume: noop, close: noop };
+  };
+
+/** Takes over the reply that the outermost hook returned for `url`. */
+export function adopt(reply: Reply, request: HttpRequest, url: string, log: AttemptLog): Soon<IncomingReply> {
+  if (!isObject(reply) || !isNumber(reply.status)) {
+    misuse(`A hook must return a reply or a Response, not ${kindOf(reply)}`);
+  }
+  const whole = (reply as WholeReply)[WHOLE];
+  if (whole?.head.status === reply.status) return new IncomingReply(request, url, log).open(feed(whole));
+  const own = HookReply.untouched(reply);
+  if ((reply as Partial<Response>).bodyUsed || (!own && reply.body?.locked)) {
+    misuse('A hook returned a reply whose body was used: return a new Response');
+  }
+  // One that a hook sent under a signal of its own has yet to hear the caller's.
+  if (own && own.request.signal === request.signal && own.status === reply.status) {
+    HookReply.markUsed(reply);
+    return own;
+  }
+  const { status, statusText, headers, body = null } = reply;
+  const source = { status, statusText, url: reply.url, headers: new Headers(headers), body };
+  return new IncomingReply(request, url, log, tagOf(reply) === 'Response').open(sink => pump(() => source, sink));
+}
+
+/** Lets go of a reply that a hook dropped. One whose body is being read is the reader's to finish. */
+export function discard(reply: Reply): void {
+  const own = HookReply.untouched(reply);
+  if (own) own.close();
+  else if (!(reply as WholeReply | undefined)?.[WHOLE] && reply?.body?.locked === false)
+    reply.body.cancel().catch(noop);
+}

@@ -1,0 +1,57 @@
+import type { HttpRequest } from '../request/request.js';
+import { decodeText } from '../request/segments.js';
+import { isString } from '../util/guards.js';
+import { escapeForPattern } from '../util/text.js';
+
+/** Headers that never hold a secret. They are all that a redirect takes to another origin. */
+export const HARMLESS_HEADER = /^(accept(-encoding|-language)?|user-agent|range|content-.*)$/;
+
+/** A shorter secret would match by chance inside other words. */
+const SHORTEST_INFIX = 6;
+
+function decodeBasic(value: string): string {
+  try {
+    return atob(/^Basic (.+)/i.exec(value)?.[1] ?? '');
+  } catch {
+    return '';
+  }
+}
+
+function secretsOf({ url, headers, options }: HttpRequest): string[] {
+  const values = Object.entries(headers).flatMap(([name, value]) => (HARMLESS_HEADER.test(name) ? [] : value));
+  // A server may repeat only part of a header: the token without its scheme, one cookie or a password.
+  const parts = values.flatMap(value => [
+    value,
+    ...value.split(/[\s;,="]+|:/).slice(1),
+    ...decodeBasic(value).split(':'),
+  ]);
+  const query = url
+    .split('?')
+    .slice(1)
+    .join('?')
+    .split('&')
+    .map(pair => pair.slice(pair.indexOf('=') + 1));
+  const fields = Object.entries(options.json ?? options.form ?? {}).flatMap(([key, value]) =>
+    /pass|secret|token/i.test(key) && isString(value) ? value : [],
+  );
+  return [
+    ...parts,
+    ...fields,
+    ...query.flatMap(value => [value, decodeText(value), decodeText(value.replaceAll('+', ' '))]),
+  ];
+}
+
+/** Gives a function that masks the requests' headers and queries in a text, and drops any URL's query and password. */
+export function masker(requests: readonly HttpRequest[], masksShortOnes: boolean): (text: string) => string {
+  const secrets = [...new Set(requests.flatMap(secretsOf))].sort((a, b) => b.length - a.length);
+  return text => {
+    text = text.replace(/\?\S+|(?<=\/\/)[^\s/]*@/g, '');
+    for (const secret of secrets) {
+      if (secret.length >= SHORTEST_INFIX) text = text.replaceAll(secret, '***');
+      else if (secret && masksShortOnes) {
+        text = text.replace(new RegExp(`(?<![a-z\\d])${escapeForPattern(secret)}(?![a-z\\d])`, 'g'), '***');
+      }
+    }
+    return text;
+  };
+}

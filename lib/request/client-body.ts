@@ -1,0 +1,45 @@
+import type { BodyStream, NodeOptions, Query } from '../types/options.js';
+import { isBlob, isFormData, isObject, isParams, isString } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { isStream } from '../util/streams.js';
+import { encodeBody, formTypeFor, isPackageForm, labelIn, type Encoded } from './body.js';
+import { toFormData, type Field } from './form.js';
+import { encodeMultipart } from './multipart.js';
+import { encodePackageForm, streamOfPackageForm } from './package-form.js';
+import { flatten } from './query.js';
+
+export function refuseBodyOnGet(method: string, body: unknown): void {
+  if (body != null && (method === 'GET' || method === 'HEAD')) {
+    misuse(`A ${method} cannot have a body: add _POST, or use query`);
+  }
+}
+
+const asMultipart = (fields: Field[]): Encoded =>
+  fields.some(([, value]) => isStream(value)) ? encodeMultipart(fields) : { body: toFormData(fields) };
+
+/** `createApi`'s encoding. It gives each body the type that fetch would, so that every transport sends the same. */
+export function encodeClientBody(options: NodeOptions): Encoded {
+  const { body, type } = encodeBody(options, asMultipart);
+  if (body === undefined) return {};
+  refuseBodyOnGet(options.method, body);
+  const label = labelIn(options);
+  if (isPackageForm(body)) return encodePackageForm(body);
+  if (isFormData(body)) return { body };
+  if (isParams(body)) return { body: body.toString(), type: formTypeFor(label) };
+  if (!isString(body)) return { body, type: type ?? (label || (isBlob(body) ? body.type : undefined)) };
+  if (/charset="?(?!"|utf-?8)/i.test(label) && /[^\0-\x7f]/.test(body)) {
+    // eslint-disable-line no-control-regex
+    misuse('Text is sent as UTF-8, which its content-type denies: change the charset, or give bytes');
+  }
+  return { body, type: type ?? (label || 'text/plain;charset=UTF-8') };
+}
+
+/** The streams that a request would upload. */
+export function uploadsIn({ body, form, json, headers }: NodeOptions): BodyStream[] {
+  if (body) return isPackageForm(body) ? [streamOfPackageForm(body)] : [body].filter(isStream);
+  const streams: BodyStream[] = [];
+  // Under a multipart content type, `json` is a form too.
+  const fields = form ?? (json && /^multipart/i.test(String(headers['content-type'])) && json);
+  if (isObject(fields)) flatten(fields as Query, undefined, (_key, value) => isStream(value) && streams.push(value));
+  return streams;
+}

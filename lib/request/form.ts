@@ -1,0 +1,33 @@
+import type { QueryStyle } from '../types/options.js';
+import { copy } from '../util/copy.js';
+import { isBytes, isPlain } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
+import { asPlain } from '../util/records.js';
+import { hearErrors, isStream, type NodeStream } from '../util/streams.js';
+import { flatten, isFile, SEPARATORS, textOfValue, type FormFile } from './query.js';
+
+export type Field = [name: string, value: string | FormFile];
+
+export const FORM_TYPE = 'application/x-www-form-urlencoded';
+
+/** A form's fields, with every value that is not a file as text. */
+export function fieldsOf(form: unknown, style?: QueryStyle): Field[] {
+  const record = asPlain(form);
+  if (!isPlain(record)) mustBe('A form', 'a plain object (FormData and URLSearchParams go in body)', form);
+  const fields: Field[] = [];
+  flatten(copy(record), style, (key, value) => {
+    if (isStream(value)) hearErrors(value as NodeStream);
+    const textOf = (item: unknown): string => textOfValue(item, key);
+    fields.push([key, isFile(value) ? value : [value].flat().map(textOf).join(SEPARATORS[String(style)])]);
+  });
+  return fields;
+}
+
+export function toFormData(fields: readonly Field[]): FormData {
+  const data = new FormData();
+  for (const [key, value] of fields) {
+    if (isStream(value)) misuse('A stream in a form needs createApi: here, give a Blob');
+    data.append(key, isBytes(value) ? new Blob([value as BlobPart]) : value);
+  }
+  return data;
+}

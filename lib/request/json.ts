@@ -1,0 +1,38 @@
+import type { NodeOptions } from '../types/options.js';
+import { copy } from '../util/copy.js';
+import { isDate, isFunction, isNumber, isObject, isString, tagOf, type Plain } from '../util/guards.js';
+import { kindOf, misuse, mustBe } from '../util/misuse.js';
+
+/** Whether JSON would turn `given` into `null` or `{}`, or a node that was not awaited into its description. */
+function isLost(given: unknown, written: unknown): boolean {
+  if (isNumber(written)) return !isFinite(written);
+  if (isObject(written)) return !/^(Object|Array)$/.test(tagOf(written)) && JSON.stringify(written) === '{}';
+  return isFunction(given) ? 'then' in given : written === null && isDate(given);
+}
+
+/** Refuses what JSON would lose, and writes a bigint as its digits. */
+function stringifyCarefully(json: unknown): string | undefined {
+  const marker = String(Math.random()).slice(2);
+  const text = JSON.stringify(json, function (this: Plain, key, value: unknown) {
+    if (isLost(this[key], value))
+      misuse(`json cannot hold ${kindOf(this[key])} at "${key}": convert or await it first`);
+    return typeof value === 'bigint' ? `${marker}n${value}` : value;
+  }) as string | undefined;
+  return text?.replace(new RegExp(`"${marker}n(-?\\d+)"`, 'g'), '$1');
+}
+
+function stringify(json: unknown): string | undefined {
+  try {
+    const text = JSON.stringify(json);
+    // A replacer is slow, so it runs only on text that shows a sign of loss.
+    if (!/null|\{\}|"[A-Z]+ \S*\//.test(text)) return text;
+  } catch {
+    // A bigint needs the replacer too. Any other error comes again.
+  }
+  return stringifyCarefully(json);
+}
+
+export function encodeJson({ json, stringifyJson }: NodeOptions): string {
+  const text = stringifyJson ? stringifyJson(copy(json)) : stringify(json);
+  return isString(text) ? text : mustBe(`The JSON of ${kindOf(json)}`, 'text', text);
+}

@@ -1,0 +1,21 @@
+/** Drops the last characters that match `unwanted`. A pattern that ends in `+$` would take quadratic time. */
+export function trimEnd(text: string, unwanted: RegExp): string {
+  let end = text.length;
+  while (end && unwanted.test(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+export const escapeForPattern = (text: string): string => text.replace(/\W/g, '\\$&');
+
+/** A short name for a text: 64 bits, from two multiplicative hashes. It is not a cryptographic one. */
+export function shortDigest(text: string): string {
+  const hash = (multiplier: number): string => {
+    let state = text.length;
+    for (let index = 0; index < text.length; index++) {
+      state = Math.imul(state ^ text.charCodeAt(index), multiplier);
+      state ^= state >>> 15;
+    }
+    return (state >>> 0).toString(16).padStart(8, '0');
+  };
+  return hash(0x9e3779b1) + hash(0x85ebca77);
+}
