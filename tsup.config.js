@@ -56,4 +56,16 @@ export default defineConfig([
     esbuildOptions: chunksIn('undici'),
   },
   { ...shared, entry: ['lib/undici.ts'], format: 'cjs', dts: true, esbuildOptions: lazyRequire },
+  // It imports the package by name, so that an app has one copy of the builder, in the build for its platform.
+  { ...shared, entry: ['lib/openapi.ts'], format: ['esm', 'cjs'], external: ['awaitpoint'], dts: true },
+  // The command brings its own YAML parser, in the library's build that needs no `require`.
+  {
+    ...shared,
+    entry: { awaitpoint: 'lib/cli.ts' },
+    outDir: 'dist/bin',
+    format: 'esm',
+    splitting: true,
+    metafile: true,
+    esbuildOptions: options => void (options.alias = { yaml: resolve('node_modules/yaml/browser/index.js') }),
+  },
 ]);

@@ -11,7 +11,8 @@ function writeCommonJsDeclarations() {
 }
 
 function writeLicences() {
-  const { inputs } = JSON.parse(read('dist/metafile-cjs.json'));
+  const metafiles = ['dist/metafile-cjs.json', 'dist/bin/metafile-esm.json'];
+  const inputs = Object.assign({}, ...metafiles.map(path => JSON.parse(read(path)).inputs));
   const folders = new Set(
     Object.keys(inputs).flatMap(path => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
   );
@@ -29,7 +30,7 @@ function writeLicences() {
     'dist/THIRD-PARTY-LICENSES.md',
     ['# Packages bundled in the builds for Node.js\n', ...sections].join('\n'),
   );
-  rmSync('dist/metafile-cjs.json');
+  for (const path of metafiles) rmSync(path);
 }
 
 writeCommonJsDeclarations();

@@ -6,6 +6,7 @@ import { encodeClientBody, uploadsIn } from '../request/client-body.js';
 import { clientRule } from '../request/client-options.js';
 import { checkTransport } from '../send/choose-transport.js';
 import { sendAndChain } from '../send/send.js';
+import type { Given } from '../types/inputs.js';
 import type { ApiNode } from '../types/node.js';
 import type { Awaitable, NodeOptions, Options } from '../types/options.js';
 import type { Start } from '../types/state.js';
@@ -26,6 +27,15 @@ const CLIENT: Client = {
   send: sendAndChain,
 };
 
+/**
+ * An API whose paths all end in an extension, which the code then leaves out.
+ * @example
+ * const calls = await createApi<paths>(url, { extension: 'json' }).Calls;
+ */
+export function createApi<Paths = unknown>(
+  base: string | URL,
+  options: Options & { extension: string },
+): ApiNode<Given<Start<Paths>, 'extension', never>>;
 /**
  * An API as a tree of awaitable nodes, with parsing, typed errors, a timeout, retries and verbs.
  * `Paths` is the `paths` type of a generated module, or an `Endpoints<…>`.

@@ -2,6 +2,7 @@ import { ApiError, attribute } from '../errors.js';
 import { UNKNOWN_BASE, type BaseSource, type UrlParts } from '../request/base.js';
 import type { Encoded } from '../request/body.js';
 import { checkOption, mergeOptions, NO_OPTIONS, type OptionRules } from '../request/options.js';
+import { encodeQuery } from '../request/query.js';
 import { buildPath, buildUrl, trimSlash } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions, Query } from '../types/options.js';
@@ -95,9 +96,10 @@ export const knownBase = ({ config: { base } }: State): UrlParts => (typeof base
 const ownPath = ({ steps, slash }: State): string => pathIn(steps) + (slash ? '/' : '');
 
 /** The node's own path and its options, as a generated client's document would have them. */
-export function routeOf(state: State, options: NodeOptions): Route {
+export function routeOf(state: State, options: NodeOptions, isSend = false): Route {
   const route = { path: ownPath(state), options };
-  return state.config.plugins.route?.(route, !!state.config.link) ?? route;
+  const { plugins, link } = state.config;
+  return plugins.route && !link ? plugins.route(route, { last: state.steps, isSend, encodeQuery }) : route;
 }
 
 export const urlOf = (state: State, base: UrlParts, { path, options } = routeOf(state, state.config.options)): string =>

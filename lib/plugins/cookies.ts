@@ -5,10 +5,10 @@ import { misuse, mustBe } from '../util/misuse.js';
 import { inBrowser } from '../util/platform.js';
 
 /** The part of tough-cookie's `CookieJar` that the plugin uses. */
-interface Jar {
+type Jar = {
   getCookieString(url: string): Awaitable<string>;
   setCookie(cookie: string, url: string): unknown;
-}
+};
 
 /** Each `set-cookie` value apart, from a Response's headers or from those of a client that APIFactory wraps. */
 function cookiesIn(reply: Reply | undefined): string[] {

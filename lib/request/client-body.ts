@@ -1,5 +1,5 @@
 import type { BodyStream, NodeOptions, Query } from '../types/options.js';
-import { isBlob, isFormData, isObject, isParams, isString } from '../util/guards.js';
+import { isBlob, isFormData, isParams, isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { isStream } from '../util/streams.js';
 import { encodeBody, formTypeFor, isPackageForm, labelIn, type Encoded } from './body.js';
@@ -35,11 +35,11 @@ export function encodeClientBody(options: NodeOptions): Encoded {
 }
 
 /** The streams that a request would upload. */
-export function uploadsIn({ body, form, json, headers }: NodeOptions): BodyStream[] {
+export function uploadsIn({ body, form, json }: NodeOptions): BodyStream[] {
   if (body) return isPackageForm(body) ? [streamOfPackageForm(body)] : [body].filter(isStream);
+  // A content type or a generated client can make a form of `json`. Most data is no form, so only its top is searched.
+  if (!form) return isPlain(json) ? Object.values(json).flat().filter(isStream) : [];
   const streams: BodyStream[] = [];
-  // Under a multipart content type, `json` is a form too.
-  const fields = form ?? (json && /^multipart/i.test(String(headers['content-type'])) && json);
-  if (isObject(fields)) flatten(fields as Query, undefined, (_key, value) => isStream(value) && streams.push(value));
+  flatten(form as Query, undefined, (_key, value) => isStream(value) && streams.push(value));
   return streams;
 }

@@ -1,12 +1,13 @@
-import type { QueryStyle } from '../types/options.js';
+import type { FormFile, QueryStyle } from '../types/options.js';
 import { copy } from '../util/copy.js';
 import { isBytes, isPlain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { asPlain } from '../util/records.js';
 import { hearErrors, isStream, type NodeStream } from '../util/streams.js';
-import { flatten, isFile, SEPARATORS, textOfValue, type FormFile } from './query.js';
+import { flatten, isFile, SEPARATORS, textOfValue } from './query.js';
 
-export type Field = [name: string, value: string | FormFile];
+/** `type` is the content type of a multipart form's part. */
+export type Field = [name: string, value: string | FormFile, type?: string | undefined];
 
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 

@@ -1,4 +1,4 @@
-import type { NodeOptions } from '../types/options.js';
+import type { BodyOptions } from '../types/options.js';
 import { copy } from '../util/copy.js';
 import { isDate, isFunction, isNumber, isObject, isString, tagOf, type Plain } from '../util/guards.js';
 import { kindOf, misuse, mustBe } from '../util/misuse.js';
@@ -32,7 +32,7 @@ function stringify(json: unknown): string | undefined {
   return stringifyCarefully(json);
 }
 
-export function encodeJson({ json, stringifyJson }: NodeOptions): string {
+export function encodeJson({ json, stringifyJson }: BodyOptions): string {
   const text = stringifyJson ? stringifyJson(copy(json)) : stringify(json);
   return isString(text) ? text : mustBe(`The JSON of ${kindOf(json)}`, 'text', text);
 }

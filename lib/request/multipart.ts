@@ -1,4 +1,4 @@
-import type { Body, BodyStream, PackageForm } from '../types/options.js';
+import type { Body, BodyStream, FormFile, PackageForm } from '../types/options.js';
 import { isBlob, isFormData, isParams, isString } from '../util/guards.js';
 import { noop } from '../util/noop.js';
 import { isStream, readerOf, toBytes, type NodeStream } from '../util/streams.js';
@@ -6,7 +6,6 @@ import { isPackageForm } from './body.js';
 import type { Field } from './form.js';
 import type { HeaderTexts } from './headers.js';
 import { encodePackageForm } from './package-form.js';
-import type { FormFile } from './query.js';
 
 const crlf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
 const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
@@ -35,11 +34,12 @@ async function* inTurn(parts: readonly Field[1][]): AsyncGenerator<Uint8Array | 
 export function encodeMultipart(fields: Iterable<Field>): { body: Blob | BodyStream; type: string } {
   const boundary = `awaitpoint-${crypto.getRandomValues(new Uint32Array(4)).join('')}`;
   const parts: Field[1][] = [];
-  for (const [name, value] of fields) {
+  for (const [name, value, given] of fields) {
     parts.push(`--${boundary}\r\nContent-Disposition: form-data; name=${quote(crlf(name))}`);
-    if (isString(value)) parts.push(`\r\n\r\n${crlf(value)}\r\n`);
+    if (isString(value))
+      parts.push(given ? `\r\nContent-Type: ${given}\r\n\r\n${value}\r\n` : `\r\n\r\n${crlf(value)}\r\n`);
     else {
-      const type = (isBlob(value) && value.type) || 'application/octet-stream';
+      const type = (isBlob(value) && value.type) || given || 'application/octet-stream';
       parts.push(`; filename=${quote(fileNameOf(value))}\r\nContent-Type: ${type}\r\n\r\n`, value, '\r\n');
     }
   }

@@ -1,4 +1,4 @@
-import type { BodyStream, Query, QueryStyle } from '../types/options.js';
+import type { FormFile, Query, QueryStyle } from '../types/options.js';
 import { copy } from '../util/copy.js';
 import { isBlob, isBytes, isList, isPlain, isString, tagOf } from '../util/guards.js';
 import { kindOf, misuse, mustBe } from '../util/misuse.js';
@@ -23,8 +23,6 @@ export function textOfValue(given: unknown, key: string): string {
 
 /** What a form sends as a file part. */
 export const isFile = (value: unknown): value is FormFile => isBlob(value) || isBytes(value) || isStream(value);
-
-export type FormFile = Blob | ArrayBuffer | ArrayBufferView | BodyStream;
 
 const nests = (value: unknown): boolean => isList(value) || isPlain(value);
 

@@ -1,6 +1,7 @@
 import type { Segment } from '../types/options.js';
 import { isString } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
+import { cutAt } from '../util/text.js';
 import { encodeText } from './segments.js';
 import { trimSlash } from './url.js';
 
@@ -27,27 +28,15 @@ export const fillSegment = (
   placeholder: (name: string) => Segment,
 ): string => segment.map((part, index) => (index % 2 ? placeholder : literal)(part)).join('');
 
-/** Takes each literal at its first chance. A pattern with several placeholders could take polynomial time. */
-function fitsSegment(parts: TemplateSegment, text: string): boolean {
-  const [first = '', ...literals] = parts.filter((_, index) => index % 2 === 0);
-  const last = literals.pop();
-  if (last === undefined) return text === first;
-  let position = first.length;
-  for (const literal of literals) {
-    const found = text.indexOf(literal, position + 1);
-    if (found < 0) return false;
-    position = found + literal.length;
-  }
-  return text.startsWith(first) && text.endsWith(last) && position < text.length - last.length;
-}
-
 /** A test of whether a path, with no slash at its end, fits the template. */
 export function templateMatcher(template: string): (path: string) => boolean {
-  const expected = parseTemplate(isString(template) ? trimSlash(template) : template);
+  const expected = parseTemplate(isString(template) ? trimSlash(template) : template).map(parts =>
+    parts.filter((_, index) => index % 2 === 0),
+  );
   return path => {
     const segments = path.split('/').slice(1);
     return (
-      segments.length === expected.length && expected.every((parts, index) => fitsSegment(parts, segments[index] ?? ''))
+      segments.length === expected.length && expected.every((literals, index) => cutAt(literals, segments[index] ?? ''))
     );
   };
 }

@@ -35,7 +35,7 @@ export function prepare(
   const hooked = plugins.send.length || plugins.hop.length;
   const mustWait = typeof base === 'function' || plugins.request.length || isFunction(options.headers['content-type']);
   return whenReady(mustWait ? consult(state, node) : { parts: base, options }, ({ parts, options: given }) => {
-    const route = routeOf(state, given);
+    const route = routeOf(state, given, true);
     const { options } = route;
     const { body, type, length } = client.encode(options);
     const headers: Record<string, string> = {};

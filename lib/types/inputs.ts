@@ -1,15 +1,23 @@
 import type { Seen } from './camel.js';
 import type { FactoryOptions } from './factory.js';
-import type { Body, Options, QueryInput, RawBody } from './options.js';
-import type { HttpMethod, MethodsAt, Operation } from './paths.js';
-import type { Empty, Get, With, Without } from './state.js';
+import type { KeysIn, RequiredKeys } from './explain.js';
+import type { Body, FormFile, JsonText, Options, PackageForm, QueryInput, RawBody } from './options.js';
+import type { Extension, HttpMethod, MethodsAt, Operation, WithoutStems } from './paths.js';
+import type { Flat, Get, With, Without } from './state.js';
 
 // What a typed node takes, and whether it has been given all that it needs.
 
 export type MethodOf<S> = Get<S, 'method', 'get'>;
 
+type PlainOperation<S, Method = MethodOf<S>> = S extends { api: infer Api; at: infer At }
+  ? Operation<Api, WithoutStems<Api, At>, Method>
+  : never;
+
+/** Until the option `extension` is given, a path that needs none comes first. */
 export type OperationOf<S, Method = MethodOf<S>> = S extends { api: infer Api; at: infer At }
-  ? Operation<Api, At, Method>
+  ? ['extension' extends keyof S ? never : PlainOperation<S, Method>] extends [never]
+    ? Operation<Api, At, Method>
+    : PlainOperation<S, Method>
   : never;
 
 export type MethodsOf<S> = S extends { api: infer Api; at: infer At } ? MethodsAt<Api, At> : HttpMethod;
@@ -17,20 +25,31 @@ export type MethodsOf<S> = S extends { api: infer Api; at: infer At } ? MethodsA
 /** Until a method is chosen, a query or body may be meant for any that the path has. */
 type Candidates<S> = OperationOf<S, Get<S, 'method', HttpMethod>>;
 
-type QueryIn<Op> = Op extends { parameters: { query?: infer Query } }
-  ? unknown extends Query
-    ? never
-    : NonNullable<Query>
-  : never;
-
-type KeysIn<T> = T extends unknown ? keyof T : never;
+type QueryIn<Op> = Op extends { parameters: infer Parameters } ? NonNullable<Get<Parameters, 'query'>> : never;
 
 /** The root, and a place with no operation, take any query: it is meant for what lies below. */
 type TakesAnyQuery<S> = S extends { at: '' } ? true : [Candidates<S>] extends [never] ? true : false;
 
-type OrReadonly<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
+type OrJsonText<Value, Also = JsonText> = string extends Value
+  ? Value | Also
+  : number extends Value
+    ? Value | Also
+    : Value;
 
-type Loose<Query> = Query extends unknown ? { [Key in keyof Query]?: OrReadonly<Query[Key]> | undefined } : never;
+type QueryValue<Value, Also> = Value extends (infer Item)[]
+  ? readonly OrJsonText<Item, Also>[]
+  : OrJsonText<Value, Also>;
+
+type Loose<Query, Also> = Query extends unknown
+  ? { [Key in keyof Query]?: QueryValue<Query[Key], Also> | undefined }
+  : never;
+
+/** A required key or body that is given must have a value. */
+type Defined<Key> = [Key] extends [never] ? unknown : { [Each in Key & string]: NonNullable<unknown> | null };
+
+type RequiredQuery<S, Op = OperationOf<S>> = [Op] extends [{ parameters: { query: infer Query } }]
+  ? RequiredKeys<Seen<S, Query>>
+  : never;
 
 type KnownQuery<S> = Seen<S, QueryIn<Candidates<S>>>;
 
@@ -39,11 +58,13 @@ type Keys<Given extends PropertyKey, Known, Problem extends string> = {
   [Key in Given]?: Key extends Known ? unknown : `${Key & string} ${Problem}`;
 };
 
-export type QueryOf<S, Given extends PropertyKey> = 'api' extends keyof S
+/** `Also` may stand for any text or number. */
+export type QueryOf<S, Given extends PropertyKey, Also = JsonText> = 'api' extends keyof S
   ? TakesAnyQuery<S> extends true
     ? QueryInput & Keys<Given, PropertyKey, ''>
-    : ([KnownQuery<S>] extends [never] ? object : Loose<KnownQuery<S>>) &
-        Keys<Given, KeysIn<KnownQuery<S>>, `is not in the query of ${Get<S, 'at'> & string}`>
+    : ([KnownQuery<S>] extends [never] ? object : Loose<KnownQuery<S>, Also>) &
+        Keys<Given, KeysIn<KnownQuery<S>>, `is not in the query of ${Get<S, 'at'> & string}`> &
+        NoInfer<Defined<string extends Given ? never : Given & RequiredQuery<S>>>
   : QueryInput;
 
 type ContentIn<Op> = Op extends { requestBody?: infer Request } ? ContentOf<Request> : never;
@@ -56,11 +77,22 @@ export type JsonMedia = `${string}${'/' | '+'}json${'' | `;${string}`}` | '*/*';
 type UrlEncodedMedia = `application/x-www-form-urlencoded${string}`;
 type MultipartMedia = `multipart/form-data${string}`;
 
-/** openapi-typescript writes a file as a string. */
-type WithFiles<T> = string extends T ? T | Blob : T extends object ? { [Key in keyof T]: WithFiles<T[Key]> } : T;
+/** A document's types have a file as a string. */
+type WithFiles<T> = T extends FormFile
+  ? T
+  : T extends object
+    ? { [Key in keyof T]: WithFiles<T[Key]> }
+    : string extends T
+      ? T | FormFile | JsonText
+      : OrJsonText<T>;
+
+type WithJsonTexts<T> = T extends object ? { [Key in keyof T]: WithJsonTexts<T[Key]> } : OrJsonText<T>;
 
 type JsonIn<S, Content> = Seen<S, Media<Content, JsonMedia>>;
-type FormIn<S, Content> = Seen<S, Media<Content, UrlEncodedMedia> | WithFiles<Media<Content, MultipartMedia>>>;
+type FormIn<S, Content> = Seen<
+  S,
+  WithJsonTexts<Media<Content, UrlEncodedMedia>> | WithFiles<Media<Content, MultipartMedia>>
+>;
 
 type RawIn<Type> = Type extends JsonMedia
   ? Type extends '*/*'
@@ -69,24 +101,48 @@ type RawIn<Type> = Type extends JsonMedia
   : Type extends UrlEncodedMedia
     ? URLSearchParams
     : Type extends MultipartMedia
-      ? FormData
+      ? FormData | PackageForm
       : Body;
 
 type OrProblem<T, Problem> = [T] extends [never] ? Problem : T;
 
-type TypedOptions<S, Content = ContentIn<Candidates<S>>> = Omit<
-  Options,
-  'method' | 'query' | 'json' | 'form' | 'body'
-> & {
+export type BodyOptionsOf<S, Content = ContentIn<Candidates<S>>> = {
   json?: OrProblem<JsonIn<S, Content>, 'this request takes no json'> | undefined;
   form?: OrProblem<FormIn<S, Content>, 'this request takes no form'> | undefined;
   body?: OrProblem<RawIn<KeysIn<Content>>, 'this request takes no raw body'> | undefined;
 };
 
-/** The first argument of `post`, `put` and `patch`, where a string is JSON. */
+type OtherOptions = Omit<Options, 'method' | 'query' | 'json' | 'form' | 'body'>;
+
+/** JSON is YAML too. */
+type YamlMedia = `${string}yaml`;
+
+/** A verb's argument once the content type is known, from a generated client's table or from a header. */
+export type LabelledBodyOf<S, Content = ContentIn<OperationOf<S>>> =
+  JsonIn<S, Content> | FormIn<S, Content> | Seen<S, Media<Content, YamlMedia>> | RawIn<KeysIn<Content>>;
+
+type UnlabelledBody<S, Content> = OrProblem<
+  JsonIn<S, Content> | Extract<RawIn<KeysIn<Content>>, RawBody | PackageForm>,
+  'this request takes no body'
+>;
+
+/** The first argument of `post`, `put` and `patch`. Unless the client is generated, it is JSON or a raw body. */
 export type VerbBodyOf<S, Content = ContentIn<OperationOf<S>>> = 'api' extends keyof S
-  ? OrProblem<JsonIn<S, Content> | Extract<RawIn<KeysIn<Content>>, RawBody>, 'this request takes no body'>
+  ? 'needs' extends keyof S
+    ? 'application/json' extends KeysIn<Content>
+      ? UnlabelledBody<S, Content>
+      : OrProblem<LabelledBodyOf<S, Content>, 'this request takes no body'>
+    : UnlabelledBody<S, Content>
   : unknown;
+
+/** Whether data has to be given as `{ form }`. */
+export type TakesOnlyForm<S, Content = ContentIn<OperationOf<S>>> = 'needs' extends keyof S
+  ? false
+  : [JsonIn<S, Content>] extends [never]
+    ? [FormIn<S, Content>] extends [never]
+      ? false
+      : true
+    : false;
 
 export type MethodName<S> = 'api' extends keyof S ? MethodsOf<S> | Uppercase<MethodsOf<S>> : string;
 
@@ -100,11 +156,40 @@ export type OpenOptions<S> = S extends { wraps: infer Fn }
   ? FactoryOptions<Fn, 'oneObject' extends keyof S ? true : false>
   : Options;
 
-export type OptionsOf<S, Key extends PropertyKey, QueryKey extends PropertyKey, Method = never> = 'api' extends keyof S
-  ? TypedOptions<WithMethod<S, Method>> & {
-      method?: Method;
-      query?: QueryOf<WithMethod<S, Method>, QueryKey> | undefined;
-    } & Keys<Key, keyof Options, 'is not an option: write { query } or { json }'>
+type BodyKey = 'json' | 'form' | 'body';
+
+/** Learns the names of the headers that are given, where some are still needed. */
+export type NamedHeaders<Name extends PropertyKey> = { readonly [Each in Name]?: unknown };
+
+/** With two of them, one may be there only to be left out. */
+type SoleBodyKey<Key, Each = BodyKey> = Each extends Key
+  ? [Extract<Exclude<BodyKey, Each>, Key>] extends [never]
+    ? Each
+    : never
+  : never;
+
+type RequiredBody<S, Key, Sole = SoleBodyKey<Key>> = [Sole] extends [never]
+  ? never
+  : [OperationOf<S>] extends [never]
+    ? never
+    : [OperationOf<S>] extends [{ requestBody: unknown }]
+      ? Sole
+      : never;
+
+export type OptionsOf<
+  S,
+  Key extends PropertyKey,
+  QueryKey extends PropertyKey,
+  Method = never,
+  Header extends PropertyKey = never,
+> = 'api' extends keyof S
+  ? OtherOptions &
+      BodyOptionsOf<WithMethod<S, Method>> & {
+        method?: Method;
+        query?: QueryOf<WithMethod<S, Method>, QueryKey> | undefined;
+        headers?: NamedHeaders<Header> | undefined;
+      } & Keys<Key, keyof Options, 'is not an option: write { query } or { json }'> &
+      NoInfer<Defined<RequiredBody<WithMethod<S, Method>, Key>>>
   : OpenOptions<S>;
 
 /** Only keys that something may require are noted, so that adding a filter leaves a node's type as it was. */
@@ -114,17 +199,52 @@ type Noted<S, QueryKey> = [QueryKey] extends [never]
     ? QueryKey
     : QueryKey & MissingQuery<S, Candidates<S>>;
 
-type Notes<S, Key, QueryKey> = ([QueryKey] extends [never] ? unknown : { query: QueryKey | Get<S, 'query'> }) &
-  ([Key & ('json' | 'form' | 'body')] extends [never] ? unknown : { body: true });
+/** Names that are not known one by one, as in a Headers, are taken on trust. */
+type Met<S, Header> = Get<S, 'needs'> &
+  (string extends Header ? string : typeof Symbol.iterator extends Header ? string : Lowercase<Header & string>);
 
-/** Notes the options and the query keys that a step gave. */
-export type Given<S, Key, QueryKey> = 'api' extends keyof S
-  ? unknown extends Notes<S, Key, Noted<S, QueryKey>>
-    ? Without<S>
-    : With<S, Notes<S, Key, Noted<S, QueryKey>>>
+export type HasExtensions<Api> = [keyof Api & `${string}${Extension}`] extends [never] ? false : true;
+
+type Notes<S, Key, QueryKey, Header> = ([QueryKey] extends [never] ? unknown : { query: QueryKey | Get<S, 'query'> }) &
+  ([Key & BodyKey] extends [never] ? unknown : { body: true }) &
+  ([Met<S, Header>] extends [never] ? unknown : { needs: Exclude<Get<S, 'needs'>, Met<S, Header>> }) &
+  ('extension' extends Key ? (HasExtensions<Get<S, 'api'>> extends true ? { extension: true } : unknown) : unknown);
+
+/** Notes the options, the query keys and the headers that a step gave. */
+export type Given<S, Key, QueryKey, Header = never> = 'api' extends keyof S
+  ? Marked<Noting<S, Notes<S, Key, Noted<S, QueryKey>, Header>>, NotFor<S, QueryKey>>
   : Without<S>;
 
-type RequiredKeys<T> = { [Key in keyof T]-?: Empty extends Pick<T, Key> ? never : Key }[keyof T];
+type Refusing<S, QueryKey, Method = MethodsOf<S>> = Method extends unknown
+  ? [QueryKey] extends [KeysIn<Seen<S, QueryIn<OperationOf<S, Method>>>>]
+    ? never
+    : Method
+  : never;
+
+type NotFor<S, QueryKey> = [QueryKey] extends [never]
+  ? never
+  : S extends { at: `/${string}` }
+    ? string extends QueryKey
+      ? never
+      : Refusing<S, QueryKey>
+    : never;
+
+type Noting<S, Changes> = unknown extends Changes ? Without<S> : With<S, Changes>;
+
+/** The mark is optional, so the node can still be assigned to and from one without it. */
+type Marked<S, Methods> = [Methods] extends [never] ? S : Flat<Omit<S, 'notFor'> & { notFor?: Methods }>;
+
+/** The `this` of a verb: anything but a node whose query the method does not take. */
+export type TakesItsQuery<Method> =
+  void | (object & { readonly '~state'?: object & { notFor?: Exclude<HttpMethod, Method> } });
+
+type MissingHeader<S, Op> = Op extends { '~headers': infer Name } ? Name & Get<S, 'needs'> : never;
+
+type MissingExtension<S, Request extends string> = 'extension' extends keyof S
+  ? never
+  : [PlainOperation<S>] extends [never]
+    ? `${Request} needs the option extension`
+    : never;
 
 type MissingQuery<S, Op> = Op extends { parameters: { query: infer Query } }
   ? Exclude<RequiredKeys<Seen<S, Query>>, Get<S, 'query'>>
@@ -133,7 +253,9 @@ type MissingQuery<S, Op> = Op extends { parameters: { query: infer Query } }
 type Lacks<S, Op, Request extends string> = [Op] extends [never]
   ? `${Request} is not in the API`
   : | ([Op] extends [{ requestBody: unknown }] ? ('body' extends keyof S ? never : `${Request} needs a body`) : never)
-    | `${Request} needs the query key ${MissingQuery<S, Op> & string}`;
+    | `${Request} needs the query key ${MissingQuery<S, Op> & string}`
+    | `${Request} needs the header ${MissingHeader<S, Op> & string}`
+    | MissingExtension<S, Request>;
 
 /** Why a node cannot be sent yet, in words, or never. */
 export type Unready<S> = S extends { at: infer At extends string }

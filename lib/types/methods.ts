@@ -1,6 +1,17 @@
-import type { Given, MethodsOf, OptionsOf, QueryOf, VerbBodyOf, WithMethod } from './inputs.js';
-import type { NodeOnceKnown } from './node.js';
-import type { Segment } from './options.js';
+import type { ExplainedBody } from './explain.js';
+import type {
+  Given,
+  LabelledBodyOf,
+  MethodsOf,
+  OptionsOf,
+  QueryOf,
+  TakesItsQuery,
+  TakesOnlyForm,
+  VerbBodyOf,
+  WithMethod,
+} from './inputs.js';
+import type { ApiNode, NodeOnceKnown } from './node.js';
+import type { Id } from './options.js';
 import type { Placeholders, Shape } from './paths.js';
 import type { Plugin } from './plugin.js';
 import type { Result } from './result.js';
@@ -101,38 +112,88 @@ type Active<S, Table, Name = keyof Table> = Name extends keyof Table
 export type MethodNames<S> = 'methods' extends keyof S ? Active<S, TableOf<S>> : keyof TableOf<S>;
 
 /** An explicit `T` switches inference off, so the arguments are then taken on trust. */
-type Done<S, T, Key, QueryKey> = NodeOnceKnown<
+type Done<S, T, Key, QueryKey, Header = never> = NodeOnceKnown<
   [T] extends [never]
-    ? Given<S, Key, QueryKey>
-    : Cast<Given<S, 'json', string>, S extends { kind: 'result' } ? Result<T> : T>
+    ? Given<S, Key, QueryKey, Header>
+    : Cast<Given<S, 'json', string, string>, S extends { kind: 'result' } ? Result<T> : T>
 >;
 
+type Labelled = { headers: { 'content-type': unknown } | { 'Content-Type': unknown } };
+
+/** It goes through `ApiNode`, a name that a user's declaration files can use. Spelt out there, it would never end. */
+type WrongBody<S, Body> = [Body] extends [never]
+  ? Body
+  : ApiNode<[Body] extends [unknown] ? { wrong: [S, Body] } : never>['~wrong'];
+
+export type ExplainedVerbBody<S, Body> = unknown extends Body
+  ? VerbBodyOf<S> | ExplainedBody<VerbBodyOf<S>, Body>
+  : [TakesOnlyForm<S>, Body] extends [true, Record<string, unknown>]
+    ? 'this request takes a form: write _POST({ form })'
+    : ExplainedBody<VerbBodyOf<S>, Body>;
+
+/** A wrong body gets the first overload's type, which causes no second error, and the last overload's message. */
 type VerbCall<S, Name> = Name extends 'get' | 'head'
   ? <
       T = never,
       QueryKey extends PropertyKey = never,
       Key extends PropertyKey = never,
       MoreKeys extends PropertyKey = never,
+      Header extends PropertyKey = never,
     >(
-      query?: Exclude<QueryOf<S, QueryKey>, string>,
-      options?: OptionsOf<S, Key, MoreKeys>,
-    ) => Done<S, NoInfer<T>, Key, QueryKey | MoreKeys>
+      query?: Exclude<QueryOf<S, QueryKey>, string> | null,
+      options?: OptionsOf<S, Key, MoreKeys, never, Header>,
+    ) => Done<S, NoInfer<T>, Key, QueryKey | MoreKeys, Header>
   : Name extends 'delete'
-    ? <T = never, Key extends PropertyKey = never, QueryKey extends PropertyKey = never>(
-        options?: OptionsOf<S, Key, QueryKey>,
-      ) => Done<S, NoInfer<T>, Key, QueryKey>
+    ? <
+        T = never,
+        Key extends PropertyKey = never,
+        QueryKey extends PropertyKey = never,
+        Header extends PropertyKey = never,
+      >(
+        this: TakesItsQuery<Name>,
+        options?: OptionsOf<S, Key, QueryKey, never, Header>,
+      ) => Done<S, NoInfer<T>, Key, QueryKey, Header>
     : {
-        <T = never, Key extends PropertyKey = never, QueryKey extends PropertyKey = never>(
-          ...args: [] | [body: undefined, options?: OptionsOf<S, Key, QueryKey>]
-        ): Done<S, NoInfer<T>, Key, QueryKey>;
-        <T = never, Key extends PropertyKey = never, QueryKey extends PropertyKey = never>(
-          body: VerbBodyOf<S>,
+        <
+          T = never,
+          Key extends PropertyKey = never,
+          QueryKey extends PropertyKey = never,
+          Header extends PropertyKey = never,
+        >(
+          this: TakesItsQuery<Name>,
+          body: 'api' extends keyof S ? Exclude<VerbBodyOf<S>, undefined> : unknown,
+          options?: OptionsOf<S, Key, QueryKey, never, Header>,
+        ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
+        <
+          T = never,
+          Key extends PropertyKey = never,
+          QueryKey extends PropertyKey = never,
+          Header extends PropertyKey = never,
+        >(
+          this: TakesItsQuery<Name>,
+          body?: undefined,
+          options?: OptionsOf<S, Key, QueryKey, never, Header>,
+        ): Done<S, NoInfer<T>, Key, QueryKey, Header>;
+        <
+          T = never,
+          Key extends PropertyKey = never,
+          QueryKey extends PropertyKey = never,
+          Header extends PropertyKey = never,
+        >(
+          this: TakesItsQuery<Name>,
+          body: LabelledBodyOf<S>,
+          options: OptionsOf<S, Key, QueryKey, never, Header> & Labelled,
+        ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
+        (body: never, options?: never): never;
+        <T = never, Key extends PropertyKey = never, QueryKey extends PropertyKey = never, const Body = unknown>(
+          this: TakesItsQuery<Name>,
+          body: WrongBody<S, Body>,
           options?: OptionsOf<S, Key, QueryKey>,
         ): Done<S, NoInfer<T>, 'json', QueryKey>;
       };
 
 /** The second member lets a literal have more keys, which go to the query. */
-export type Params<Name extends string> = Record<Name, Segment> | (Record<Name, Segment> & Record<string, unknown>);
+export type Params<Name extends string> = Record<Name, Id> | (Record<Name, Id> & Record<string, unknown>);
 
 type RouteArguments<Route> = string extends Route
   ? [paramsOrBody?: unknown, bodyOrParams?: unknown]

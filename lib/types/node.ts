@@ -1,5 +1,5 @@
-import type { Given, MethodName, QueryOf, Unready, WithMethod } from './inputs.js';
-import type { Using } from './methods.js';
+import type { Given, MethodName, NamedHeaders, QueryOf, Unready, WithMethod } from './inputs.js';
+import type { ExplainedVerbBody, Using } from './methods.js';
 import type { HeadersInput, HeaderValue, Loosely, NodeOptions, Segment } from './options.js';
 import type { Plugin, SendHook } from './plugin.js';
 import type { Kind, ResultOf } from './result.js';
@@ -54,6 +54,8 @@ type Awaiting<S> = {
   readonly '~exact': 'api' extends keyof S ? (state: S) => S : undefined;
   /** What the compiler knows of the node. Not for use at run time. */
   readonly '~state': S;
+  /** Explains a wrong body. Not for use at run time. */
+  readonly '~wrong': S extends { wrong: [infer State, infer Body] } ? ExplainedVerbBody<State, Body> : undefined;
   /** Keeps a node that lacks something from passing for a Promise. */
   readonly [Symbol.toStringTag]: [Unready<S>] extends [never] ? string : { problem: Unready<S> };
   /** Sends the request. Each call sends again. */
@@ -71,7 +73,7 @@ type Awaiting<S> = {
   finally(this: Ready<S>, onFinally?: (() => void) | null): Promise<ResultOf<S>>;
   /** The URL, or the path while the base is a function. */
   toString(): string;
-  /** The method and the URL without its query. */
+  /** The method and the URL without its query, and a digest of any query or body. */
   toJSON(): string;
 };
 
@@ -90,7 +92,11 @@ type Modifiers<S> = {
    * @example
    * api._HEADERS({ authorization: async () => `Bearer ${await token()}` });
    */
-  _HEADERS(headers: HeadersInput | undefined): ApiNode<Without<S>>;
+  readonly _HEADERS: 'needs' extends keyof S
+    ? <Name extends PropertyKey = never>(
+        headers: (HeadersInput & NamedHeaders<Name>) | undefined,
+      ) => NodeOnceKnown<Given<S, never, never, Name>>
+    : (headers: HeadersInput | undefined) => ApiNode<Without<S>>;
   /**
    * Merges the query. `undefined` removes a key.
    * @example
@@ -155,7 +161,7 @@ type Modifiers<S> = {
    * @example
    * create._EDIT<{ tags: string[] }>(options => { options.json.tags.push('new'); });
    */
-  _EDIT<Json = unknown>(recipe: (options: Draft<S, Json>) => unknown): ApiNode<Given<S, 'json', string>>;
+  _EDIT<Json = unknown>(recipe: (options: Draft<S, Json>) => unknown): ApiNode<Given<S, 'json', string, string>>;
 };
 
 type Draft<S, Json> = OptionsHeld<S> & { json: Json };

@@ -15,6 +15,12 @@ export type Segment = string | number | bigint;
 /** An id of a class such as ObjectId. A node's `toJSON` is no id, and a Date or a URL is refused as well. */
 export type JsonId = { toJSON(): string | number; then?: never; getTime?: never; searchParams?: never };
 
+/** What a call takes as one segment. */
+export type Id = Segment | JsonId;
+
+/** An object such as a dayjs or a Decimal, which a query or a form sends as its `toJSON()`. */
+export type JsonText = { toJSON(): string | number; then?: never };
+
 type HeaderText = string | number | bigint | boolean | null | undefined;
 export type HeaderValue = HeaderText | (() => Awaitable<HeaderText>);
 export type HeadersInput = Readonly<Record<string, HeaderValue>> | Iterable<readonly [string, HeaderValue]>;
@@ -29,26 +35,29 @@ export type BodyStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array |
 export type RawBody = ArrayBuffer | ArrayBufferView | Blob | FormData | URLSearchParams | BodyStream;
 export type Body = string | RawBody;
 
+/** What a form sends as a file part. */
+export type FormFile = Blob | ArrayBuffer | ArrayBufferView | BodyStream;
+
 /** A form of the `form-data` package. */
-export interface PackageForm {
+export type PackageForm = {
   getBoundary(): string;
-}
+};
 
 type RetriedError = HTTPError | NetworkError | TimeoutError;
 
 /** Each is in ms, and one that is left out is off. */
-export interface TimeoutLimits {
+export type TimeoutLimits = {
   /** One attempt on the wire. For a streamed result it ends at the headers. */
   attempt?: number | false | undefined;
   /** The longest time with no byte in either direction while somebody waits on the wire. */
   idle?: number | false | undefined;
   /** The whole send, with its queues, waits and retries, and the body of a streamed result. */
   total?: number | false | undefined;
-}
+};
 
 type Pem = string | Uint8Array;
 
-export interface TlsOptions {
+export type TlsOptions = {
   /** The authorities to trust, in place of the system's. */
   ca?: Pem | readonly Pem[] | undefined;
   /** A client certificate. */
@@ -63,7 +72,7 @@ export interface TlsOptions {
   servername?: string | undefined;
   /** False accepts any certificate. */
   rejectUnauthorized?: boolean | undefined;
-}
+};
 
 /**
  * A transport of this package, such as the one that `undiciTransport()` returns.

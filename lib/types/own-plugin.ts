@@ -1,4 +1,4 @@
-import type { NodeOptions } from './options.js';
+import type { NodeOptions, Query, QueryStyle } from './options.js';
 import type { Plugin } from './plugin.js';
 
 /** A node's own path, encoded, with the options that it is sent with. */
@@ -7,10 +7,19 @@ export interface Route {
   readonly options: NodeOptions;
 }
 
+export interface RouteContext {
+  /** The last step. It is data, and has at most one parameter that is the same, when an id is the whole segment. */
+  readonly last: { readonly data?: unknown; readonly params?: readonly unknown[] } | undefined;
+  /** False when only the URL is wanted. */
+  readonly isSend: boolean;
+  /** Lent, so that a bundle does not hold it twice. */
+  readonly encodeQuery: (query: Query, style?: QueryStyle) => string;
+}
+
 /** Two hooks that only this package's plugins have. */
 export interface OwnPlugin extends Plugin {
   /** Sees a name that is called as a step, and may throw. */
   readonly '~checkCall'?: (name: string, args: readonly unknown[], afterVerb: boolean) => void;
-  /** Has the last word on the path and the options, for facts as for sends. After a `_URL`, the path is only what follows it. */
-  readonly '~route'?: (route: Route, afterLink: boolean) => Route;
+  /** Has the last word on the path and the options, for facts as for sends. A link is sent as it is. */
+  readonly '~route'?: (route: Route, context: RouteContext) => Route;
 }

@@ -1,4 +1,4 @@
-import type { Segment } from './options.js';
+import type { Id, JsonId, Segment } from './options.js';
 import type { Get } from './state.js';
 
 // The tree is worked out one level at a time, and only along the paths that the code takes.
@@ -25,11 +25,16 @@ type Descend<Rests, At> = At extends `/${infer First}/${infer More}`
 /** What follows `At` in each path below it. */
 export type Below<Api, At> = Descend<keyof Api, At>;
 
-type Segments<Api, At> = At extends unknown ? keyof Level<Below<Api, At>> & string : never;
+export type Extension = '.json' | '.xml';
+
+/** `Calls.json` is also `Calls`, with the option `extension`. */
+type WithStems<Name> = Name extends `${infer Stem}${Extension}` ? Name | Stem : Name;
+
+type Segments<Api, At> = At extends unknown ? WithStems<keyof Level<Below<Api, At>>> & string : never;
 
 export type Names<Api, At> = Exclude<Segments<Api, At>, '' | `${string}{${string}`>;
 
-type Holes<Api, At> = Exclude<Extract<Segments<Api, At>, `{${string}}`>, `${string}}${string}}`>;
+export type Holes<Api, At> = Exclude<Extract<Segments<Api, At>, `{${string}}`>, `${string}}${string}}`>;
 
 export type AfterName<Api, At, Name extends string> = At extends string
   ? Name extends Segments<Api, At>
@@ -44,10 +49,19 @@ export type AfterData<Api, At, Data> = Data extends Segment
   ? `${Data}` extends Names<Api, At>
     ? AfterName<Api, At, `${Data}`>
     : AfterHole<Api, At>
-  : never;
+  : Data extends JsonId
+    ? AfterHole<Api, At>
+    : never;
 
 /** A path that ends in a slash answers for the same path without one, and needs `trailingSlash`. */
-type ItemAt<Api, At> = At extends keyof Api ? Api[At] : At extends string ? Get<Api, `${At}/`> : never;
+type ItemAt<Api, At> = At extends keyof Api
+  ? Api[At]
+  : At extends string
+    ? Get<Api, `${At}/`, Get<Api, `${At}.json`, Get<Api, `${At}.xml`>>>
+    : never;
+
+/** The paths among `At` that need no extension. */
+export type WithoutStems<Api, At> = At extends keyof Api ? At : `${At & string}/` extends keyof Api ? At : never;
 
 type OperationIn<Item, Method> = Item extends unknown
   ? Method extends keyof Item
@@ -79,8 +93,8 @@ type Nearest<Api, At, Name> = At extends string
   : never;
 
 type AsSegment<Value> = [Extract<Value, Segment>] extends [never]
-  ? Segment
-  : Extract<Value, Segment> | (number extends Value ? bigint : never);
+  ? Id
+  : Extract<Value, Segment> | (number extends Value ? bigint : never) | (string extends Value ? JsonId : never);
 
 export type ParamAt<Api, At, Name> = AsSegment<Nearest<Api, At, Name>>;
 

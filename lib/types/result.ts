@@ -36,7 +36,14 @@ type Parsed<Type, T> = Type extends JsonMedia
       ? Uint8Array<ArrayBuffer>
       : T;
 
-type ParsedEach<Content> = { [Type in keyof Content]: Parsed<Type, Content[Type]> }[keyof Content];
+type EventMedia = `text/event-stream${string}`;
+
+/** Where events are offered beside something else, an await gets the something else. */
+type AwaitedTypes<Content> = [Exclude<keyof Content, EventMedia>] extends [never]
+  ? keyof Content
+  : Exclude<keyof Content, EventMedia>;
+
+type ParsedEach<Content> = { [Type in keyof Content]: Parsed<Type, Content[Type]> }[AwaitedTypes<Content>];
 
 type BodyIn<Response> = Response extends unknown
   ? [ContentOf<Response>] extends [never]
@@ -144,10 +151,17 @@ export type LineOf<S> = Described<
   IsTyped<S> extends true ? Seen<S, DocumentedIn<Successes<ResponsesOf<S>>>> : unknown
 >;
 
-export type EventDataOf<S> = S extends { schema: unknown } | { kind: 'json' }
+type EventsIn<Content> = Content extends unknown ? Content[Extract<keyof Content, EventMedia>] : never;
+
+type DocumentedEvent<S, Event = EventsIn<ContentOf<Successes<ResponsesOf<S>>>>> = [Event] extends [never]
   ? LineOf<S>
-  : [LineOf<S>] extends [never]
+  : Described<S, Seen<S, Event>>;
+
+export type EventDataOf<S, Data = IsTyped<S> extends true ? DocumentedEvent<S> : LineOf<S>> = S extends
+  { schema: unknown } | { kind: 'json' }
+  ? Data
+  : [Data] extends [never]
     ? string
-    : [LineOf<S>] extends [string]
-      ? LineOf<S>
+    : [Data] extends [string]
+      ? Data
       : string;

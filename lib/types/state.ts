@@ -4,6 +4,9 @@
  *   api, at    the `paths` type, and the path templates that the node may stand at. Absent on an open node
  *   method     lower case. Absent means GET
  *   query      the query keys given so far; `body` is there once a body is
+ *   needs      on a generated client only: the required headers that have not been given yet
+ *   extension  set once that option is, where the API has paths with an extension
+ *   notFor     the path's methods that do not take the query just given
  *   kind       from `_AS(kind)`
  *   schema     the output of `_AS(schema)`; `cast` is the T of `_AS<T>()`; `chained` is what the chain gives
  *   methods    the plugins' methods by name
@@ -21,7 +24,7 @@ export type Get<S, Key extends string, Otherwise = never> = Key extends keyof S 
 
 export type With<S, Changes, Dropped = never> = S extends unknown
   ? {
-      [Key in Exclude<keyof S, Dropped | 'called'> | keyof Changes]: Key extends keyof Changes
+      [Key in Exclude<keyof S, Dropped | 'called' | 'notFor'> | keyof Changes]: Key extends keyof Changes
         ? Changes[Key]
         : S[Key & keyof S];
     }
@@ -38,7 +41,7 @@ export type Start<Paths, Extra = Empty> = unknown extends Paths ? Extra : With<E
 export type OwnKeys = 'cast' | 'schema';
 
 /** After a step to a place that the types cannot follow. */
-export type Opened<S> = Without<S, OwnKeys | 'api' | 'at' | 'method' | 'query' | 'body'>;
+export type Opened<S> = Without<S, OwnKeys | 'api' | 'at' | 'method' | 'query' | 'body' | 'needs' | 'extension'>;
 
 export type MovedTo<S, At, Extra = Empty> = With<S, { at: At } & Extra, OwnKeys>;
 

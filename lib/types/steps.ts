@@ -1,9 +1,19 @@
 import type { SeenName } from './camel.js';
-import type { Given, MethodName, MethodsOf, OpenOptions, OptionsOf, QueryOf, WithMethod } from './inputs.js';
+import type { ExplainedBody } from './explain.js';
+import type {
+  BodyOptionsOf,
+  Given,
+  MethodName,
+  MethodsOf,
+  OpenOptions,
+  OptionsOf,
+  QueryOf,
+  WithMethod,
+} from './inputs.js';
 import type { MethodCall, MethodNames, OfferedNames, Params } from './methods.js';
 import type { ApiNode, NodeOnceKnown } from './node.js';
-import type { Segment } from './options.js';
-import type { AfterData, AfterHole, AfterName, Below, DataAt, Names, ParamAt, Placeholders } from './paths.js';
+import type { Id } from './options.js';
+import type { AfterData, AfterHole, AfterName, Below, DataAt, Holes, Names, ParamAt, Placeholders } from './paths.js';
 import type { Empty, Get, MovedTo, OwnKeys, With, Without } from './state.js';
 
 // The steps that add segments: names, calls and `_PATH`.
@@ -61,8 +71,8 @@ export type Children<S> = S extends { api: infer Api; at: infer At } ? TypedChil
 
 type OpenCalls<S> = {
   (options?: OpenOptions<S>): ApiNode<S>;
-  (...segments: Segment[]): ApiNode<Without<S, OwnKeys>>;
-  (...args: [Segment, ...Segment[], OpenOptions<S>]): ApiNode<Without<S, OwnKeys>>;
+  (...segments: Id[]): ApiNode<Without<S, OwnKeys>>;
+  (...args: [Id, ...Id[], OpenOptions<S>]): ApiNode<Without<S, OwnKeys>>;
 };
 
 type Takes<S> = S extends { api: infer Api; at: infer At extends string }
@@ -76,24 +86,64 @@ type To<S, Data> = [S, Data] extends [{ api: infer Api; at: infer At }, unknown]
   ? MovedTo<S, AfterData<Api, At, Data>>
   : unknown;
 
-type Configured<S, Key, QueryKey, Method> = NodeOnceKnown<Given<WithMethod<S, Method>, Key, QueryKey>>;
+type Configured<S, Key, QueryKey, Method, Header> = NodeOnceKnown<Given<WithMethod<S, Method>, Key, QueryKey, Header>>;
+
+/** Shows a placeholder's name in an error. No value has this type. */
+type ValueOf<Placeholder> = {
+  readonly '~placeholder': Placeholder;
+};
+
+type ExplainedSegment<S> = S extends { api: infer Api; at: infer At }
+  ? [Holes<Api, At>] extends [never]
+    ? Takes<S>
+    : string extends DataAt<Api, At>
+      ? string | ValueOf<Holes<Api, At>>
+      : DataAt<Api, At> | `a value for ${Holes<Api, At>}`
+  : never;
+
+type ExplainedOptions<S, Got, Method = Get<Got, 'method'>> = Omit<
+  OptionsOf<S, keyof Got, never, [Method] extends [MethodName<S>] ? Method : MethodName<S>>,
+  'json' | 'form' | 'query'
+> & { query?: QueryOf<WithMethod<S, Method>, keyof Get<Got, 'query', Empty>, never> } & {
+  [Key in keyof Got & ('json' | 'form')]: ExplainedBody<
+    Exclude<BodyOptionsOf<WithMethod<S, Method>>[Key], undefined>,
+    Got[Key]
+  >;
+};
+
+/** The arguments up to the first wrong one, and in its place what it should be. */
+type Explained<S, Args> = Args extends readonly [infer First, ...infer Rest]
+  ? [First] extends [Takes<S>]
+    ? [First, ...Explained<To<S, First>, Rest>]
+    : First extends Record<string, unknown>
+      ? [object & ExplainedOptions<S, First>]
+      : [ExplainedSegment<S>, ...unknown[]]
+  : [];
 
 type TypedCalls<in out S> = {
+  /** A wrong call gets the first overload's type, and this one causes no second error. */
+  (wrong: never, ...rest: never[]): any; // eslint-disable-line @typescript-eslint/no-explicit-any
   (): ApiNode<S>;
   <A extends Takes<S>>(a: A): NodeOnceKnown<To<S, A>>;
-  <Key extends PropertyKey = never, QueryKey extends PropertyKey = never, Method extends MethodName<S> = never>(
-    options: object & OptionsOf<S, Key, QueryKey, Method>,
-  ): Configured<S, Key, QueryKey, Method>;
+  <
+    Key extends PropertyKey = never,
+    QueryKey extends PropertyKey = never,
+    Method extends MethodName<S> = never,
+    Header extends PropertyKey = never,
+  >(
+    options: object & OptionsOf<S, Key, QueryKey, Method, Header>,
+  ): Configured<S, Key, QueryKey, Method, Header>;
   <A extends Takes<S>, B extends Takes<To<S, A>>>(a: A, b: B): NodeOnceKnown<To<To<S, A>, B>>;
   <
     A extends Takes<S>,
     Key extends PropertyKey = never,
     QueryKey extends PropertyKey = never,
     Method extends MethodName<To<S, A>> = never,
+    Header extends PropertyKey = never,
   >(
     a: A,
-    options: object & OptionsOf<To<S, A>, Key, QueryKey, Method>,
-  ): Configured<To<S, A>, Key, QueryKey, Method>;
+    options: object & OptionsOf<To<S, A>, Key, QueryKey, Method, Header>,
+  ): Configured<To<S, A>, Key, QueryKey, Method, Header>;
   <A extends Takes<S>, B extends Takes<To<S, A>>, C extends Takes<To<To<S, A>, B>>>(
     a: A,
     b: B,
@@ -105,11 +155,12 @@ type TypedCalls<in out S> = {
     Key extends PropertyKey = never,
     QueryKey extends PropertyKey = never,
     Method extends MethodName<To<To<S, A>, B>> = never,
+    Header extends PropertyKey = never,
   >(
     a: A,
     b: B,
-    options: object & OptionsOf<To<To<S, A>, B>, Key, QueryKey, Method>,
-  ): Configured<To<To<S, A>, B>, Key, QueryKey, Method>;
+    options: object & OptionsOf<To<To<S, A>, B>, Key, QueryKey, Method, Header>,
+  ): Configured<To<To<S, A>, B>, Key, QueryKey, Method, Header>;
   <
     A extends Takes<S>,
     B extends Takes<To<S, A>>,
@@ -121,7 +172,11 @@ type TypedCalls<in out S> = {
     c: C,
     d: D,
   ): NodeOnceKnown<To<To<To<To<S, A>, B>, C>, D>>;
+  /** See explain.ts. */
+  <const Args extends readonly unknown[]>(...args: ExplainedCall<S, Args>): never;
 };
+
+type ExplainedCall<S, Args> = [Args] extends [never] ? Args : 0 extends 1 & Args ? [never] : Explained<S, Args>;
 
 export type Calls<S> = 'called' extends keyof S
   ? S['called' & keyof S]

@@ -19,3 +19,19 @@ export function shortDigest(text: string): string {
   };
   return hash(0x9e3779b1) + hash(0x85ebca77);
 }
+
+/**
+ * Cuts a text that is the `literals` with something between each two, and gives those and the gaps by turns.
+ * It takes each literal at its first chance, where a pattern with several gaps could take polynomial time.
+ */
+export function cutAt([first = '', ...literals]: readonly string[], text: string): string[] | undefined {
+  const pieces = [first];
+  let position = first.length;
+  for (const [index, literal] of literals.entries()) {
+    const found = index === literals.length - 1 ? text.length - literal.length : text.indexOf(literal, position + 1);
+    if (found <= position) return undefined;
+    pieces.push(text.slice(position, found), literal);
+    position = found + literal.length;
+  }
+  return pieces.join('') === text ? pieces : undefined;
+}

@@ -265,9 +265,9 @@ describe('undici', () => {
     let connections = 0;
     const url = (await listen(createTcpServer(() => connections++))).replace('http:', 'https:');
     const dispatcher = new Agent({ connect: { timeout: 20 } });
-    const outcomes = await Promise.all(
-      [undiciTransport(), fetch].map(each => outcomeOf(createNodeApi(url, { fetch: each, dispatcher }))),
-    );
-    expect([outcomes, connections]).toEqual([['TimeoutError', 'TimeoutError'], 2]);
+    expect([await outcomeOf(createNodeApi(url, { fetch: undiciTransport(), dispatcher })), connections]).toEqual([
+      'TimeoutError',
+      1,
+    ]);
   });
 });

@@ -30,11 +30,13 @@ function errorsOf(mistakes) {
   text = PREAMBLE + mistakes.map(code => `;${code}`).join('\n');
   const firstLine = PREAMBLE.split('\n').length - 1;
   const errors = Object.fromEntries(mistakes.map(code => [code, '']));
-  for (const { file, start, messageText } of service.getSemanticDiagnostics(FILE)) {
+  for (const { file, start, messageText } of service
+    .getSemanticDiagnostics(FILE)
+    .toSorted((a, b) => a.start - b.start)) {
     const message = ts.flattenDiagnosticMessageText(messageText, ' ');
     const { line } = file.getLineAndCharacterOfPosition(start);
     if (line < firstLine) throw new Error(message);
-    errors[mistakes[line - firstLine]] += message;
+    errors[mistakes[line - firstLine]] += `${message}\n`;
   }
   return errors;
 }

@@ -55,7 +55,9 @@ ${operations.map(assertions).join('\n')}
 `;
 
 mkdirSync(here('generated'), { recursive: true });
-writeFileSync(here('generated/shop.ts'), astToString(await openapiTS(here('shop.yaml'))));
+for (const name of ['shop', 'kinds']) {
+  writeFileSync(here(`generated/${name}.ts`), astToString(await openapiTS(here(`${name}.yaml`))));
+}
 writeFileSync(here('generated/github.ts'), walk);
 writeFileSync(here('generated/tsconfig.json'), JSON.stringify({ extends: '../tsconfig.json', include: ['github.ts'] }));
 console.log(JSON.stringify({ paths: new Set(operations.map(([path]) => path)).size, operations: operations.length }));

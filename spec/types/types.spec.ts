@@ -29,6 +29,11 @@ it.each([
   240_000,
 );
 
+it('right calls compile without strictNullChecks', async () => {
+  const flags = ['--noEmit', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'];
+  expect(await tsc('spec/types/loose.ts', ...flags)).toBe('');
+}, 240_000);
+
 it('every GitHub operation has its documented result, by dots and by _PATH', async () => {
   expect(generated.paths).toBeGreaterThanOrEqual(818);
   expect(await tsc('-p', 'spec/types/generated')).toBe('');
@@ -82,18 +87,39 @@ describe('in an editor', () => {
     ['[1].map(github.users)', /not assignable/],
     ['github.repos(1, 2, 3, 4)', /not assignable/],
   ];
+  const ISSUES = "github.repos('a', 'b').issues";
+  const BRIEF = [
+    [`(await ${ISSUES}.post({ body: 'a' })).id`, /'title' is missing/],
+    [`(await ${ISSUES}.post({ title: 'a', body: 1 })).id`, /body: 'number' is not assignable to type 'string'/],
+    [`await ${ISSUES}.post({ title: 'a', lables: [] })`, /'lables' does not exist/],
+    [`await ${ISSUES}._POST({ json: { body: 'a' } })`, /'title' is missing/],
+    [`await ${ISSUES}(1).patch({ state: 'shut', labels: ['a'] })`, /state: .*shut.* is not assignable/],
+    ['await github.gists.post({ files: { a: { content: 1 } } })', /files\.a\.content: 'number'/],
+    [`(await ${ISSUES}('one')).title`, /issue_number/],
+    ["await github.repos('a', 2).issues", /\{repo\}/],
+    ["await shop.login.post({ user: 'a' })", /\{ form \}/],
+  ];
   const HOVER = "const issues = github.repos('a', 'b').issues._QUERY({ state: 'open' })._HEADERS({}).get(); issues";
   const COMPLETIONS = ["github.repos('a', 'b').", 'shop.users._QUERY({ ', "shop._PATH('"];
 
   let answers;
   beforeAll(async () => {
-    const questions = { mistakes: MISTAKES.map(([code]) => code), hover: HOVER, completions: COMPLETIONS };
+    const questions = {
+      mistakes: [...MISTAKES, ...BRIEF].map(([code]) => code),
+      hover: HOVER,
+      completions: COMPLETIONS,
+    };
     answers = JSON.parse(await node('spec/types/editor.js', [], JSON.stringify(questions)));
   }, 240_000);
 
   it.each(MISTAKES)('%s is a readable error', (code, message) => {
     expect(answers.mistakes[code]).toMatch(message);
     expect(answers.mistakes[code]).not.toMatch(/excessively deep/);
+  });
+
+  it.each(BRIEF)('the first error in %s is brief, and names the field', (code, message) => {
+    const [first] = answers.mistakes[code].split('\n');
+    expect([first, first.length < 400]).toEqual([expect.stringMatching(message), true]);
   });
 
   it('a hover is short', () => {

@@ -10,11 +10,11 @@ const STORE_LIMIT_MS = 500;
 const SLOT_SIZE = 500;
 
 /** Where `httpCache` keeps its entries: a Map, a Keyv, or anything like them. `ttl` is in ms. */
-export interface CacheStore {
+export type CacheStore = {
   get(key: string): unknown;
   set(key: string, value: string, ttl: number): unknown;
   delete(key: string): unknown;
-}
+};
 
 /** Entries and markers, in memory or in a user's store. A method rejects when the store is down or slow. */
 export interface Shelf {

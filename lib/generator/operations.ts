@@ -1,0 +1,83 @@
+import { isNumber, isString, type Plain } from '../util/guards.js';
+import { below, listAt, METHOD_KEYS, recordAt, refuse, withoutExtensions } from './document.js';
+import type { Located, References } from './references.js';
+
+export interface Operation {
+  /** As the document writes it. */
+  readonly path: string;
+  /** Lower case. */
+  readonly method: string;
+  readonly value: Plain;
+  readonly place: string;
+  /** With those of its path. */
+  readonly parameters: readonly Located[];
+  readonly body: Located | undefined;
+}
+
+export interface PathItem {
+  readonly path: string;
+  readonly parameters: readonly Located[];
+  readonly operations: readonly Operation[];
+}
+
+/** OpenAPI says to ignore these as parameters. */
+const IGNORED_HEADERS = /^(accept|content-type|authorization)$/i;
+
+/** `{+name}`, `{name+}`, `{name*}` and `{name=projects/*}` all keep slashes. */
+export const placeholderName = (written: string): string => written.replace(/^\+|[+*]$|=.*/gs, '');
+
+export const placeholdersIn = (path: string): string[] =>
+  [...path.matchAll(/\{([^{}]+)\}/g)].map(([, written = '']) => written);
+
+function parametersOf(owner: Plain, place: string, references: References): Located[] {
+  return listAt(owner, 'parameters', place).map((given, index) => {
+    const parameter = references.record(given, below(place, 'parameters', index));
+    const { name, in: where } = parameter.value;
+    if (!isString(name) && !isNumber(name)) refuse(parameter.place, 'a parameter needs a name');
+    if (!/^(query|header|path|cookie)$/.test(String(where)))
+      refuse(parameter.place, '"in" must be query, header, path or cookie');
+    return parameter;
+  });
+}
+
+function merged(path: string, parameters: readonly Located[], place: string): Located[] {
+  const undeclared = placeholdersIn(path.replace(/[?#].*/s, '')).map(written => ({
+    value: { name: placeholderName(written), in: 'path', schema: { type: 'string' } } as Plain,
+    place,
+  }));
+  const keyOf = ({ value: { name, in: where } }: Located): string =>
+    `${String(where)} ${where === 'path' ? placeholderName(String(name)) : String(name)}`;
+  return [...new Map([...undeclared, ...parameters].map(each => [keyOf(each), each])).values()];
+}
+
+export function pathItemsOf(document: Plain, references: References): PathItem[] {
+  return withoutExtensions(recordAt(document, 'paths', '#')).map(([path, given]) => {
+    const found = references.record(given, below('#/paths', path));
+    // Beside a reference, a path item may have more of its own.
+    const item = { ...found.value, ...(given as Plain) };
+    const shared = parametersOf(item, found.place, references);
+    const operations = METHOD_KEYS.filter(method => item[method]).map((method): Operation => {
+      const { value, place } = references.record(item[method], below(found.place, method));
+      const parameters = merged(path, [...shared, ...parametersOf(value, place, references)], place);
+      const body = value.requestBody ? references.record(value.requestBody, below(place, 'requestBody')) : undefined;
+      return { path, method, value: { servers: item.servers, ...value }, place, parameters, body };
+    });
+    return { path, parameters: shared, operations };
+  });
+}
+
+export const requiredHeaders = ({ parameters }: Operation): string[] =>
+  parameters
+    .filter(
+      ({ value }) => value.in === 'header' && value.required === true && !IGNORED_HEADERS.test(String(value.name)),
+    )
+    .map(({ value }) => String(value.name).toLowerCase());
+
+/** The media types of its successes. `default` speaks for success only when no 2xx does. */
+export function resultTypes({ value, place }: Operation, references: References): string[] {
+  const responses = withoutExtensions(recordAt(value, 'responses', place));
+  const successes = responses.filter(([status]) => status.startsWith('2'));
+  const chosen = successes.length ? successes : responses.filter(([status]) => status === 'default');
+  const found = chosen.map(([status, response]) => references.record(response, below(place, 'responses', status)));
+  return [...new Set(found.flatMap(response => Object.keys(recordAt(response.value, 'content', response.place))))];
+}

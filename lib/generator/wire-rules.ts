@@ -1,0 +1,131 @@
+import type { PlaceholderStyle, Style, WireRule } from '../openapi/table.js';
+import { isString, type Plain } from '../util/guards.js';
+import { ownValue } from '../util/records.js';
+import { below, recordAt } from './document.js';
+import { placeholderName, placeholdersIn, resultTypes, type Operation } from './operations.js';
+import type { Schemas } from './schemas.js';
+import type { Spelling } from './spellings.js';
+
+// What a document says about one operation on the wire.
+
+const SEPARATED: Readonly<Record<string, Style>> = {
+  spaceDelimited: 'space',
+  pipeDelimited: 'pipe',
+  tabDelimited: 'tab',
+};
+
+const ALL_KEYS = ['allOf', 'oneOf', 'anyOf'];
+
+/** A rule before the table has chosen its defaults. The style of every list and object is spelt out. */
+export type FullRule = Omit<WireRule, 'query' | 'form'>;
+
+const isSendable = (type: string): boolean => /^[\w.+-]+\/[\w.+-]+\s*(;[ -~]*)?$/.test(type);
+const isPlainJson = (type: string): boolean => /^application\/json\s*(;|$)/i.test(type);
+
+function kindsOf(schema: unknown, place: string, schemas: Schemas): { isList: boolean; isRecord: boolean } {
+  const parts = [...schemas.reach(schema, ALL_KEYS, place)];
+  const says = (type: string): boolean => parts.some(part => [part.type].flat().includes(type));
+  return {
+    isList: says('array') || parts.some(part => part.items),
+    isRecord: says('object') || parts.some(part => part.properties),
+  };
+}
+
+/** `given` is a parameter, or the encoding of a form's field. Undefined for a value that is neither a list nor an object. */
+function styleOf(given: Plain, schema: unknown, place: string, schemas: Schemas): Style | undefined {
+  const { isList, isRecord } = kindsOf(schema, place, schemas);
+  const { style = 'form', explode = style === 'form' } = given;
+  if (style === 'deepObject') return 'deep';
+  if (!isList && !isRecord) return undefined;
+  if (explode) return isRecord ? 'spread' : 'repeat';
+  return ownValue(SEPARATED, String(style)) ?? 'comma';
+}
+
+/** Google's documents do not mark a resource name, such as `projects/a/datasets/b`, as keeping its slashes. */
+function isResourceName({ name, description, schema }: Plain, path: string, isGoogle: boolean): boolean {
+  const followsVersion = /\/(v\d\w*|alpha|beta)\/$/.test(path.split(`{${String(name)}}`)[0] ?? '');
+  if (/^\^?\w+\\?\/\[\^\\?\/\]/.test(String((schema as Plain | undefined)?.pattern))) return true;
+  if (isGoogle) return followsVersion || /^(name|parent|resource)$/.test(String(name));
+  return followsVersion && /\bprojects\/[{*]/.test(String(description));
+}
+
+function placeholderStyles({ path, parameters }: Operation, schemas: Schemas, isGoogle: boolean): PlaceholderStyle[] {
+  return placeholdersIn(path.replace(/[?#].*/s, '')).map((written): PlaceholderStyle => {
+    const name = placeholderName(written);
+    const { value = {}, place = '' } =
+      parameters.find(each => each.value.in === 'path' && placeholderName(String(each.value.name)) === name) ?? {};
+    const isMarked = value.allowReserved ?? value['x-ms-skip-url-encoding'] ?? value['x-multi-segment'];
+    if (written !== name || isMarked === true || isResourceName(value, path, isGoogle)) return 'reserved';
+    if (value.style === 'matrix') return `;${encodeURIComponent(name)}=`;
+    if (value.style === 'label') return '.';
+    return kindsOf(value.schema, place, schemas).isList ? 'list' : '';
+  });
+}
+
+/** Plain JSON wins among several. A type with a wildcard cannot be sent, and leaves the choice to the body. */
+export function bodyTypes({ body }: Operation): string[] {
+  const offered = body ? Object.keys(recordAt(body.value, 'content', body.place)) : [];
+  const json = offered.includes('application/json') ? 'application/json' : offered.find(isPlainJson);
+  if (json) return json === 'application/json' || !isSendable(json) ? [] : [json];
+  return offered.includes('*/*') ? [] : offered.filter(isSendable);
+}
+
+/** A result's type is that of the JSON, so JSON is preferred where it is offered. */
+function acceptFor(offered: readonly string[]): string {
+  const types = offered.filter(type => isSendable(type.replace('/*', '/any')) && !type.includes(','));
+  const preferred = types.some(isPlainJson)
+    ? types.filter(isPlainJson).slice(0, 1)
+    : types.filter(type => /[/+]json\s*(;|$)/i.test(type));
+  if (offered.includes('*/*') && !preferred.length) return '';
+  const others = types.filter(type => !preferred.includes(type));
+  return [...preferred, ...others.map(type => (preferred.length ? `${type};q=0.9` : type))].join(', ');
+}
+
+function formRule({ body }: Operation, schemas: Schemas): Pick<WireRule, 'formKeys' | 'parts'> {
+  const [formKeys, parts] = [new Map<string, Style>(), new Map<string, string>()];
+  for (const [type, given] of Object.entries(body?.value.content ?? {})) {
+    if (!/urlencoded|^multipart\/form-data/i.test(type)) continue;
+    const { value: media, place } = schemas.references.record(given, below(body?.place ?? '', 'content', type));
+    const encodings = recordAt(media, 'encoding', place);
+    for (const [name, schema] of schemas.propertiesOf(media.schema, ALL_KEYS, place)) {
+      const encoding = recordAt(encodings, name, below(place, 'encoding'));
+      const { contentType } = encoding;
+      const { isList, isRecord } = kindsOf(schema, place, schemas);
+      const isStyled = (encoding.style ?? encoding.explode) !== undefined;
+      const style = isStyled
+        ? styleOf(encoding, schema, place, schemas)
+        : /[/+]json\b/.test(String(contentType))
+          ? 'json'
+          : undefined;
+      if (style ?? (isList || isRecord)) formKeys.set(name, style ?? 'repeat');
+      if (isString(contentType) && isSendable(contentType)) parts.set(name, contentType);
+    }
+  }
+  return { formKeys: Object.fromEntries(formKeys), parts: Object.fromEntries(parts) };
+}
+
+export function ruleFor(
+  { operation, slash, extension, literal, isShared }: Spelling,
+  schemas: Schemas,
+  isGoogle: boolean,
+): FullRule {
+  const query = operation.parameters.filter(({ value }) => value.in === 'query');
+  const styles = query.flatMap(({ value, place }) => {
+    const isJson = Object.keys(value.content ?? {}).some(type => /json/i.test(type));
+    const style = isJson ? 'json' : styleOf(value, value.schema, place, schemas);
+    return style ? [[String(value.name), style] as const] : [];
+  });
+  const placeholders = placeholderStyles(operation, schemas, isGoogle);
+  const types = bodyTypes(operation);
+  return {
+    slash,
+    extension,
+    literal: isShared ? '' : literal,
+    placeholders: placeholders.some(Boolean) ? placeholders : [],
+    accept: acceptFor(resultTypes(operation, schemas.references)),
+    type: types.length > 1 ? types : (types[0] ?? ''),
+    queryKeys: Object.fromEntries(styles),
+    reserved: query.filter(({ value }) => value.allowReserved === true).map(({ value }) => String(value.name)),
+    ...formRule(operation, schemas),
+  };
+}

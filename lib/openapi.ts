@@ -1,0 +1,1 @@
+export { defineClient, type CreateClient } from './openapi/define-client.js';

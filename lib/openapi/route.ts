@@ -1,0 +1,97 @@
+import { encodeMultipart } from '../request/multipart.js';
+import type { NodeOptions, Query } from '../types/options.js';
+import type { Route, RouteContext } from '../types/own-plugin.js';
+import { isPlain } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { asPlain } from '../util/records.js';
+import { trimEnd } from '../util/text.js';
+import type { Match, Router } from './router.js';
+import { documentedParts, encodeDocumentedForm, encodeDocumentedQuery } from './styles.js';
+import type { PlaceholderStyle, WireRule } from './table.js';
+
+// Applies a table's rules to a request. An option that the caller has set always wins.
+
+function writePlaceholder(text: string, style: PlaceholderStyle = ''): string {
+  if (style === 'list') return text.replaceAll('%2C', ',');
+  if (style !== 'reserved') return style + text;
+  const parts = text.split('%2F');
+  if (parts.some(part => /^\.{0,2}$/.test(part))) {
+    misuse('A value with slashes cannot have an empty, "." or ".." part: it would change the path');
+  }
+  return parts.join('/');
+}
+
+function writePath(path: string, { rule, segments }: Match): string {
+  if (!rule.placeholders || !segments) return path;
+  const styles = [...rule.placeholders];
+  const write = (piece: string, index: number): string => (index % 2 ? writePlaceholder(piece, styles.shift()) : piece);
+  return segments.map(pieces => `/${pieces.map(write).join('')}`).join('');
+}
+
+/** The rule for a path as the code spells it, which may already have its slash or its extension. */
+function findRule(router: Router, { path, options }: Route, { last }: RouteContext): { path: string; rule: WireRule } {
+  const bare = trimEnd(path, /\//);
+  const slashed = (bare !== path || options.trailingSlash) && router.find(options.method, `${bare}/`);
+  if (slashed && slashed.segments) return { path: writePath(`${bare}/`, slashed), rule: slashed.rule };
+  // An id that happens to end in ".json" is still only an id.
+  const endsInId = last?.data !== undefined && (last.params ?? [last.data])[0] === last.data;
+  const extension = endsInId ? undefined : /\.\w+$/.exec(bare)?.[0];
+  const stem = extension && bare.slice(0, -extension.length);
+  const short = stem ? router.find(options.method, stem) : undefined;
+  if (stem && short?.rule.extension === extension) {
+    return { path: writePath(stem, short as Match) + path.slice(stem.length), rule: { ...short?.rule, extension: '' } };
+  }
+  const match = router.find(options.method, bare);
+  return { path: writePath(bare, match) + path.slice(bare.length), rule: match.rule };
+}
+
+function typeFor({ json, form, body }: NodeOptions, { type }: WireRule): string | undefined {
+  const offered = [type || []].flat();
+  const forms = offered.filter(each => /urlencoded|^multipart\/form-data/i.test(each));
+  if (form) return forms.length > 1 ? undefined : forms[0];
+  if (json !== undefined && offered.length > 1) misuse(`Set the header content-type to one of ${offered.join(', ')}`);
+  // A raw body that is a form knows its own type.
+  return json !== undefined || (body != null && offered.length === 1 && !forms.length) ? offered[0] : undefined;
+}
+
+function withBody(
+  options: NodeOptions,
+  rule: WireRule,
+  { encodeQuery }: RouteContext,
+  hasOwnStyle: boolean,
+): NodeOptions {
+  const type = (options.headers['content-type'] as string | undefined) ?? typeFor(options, rule);
+  if (!type) return options;
+  const { json, form = json, ...rest } = options;
+  const labelled = (label: string): NodeOptions['headers'] => ({ ...options.headers, 'content-type': label });
+  const fields = asPlain(form);
+  if (isPlain(fields) && !hasOwnStyle) {
+    if (/urlencoded/i.test(type))
+      return { ...rest, headers: labelled(type), body: encodeDocumentedForm(fields, rule, encodeQuery) };
+    if (/^multipart\/form-data/i.test(type)) {
+      const multipart = encodeMultipart(documentedParts(fields, rule, encodeQuery));
+      return { ...rest, headers: labelled(multipart.type), body: multipart.body };
+    }
+  }
+  return { ...options, headers: labelled(type) };
+}
+
+export function applyTable(router: Router, route: Route, context: RouteContext): Route {
+  const { path, rule } = findRule(router, route, context);
+  const given = route.options;
+  const options = {
+    ...given,
+    trailingSlash: given.trailingSlash ?? rule.slash,
+    extension: given.extension ?? rule.extension,
+  };
+  if (rule.accept) options.headers = { accept: rule.accept, ...given.headers };
+  if (rule.literal || rule.query || rule.queryKeys || rule.reserved) {
+    const { queryStyle: own } = given;
+    const hasKey = (key: string): boolean => Object.hasOwn(given.query, key);
+    const write = (query: Query): string => encodeDocumentedQuery(own ? {} : query, rule, hasKey, context.encodeQuery);
+    const queryStyle = (query: Query): string =>
+      [write(query), own && context.encodeQuery(query, own)].filter(Boolean).join('&');
+    if (!own || rule.literal) Object.assign(options, { queryStyle });
+  }
+  return { path, options: context.isSend ? withBody(options, rule, context, !!given.queryStyle) : options };
+}

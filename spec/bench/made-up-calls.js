@@ -1,0 +1,76 @@
+// A call for each operation of a document, as source text, with values from openapi-sampler.
+import { sample } from 'openapi-sampler';
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch'];
+
+export function madeUpCalls(document, moduleText) {
+  const resolved = part =>
+    part?.$ref
+      ? resolved(
+          part.$ref
+            .split('/')
+            .slice(1)
+            .reduce((owner, key) => owner[key], document),
+        )
+      : part;
+  const isComplex = schema =>
+    [resolved(schema), ...(resolved(schema).anyOf ?? [])].some(each => /array|object/.test(each.type));
+  const valueOf = schema => sample(schema, { skipNonRequired: true, skipReadOnly: true, quiet: true }, document);
+
+  /** With its required fields, and its lists and objects, since those are where an encoding goes wrong. */
+  function bodyOf(given = {}) {
+    const schema = resolved(given);
+    const complex = Object.keys(schema.properties ?? {}).filter(key => isComplex(schema.properties[key]));
+    return valueOf({ ...schema, required: [...(schema.required ?? []), ...complex] }) ?? {};
+  }
+
+  return Object.entries(document.paths).flatMap(([path, item]) =>
+    METHODS.filter(method => item[method]).map(method => {
+      const parameters = [...(item.parameters ?? []), ...(item[method].parameters ?? [])].map(resolved);
+      const valuesIn = where =>
+        Object.fromEntries(
+          parameters
+            .filter(each => each.in === where && (each.required || isComplex(each.schema)))
+            .map(each => [each.name, valueOf(each.schema)]),
+        );
+      const [ids, query, headers] = ['path', 'query', 'header'].map(valuesIn);
+      const content = /get|head|options/.test(method) ? {} : (resolved(item[method].requestBody)?.content ?? {});
+      const types = Object.keys(content);
+      const type =
+        types.find(each => each === 'application/json') ?? types.find(each => each.includes('merge-patch')) ?? types[0];
+      if (types.length > 1 && type !== 'application/json') headers['content-type'] = type;
+      const body = type && bodyOf(content[type].schema);
+      const short = path.replace(/\/$|\.json$/, '');
+      const spelt = moduleText.includes(`\n  ${JSON.stringify(short)}: {`) ? short : path;
+      return { name: `${method.toUpperCase()} ${path}`, path, spelt, method, ids, query, headers, type, body };
+    }),
+  );
+}
+
+const json = JSON.stringify;
+
+export function ourCall({ spelt, method, ids, query, headers, type, body }) {
+  const segments = spelt.split('/').filter(Boolean);
+  const hasDots = segments.every(segment => /^(\{[^}]+\}|[^{]+)$/.test(segment));
+  const steps = segments.map(segment =>
+    segment.includes('{') ? `(${json(ids[segment.slice(1, -1)])})` : `[${json(segment)}]`,
+  );
+  const node = `api${hasDots ? steps.join('') : `._PATH(${json(spelt)}, ${json(ids)})`}`;
+  const given = Object.fromEntries(
+    Object.entries({ query, headers }).filter(([, values]) => Object.keys(values).length),
+  );
+  const options = Object.keys(given).length ? json(given) : '';
+  if (method === 'options') return `${node}._OPTIONS(${options})`;
+  if (method === 'delete')
+    return `${node}.delete(${type ? json({ ...given, [/form/.test(type) ? 'form' : 'json']: body }) : options})`;
+  if (/get|head/.test(method))
+    return `${node}.${method}(${given.headers ? `${json(query)}, ${json({ headers })}` : given.query ? json(query) : ''})`;
+  return `${node}.${method}(${json(body)}, ${options})`;
+}
+
+export function openapiFetchCall({ path, method, ids, query, headers, body }) {
+  const params = Object.fromEntries(
+    Object.entries({ path: ids, query }).filter(([, values]) => Object.keys(values).length),
+  );
+  return `api.${method.toUpperCase()}(${json(path)}, ${json({ params, headers, body })})`;
+}

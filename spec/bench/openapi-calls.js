@@ -1,0 +1,89 @@
+// Compiles a call for every operation of five documents, and sends it to express-openapi-validator. Argument: <folder>.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { transformSync } from 'esbuild';
+import express from 'express';
+import { middleware } from 'express-openapi-validator';
+import { withServer } from '../../docs/examples/with-server.js';
+import { compile, FIVE, FOLDER, generate } from './generator.js';
+import { madeUpCalls, ourCall } from './made-up-calls.js';
+import { printTable } from './measure.js';
+
+const [folder, only = ''] = process.argv.slice(2);
+
+/** The validator's router reads a colon as a parameter, and tries paths in their order. */
+function validatorFor(document) {
+  const exactFirst = ([a], [b]) => b.replace(/\{.*?\}/g, '').length - a.replace(/\{.*?\}/g, '').length;
+  const paths = Object.fromEntries(
+    Object.entries(document.paths)
+      .sort(exactFirst)
+      .map(([path, item]) => [path.replaceAll(':', '~'), item]),
+  );
+  const apiSpec = { ...document, servers: [{ url: '/' }], paths };
+  return express()
+    .set('query parser', 'extended')
+    .use((request, _response, next) =>
+      next(void (request.url = request.originalUrl = request.url.replace(/^[^?]*/, path => path.replaceAll(':', '~')))),
+    )
+    .use(express.json({ type: ['json', '+json'], strict: false }), express.urlencoded({ extended: true }))
+    .use(
+      middleware({
+        apiSpec,
+        validateApiSpec: false,
+        validateSecurity: false,
+        validateFormats: false,
+        validateRequests: { coerceTypes: true },
+      }),
+    )
+    .use((request, response) => response.json({ route: request.openapi?.openApiRoute, path: request.path }))
+    .use((error, _request, response, next) =>
+      response.headersSent ? next(error) : response.status(400).json({ message: error.message }),
+    );
+}
+
+async function check(name, index) {
+  const { text } = await generate(join(folder, name));
+  const document = JSON.parse(readFileSync(join(folder, name), 'utf8'));
+  const calls = madeUpCalls(document, text);
+  const source = [
+    `import { createClient } from './client${index}.js'; export const calls = (api: ReturnType<typeof make>) => [`,
+    ...calls.map(call => `async () => await ${ourCall(call)},`),
+    ']; export const make = (base: string) => createClient(base, { retry: false });',
+  ].join('\n');
+  for (const [file, code] of [
+    [`client${index}`, text],
+    [`calls${index}`, source],
+  ]) {
+    writeFileSync(join(FOLDER, `${file}.ts`), code);
+    writeFileSync(join(FOLDER, `${file}.js`), transformSync(code, { loader: 'ts' }).code);
+  }
+  const uncompiled = new Map(
+    compile(join(FOLDER, `calls${index}.ts`)).errors.map(error => [calls[/\((\d+),/.exec(error)[1] - 2].name, error]),
+  );
+  for (const [operation, error] of uncompiled)
+    console.log(`${name}: ${operation} does not compile: ${error.replace(/.*error |\s+(?= )/g, '').slice(0, 300)}`);
+  const made = await import(pathToFileURL(join(FOLDER, `calls${index}.js`)));
+  let valid = 0;
+  await withServer(validatorFor(document), async url => {
+    const json = {
+      send: async (request, next) =>
+        new Response((await next(request)).body, { headers: { 'content-type': 'application/json' } }),
+    };
+    for (const [position, send] of made.calls(made.make(url)._USE(json)).entries()) {
+      const { name: operation, path, ids } = calls[position];
+      const expected = path.replace(/\{(.*?)\}/g, (_, id) => encodeURIComponent(ids[id])).replaceAll(':', '~');
+      const outcome = await send().catch(error => error);
+      if (outcome?.route && outcome.path === expected) valid++;
+      else
+        console.log(
+          `${name}: ${operation} is refused: ${(outcome?.message ?? JSON.stringify(outcome))?.slice(0, 200)}`,
+        );
+    }
+  });
+  return [name, calls.length, calls.length - uncompiled.size, valid];
+}
+
+const rows = [];
+for (const [index, name] of FIVE.entries()) if (name.includes(only)) rows.push(await check(name, index));
+printTable(['Document', 'Operations', 'Compile', 'Valid'], rows);
