@@ -142,7 +142,7 @@ export class SchemaTypes {
     const holdsItself =
       owners &&
       schemasAt(schema, ['items', 'prefixItems']).some(item =>
-        this.schemas.reach(item, EAGER, place).has(owners[0] as Plain),
+        this.schemas.reach(item, EAGER, `${place}/items`).has(owners[0] as Plain),
       );
     const inner = { direction, indent: holdsItself ? '' : indent };
     const fixedKey = isList(schema.items) ? 'items' : 'prefixItems';

@@ -12,6 +12,12 @@ import { printTable } from './measure.js';
 
 const [folder, only = ''] = process.argv.slice(2);
 
+/** The validator refuses a `nullable` that has no `type` beside it. Responses are not checked, and would only slow it. */
+function simplified(key, value) {
+  if (key === 'responses' && Object.keys(value).some(status => /^(\d{3}|default)$/.test(status))) return {};
+  return value?.nullable !== undefined && !value.type ? { ...value, nullable: undefined } : value;
+}
+
 /** The validator's router reads a colon as a parameter, and tries paths in their order. */
 function validatorFor(document) {
   const exactFirst = ([a], [b]) => b.replace(/\{.*?\}/g, '').length - a.replace(/\{.*?\}/g, '').length;
@@ -20,7 +26,9 @@ function validatorFor(document) {
       .sort(exactFirst)
       .map(([path, item]) => [path.replaceAll(':', '~'), item]),
   );
-  const apiSpec = { ...document, servers: [{ url: '/' }], paths };
+  const apiSpec = JSON.parse(JSON.stringify({ ...document, servers: [{ url: '/' }], paths }, simplified));
+  if (!JSON.stringify(apiSpec.paths).includes('#/components/schemas/')) delete apiSpec.components.schemas;
+  const answer = (response, verdict) => response.set('verdict', encodeURIComponent(verdict.slice(0, 300))).end();
   return express()
     .set('query parser', 'extended')
     .use((request, _response, next) =>
@@ -36,10 +44,8 @@ function validatorFor(document) {
         validateRequests: { coerceTypes: true },
       }),
     )
-    .use((request, response) => response.json({ route: request.openapi?.openApiRoute, path: request.path }))
-    .use((error, _request, response, next) =>
-      response.headersSent ? next(error) : response.status(400).json({ message: error.message }),
-    );
+    .use((request, response) => answer(response, request.openapi?.openApiRoute ? request.path : 'no such route'))
+    .use((error, _request, response, next) => (response.headersSent ? next(error) : answer(response, error.message)));
 }
 
 async function check(name, index) {
@@ -66,19 +72,14 @@ async function check(name, index) {
   const made = await import(pathToFileURL(join(FOLDER, `calls${index}.js`)));
   let valid = 0;
   await withServer(validatorFor(document), async url => {
-    const json = {
-      send: async (request, next) =>
-        new Response((await next(request)).body, { headers: { 'content-type': 'application/json' } }),
-    };
-    for (const [position, send] of made.calls(made.make(url)._USE(json)).entries()) {
+    const verdict = async (request, next) =>
+      Response.json(decodeURIComponent((await next(request)).headers.get('verdict')));
+    for (const [position, send] of made.calls(made.make(url)._USE(verdict)).entries()) {
       const { name: operation, path, ids } = calls[position];
       const expected = path.replace(/\{(.*?)\}/g, (_, id) => encodeURIComponent(ids[id])).replaceAll(':', '~');
       const outcome = await send().catch(error => error);
-      if (outcome?.route && outcome.path === expected) valid++;
-      else
-        console.log(
-          `${name}: ${operation} is refused: ${(outcome?.message ?? JSON.stringify(outcome))?.slice(0, 200)}`,
-        );
+      if (outcome === expected) valid++;
+      else console.log(`${name}: ${operation} is refused: ${outcome}`);
     }
   });
   return [name, calls.length, calls.length - uncompiled.size, valid];

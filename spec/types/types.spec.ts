@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 import { run } from '../support/programs.js';
 
@@ -28,6 +29,25 @@ it.each([
   },
   240_000,
 );
+
+it("a generated client has its document's types, both as version 1 wrote it and as it is written now", async () => {
+  const folder = 'spec/openapi/generated';
+  await node('dist/bin/awaitpoint.js', ['generate', 'spec/openapi/wire.yaml', '-o', `${folder}/version-1.ts`]);
+  const rewrite = (from, to, change) => writeFileSync(to, change(readFileSync(from, 'utf8')));
+  rewrite(`${folder}/version-1.ts`, `${folder}/version-1.ts`, text => text.replace('// @ts-nocheck', ''));
+  rewrite('spec/openapi/calls.ts', `${folder}/calls.ts`, text => text.replace('../types', '../../types'));
+  const flags = [
+    '--noEmit',
+    '--strict',
+    '--noUnusedLocals',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+  ];
+  expect(await tsc('spec/openapi/calls.ts', `${folder}/calls.ts`, ...flags, '--types', 'node')).toBe('');
+}, 240_000);
 
 it('right calls compile without strictNullChecks', async () => {
   const flags = ['--noEmit', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'];
