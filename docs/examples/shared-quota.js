@@ -1,11 +1,11 @@
 // Two processes share one quota of five requests a second, through Redis.
 // It needs redis-server on the PATH, and: npm install ioredis rate-limiter-flexible
-import { fork, spawn } from 'node:child_process';
-import { once } from 'node:events';
+
 import { setTimeout as wait } from 'node:timers/promises';
 import Redis from 'ioredis';
 import { RateLimiterRedis } from 'rate-limiter-flexible';
 import { createApi } from 'awaitpoint';
+import { runWorker, withRedis } from './with-redis.js';
 import { withServer } from './with-server.js';
 
 const quota = limiter => async (request, next) => {
@@ -27,29 +27,10 @@ async function worker(name, url, redisPort) {
   redis.disconnect();
 }
 
-async function startRedis() {
-  let port;
-  await withServer(undefined, url => (port = new URL(url).port));
-  const redis = spawn('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', '']);
-  await once(redis, 'spawn');
-  for await (const output of redis.stdout.iterator({ destroyOnReturn: false })) {
-    if (output.includes('Ready to accept')) return { redis, port };
-  }
-  throw new Error('redis-server did not start');
-}
-
-async function main() {
-  const { redis, port } = await startRedis();
+async function main(port) {
   const began = Date.now();
   const log = ({ url }, response) => response.end(console.log(`${Date.now() - began} ms ${url}`));
-  try {
-    await withServer(log, async url => {
-      const exits = await Promise.all(['a', 'b'].map(name => once(fork(process.argv[1], [name, url, port]), 'exit')));
-      if (exits.some(([code]) => code !== 0)) throw new Error('A worker failed');
-    });
-  } finally {
-    redis.kill();
-  }
+  await withServer(log, url => Promise.all(['a', 'b'].map(name => runWorker(name, url, port))));
 }
 
-await (process.send ? worker(...process.argv.slice(2)) : main());
+await (process.send ? worker(...process.argv.slice(2)) : withRedis(main));

@@ -1,10 +1,21 @@
 // One client's process. Each message is a number of ms to work for, and is answered with what was measured.
+import module from 'node:module';
 import { CLIENTS } from './clients.js';
-import { WORK } from './work.js';
+import { FEATURES, ID_COUNT, WORK } from './work.js';
 
-const [name, workName, base] = process.argv.slice(2);
-const { call, inFlight, isRight } = WORK[workName];
-const request = (await CLIENTS[name](base))[call];
+// Node.js 24 gets the newest major versions, which do not run on Node.js 20.
+const NEWEST = { got: 'got16', undici: 'undici8' };
+module.registerHooks?.({
+  resolve: (specifier, context, next) =>
+    Object.hasOwn(NEWEST, specifier)
+      ? next(NEWEST[specifier], { ...context, parentURL: import.meta.url })
+      : next(specifier, context),
+});
+
+const [name, workName, urls] = process.argv.slice(2);
+const work = WORK[workName] ?? FEATURES[workName];
+const { call, inFlight, isRight } = work;
+const request = (await CLIENTS[name](JSON.parse(urls)[work.server ?? 'plain'], work))[call];
 
 async function round(ms) {
   const latencies = [];
@@ -13,7 +24,7 @@ async function round(ms) {
   let nextId = 0;
   async function worker() {
     for (let start = began; start - began < ms;) {
-      const id = nextId++;
+      const id = nextId++ % ID_COUNT;
       if (!isRight(await request(id), id)) throw new Error(`${name} got a wrong reply`);
       const end = performance.now();
       latencies.push(end - start);

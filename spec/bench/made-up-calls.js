@@ -15,13 +15,23 @@ export function madeUpCalls(document, moduleText) {
       : part;
   const isComplex = schema =>
     [resolved(schema), ...(resolved(schema).anyOf ?? [])].some(each => /array|object/.test(each.type));
-  const valueOf = schema => sample(schema, { skipNonRequired: true, skipReadOnly: true, quiet: true }, document);
+  const isWritable = schema => !schema.readOnly && !resolved(schema).readOnly;
 
-  /** With its required fields, and its lists and objects, since those are where an encoding goes wrong. */
-  function bodyOf(given = {}) {
+  /** A body has its lists and objects too, since those are where an encoding goes wrong. None is empty, as a form cannot say that. */
+  function valueOf(given = {}, depth = 1) {
     const schema = resolved(given);
-    const complex = Object.keys(schema.properties ?? {}).filter(key => isComplex(schema.properties[key]));
-    return valueOf({ ...schema, required: [...(schema.required ?? []), ...complex] }) ?? {};
+    const [option] = schema.anyOf ?? schema.oneOf ?? schema.allOf ?? [];
+    if (option) return valueOf(option, depth);
+    if (schema.type === 'array')
+      return depth > 6
+        ? []
+        : Array(schema.uniqueItems || schema.maxItems === 1 ? 1 : 2).fill(valueOf(schema.items, depth + 1));
+    if (!schema.properties)
+      return sample({ type: 'string', ...schema, default: undefined }, { enablePatterns: true, quiet: true }, document);
+    const fields = Object.entries(schema.properties).filter(([, field]) => isWritable(field));
+    const isWanted = ([key, field], index) =>
+      schema.required?.includes(key) || (depth ? !index && depth < 4 : isComplex(field));
+    return Object.fromEntries(fields.filter(isWanted).map(([key, field]) => [key, valueOf(field, depth + 1)]));
   }
 
   return Object.entries(document.paths).flatMap(([path, item]) =>
@@ -39,7 +49,7 @@ export function madeUpCalls(document, moduleText) {
       const type =
         types.find(each => each === 'application/json') ?? types.find(each => each.includes('merge-patch')) ?? types[0];
       if (types.length > 1 && type !== 'application/json') headers['content-type'] = type;
-      const body = type && bodyOf(content[type].schema);
+      const body = type && valueOf(content[type].schema, 0);
       const short = path.replace(/\/$|\.json$/, '');
       const spelt = moduleText.includes(`\n  ${JSON.stringify(short)}: {`) ? short : path;
       return { name: `${method.toUpperCase()} ${path}`, path, spelt, method, ids, query, headers, type, body };

@@ -18,34 +18,42 @@ function simplified(key, value) {
   return value?.nullable !== undefined && !value.type ? { ...value, nullable: undefined } : value;
 }
 
-/** The validator's router reads a colon as a parameter, and tries paths in their order. */
-function validatorFor(document) {
-  const exactFirst = ([a], [b]) => b.replace(/\{.*?\}/g, '').length - a.replace(/\{.*?\}/g, '').length;
-  const paths = Object.fromEntries(
-    Object.entries(document.paths)
-      .sort(exactFirst)
-      .map(([path, item]) => [path.replaceAll(':', '~'), item]),
-  );
-  const apiSpec = JSON.parse(JSON.stringify({ ...document, servers: [{ url: '/' }], paths }, simplified));
-  if (!JSON.stringify(apiSpec.paths).includes('#/components/schemas/')) delete apiSpec.components.schemas;
+/** The validator's router reads a colon as a parameter. */
+const withoutColons = url => url.replace(/^[^?]*/, path => path.replaceAll(':', '~'));
+
+/** Only what one path needs, since the validator compiles all that it is given. */
+function documentFor({ openapi, info, paths, components }, path) {
+  const part = JSON.parse(JSON.stringify({ openapi, info, paths: { [withoutColons(path)]: paths[path] } }, simplified));
+  const texts = [JSON.stringify(part)];
+  part.components = {};
+  for (const text of texts) {
+    for (const [, kind, name] of text.matchAll(/"#\/components\/(\w+)\/([^"/]+)/g)) {
+      if ((part.components[kind] ??= {})[name]) continue;
+      texts.push(JSON.stringify(components[kind][name], simplified));
+      part.components[kind][name] = JSON.parse(texts.at(-1));
+    }
+  }
+  return part;
+}
+
+/** Checks each request against the path that `current` names, as several of Google's paths have one shape. */
+function validatorFor(document, current) {
+  const settings = {
+    validateApiSpec: false,
+    validateSecurity: false,
+    validateFormats: false,
+    validateRequests: { coerceTypes: true },
+  };
   const answer = (response, verdict) => response.set('verdict', encodeURIComponent(verdict.slice(0, 300))).end();
-  return express()
-    .set('query parser', 'extended')
-    .use((request, _response, next) =>
-      next(void (request.url = request.originalUrl = request.url.replace(/^[^?]*/, path => path.replaceAll(':', '~')))),
-    )
-    .use(express.json({ type: ['json', '+json'], strict: false }), express.urlencoded({ extended: true }))
-    .use(
-      middleware({
-        apiSpec,
-        validateApiSpec: false,
-        validateSecurity: false,
-        validateFormats: false,
-        validateRequests: { coerceTypes: true },
-      }),
-    )
-    .use((request, response) => answer(response, request.openapi?.openApiRoute ? request.path : 'no such route'))
-    .use((error, _request, response, next) => (response.headersSent ? next(error) : answer(response, error.message)));
+  return (request, response) => {
+    request.url = withoutColons(request.url);
+    express()
+      .use(express.json({ type: ['json', '+json'], strict: false }), express.urlencoded({ extended: true }))
+      .use(middleware({ apiSpec: documentFor(document, current.path), ...settings }))
+      .use(({ openapi, path }) => answer(response, openapi?.openApiRoute ? path : 'no such route'))
+      .use((error, _request, _response, next) => (response.headersSent ? next(error) : answer(response, error.message)))
+      .handle(request, response);
+  };
 }
 
 async function check(name, index) {
@@ -71,11 +79,13 @@ async function check(name, index) {
     console.log(`${name}: ${operation} does not compile: ${error.replace(/.*error |\s+(?= )/g, '').slice(0, 300)}`);
   const made = await import(pathToFileURL(join(FOLDER, `calls${index}.js`)));
   let valid = 0;
-  await withServer(validatorFor(document), async url => {
+  const current = {};
+  await withServer(validatorFor(document, current), async url => {
     const verdict = async (request, next) =>
       Response.json(decodeURIComponent((await next(request)).headers.get('verdict')));
     for (const [position, send] of made.calls(made.make(url)._USE(verdict)).entries()) {
       const { name: operation, path, ids } = calls[position];
+      current.path = path;
       const expected = path.replace(/\{(.*?)\}/g, (_, id) => encodeURIComponent(ids[id])).replaceAll(':', '~');
       const outcome = await send().catch(error => error);
       if (outcome === expected) valid++;

@@ -1,31 +1,23 @@
-// Throughput against peers and floors. Arguments pick the work (get-32, get-1, post, big); ONLY=regex picks the clients.
+// Throughput against peers and floors. Arguments pick the work (get-32, all, get-1, post, big); ONLY=regex picks the clients.
 import { CLIENTS, PEERS } from './clients.js';
-import { machine, median, pairedRatio, printTable, start } from './measure.js';
+import { machine, median, pairedRatio, printTable } from './measure.js';
+import { ROUNDS, runRounds, startServers } from './rounds.js';
 import { WORK } from './work.js';
 
-const [WARM_UP_MS, WAKE_UP_MS, ROUND_MS, ROUNDS] = [6000, 75, 250, 15];
-const names = Object.keys(CLIENTS).filter(name => new RegExp(process.env.ONLY ?? '').test(name));
+let names;
 
-/** Starts every client afresh, and adds their rounds to `rounds`. */
-async function launch(workName, base, rounds) {
-  const clients = [];
-  for (const name of names) {
-    clients.push({ name, ...(await start('client.js', name, workName, base)) });
-    await clients.at(-1).ask(WARM_UP_MS);
-  }
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const client of round % 2 ? clients.toReversed() : clients) {
-      await client.ask(WAKE_UP_MS);
-      rounds[client.name].push(await client.ask(ROUND_MS));
-    }
-  }
-  for (const { child } of clients) child.disconnect();
-}
-
-async function measure(workName, base) {
-  const rounds = Object.fromEntries(names.map(name => [name, []]));
-  for (let left = WORK[workName].launches ?? 1; left--;) await launch(workName, base, rounds);
-  return Object.fromEntries(names.map(name => [name, figure => rounds[name].map(round => round[figure])]));
+async function measure(workName, urls) {
+  const { token, launches } = WORK[workName];
+  // The bare floors have no way of their own to add a token.
+  names = Object.keys(CLIENTS).filter(
+    name => new RegExp(process.env.ONLY ?? '').test(name) && !(token && name.startsWith('bare')),
+  );
+  const rounds = await runRounds(
+    names.map(name => [name, workName]),
+    urls,
+    Number(process.env.LAUNCHES ?? launches ?? 1),
+  );
+  return Object.fromEntries(names.map((name, index) => [name, figure => rounds[index].map(round => round[figure])]));
 }
 
 function compare(results, a, b) {
@@ -53,6 +45,7 @@ function report(results) {
   );
   const pairs = [
     ['awaitpoint, undici', byRate.find(name => name in PEERS)],
+    ['awaitpoint, default', byRate.find(name => name in PEERS)],
     ['awaitpoint, default', 'bare node-fetch'],
   ];
   const ratios = pairs.filter(pair => pair.every(name => results[name])).map(([a, b]) => compare(results, a, b));
@@ -60,9 +53,9 @@ function report(results) {
 }
 
 console.log(machine());
-const server = await start('server.js');
+const server = await startServers();
 for (const workName of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(WORK)) {
   console.log(`\n### ${WORK[workName].title}\n`);
-  report(await measure(workName, server.greeting));
+  report(await measure(workName, server.urls));
 }
-server.child.disconnect();
+server.stop();

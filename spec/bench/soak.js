@@ -1,11 +1,12 @@
-// Many sends to a failing server, on each transport in turn. Run with --expose-gc. Arguments: [sends] [seed].
+// Many sends to a failing server, on each transport in turn. Run with --expose-gc. Arguments: [sends] [seed] [transport].
 import assert from 'node:assert/strict';
 import { getEventListeners } from 'node:events';
-import { ApiError, createApi } from '../../dist/index.js';
+import { ApiError, bearer, createApi, dedupe, progress, rateLimit } from '../../dist/index.js';
 import { undiciTransport } from '../../dist/undici.js';
 import { machine, printTable, start } from './measure.js';
 
 const [SENDS = 100_000, SEED = 1] = process.argv.slice(2).map(Number);
+const ONLY = process.argv[4];
 const IN_FLIGHT = 64;
 const MOST_GROWTH_MB = 10;
 
@@ -15,16 +16,24 @@ async function soak(name, fetch) {
   const server = await start('soak-server.js', String(SEED));
   const { signal } = new AbortController();
   const plain = createApi(server.greeting, { fetch, timeout: 250, retry: { delay: attempt => attempt } });
-  const hooked = plain({ signal })._USE((request, next) => next(request));
-  const outcomes = { ok: 0, HTTPError: 0, NetworkError: 0, TimeoutError: 0 };
+  const shared = [rateLimit({ concurrency: 16 }), dedupe(), progress({ download() {} })];
+  let tokens = 0;
+  const USERS = ['ann', 'bob'];
+  const signedIn = USERS.map(user =>
+    plain({ signal })._USE(bearer({ refresh: () => `${user}.${++tokens}`, token: `${user}.0` }), ...shared),
+  );
+  const outcomes = { ok: 0, HTTPError: 0, NetworkError: 0, TimeoutError: 0, ParseError: 0 };
   let nextId = 0;
 
   async function sendUntil(count) {
     while (nextId < count) {
       const id = nextId++;
-      const node = (id % 3 ? plain : hooked).items(id);
+      const node = (id % 3 ? plain : signedIn[id % 2]).items(id);
       try {
-        assert.deepEqual(await (id % 4 ? node : node.post({ id })), { url: `/items/${id}` });
+        assert.deepEqual(await (id % 4 ? node : node.post({ id })), {
+          url: `/items/${id}`,
+          ...(id % 3 ? {} : { user: USERS[id % 2] }),
+        });
         outcomes.ok++;
       } catch (error) {
         if (!(error instanceof ApiError && error.name in outcomes && error.url === node.__url)) throw error;
@@ -53,10 +62,23 @@ async function soak(name, fetch) {
 }
 
 // An unhandled rejection ends the process by Node's default.
-const rows = [await soak('node-fetch'), await soak('undici', undiciTransport()), await soak('fetch', fetch)];
+const rows = [];
+for (const [name, transport] of Object.entries({ 'node-fetch': undefined, undici: undiciTransport(), fetch })) {
+  if (!ONLY || name === ONLY) rows.push(await soak(name, transport));
+}
 console.log(`${SENDS} sends on each transport, seed ${SEED}. ${machine()}\n`);
 printTable(
-  ['Transport', 'Faults', 'Own reply', 'HTTPError', 'NetworkError', 'TimeoutError', 'Repeated POSTs', 'Heap growth MB'],
+  [
+    'Transport',
+    'Faults',
+    'Own reply',
+    'HTTPError',
+    'NetworkError',
+    'TimeoutError',
+    'ParseError',
+    'Repeated POSTs',
+    'Heap growth MB',
+  ],
   rows,
 );
 

@@ -1,24 +1,21 @@
 // npm run test:runtimes: the packed tarball on every runtime, in a browser, with Redis, and under the latest TypeScript.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, rmSync, symlinkSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { withServer } from '../../docs/examples/with-server.js';
-import { run } from '../support/programs.js';
+import { BROWSER_FLAGS, onPath, run } from '../support/programs.js';
 import { pack, ROOT, scratchProject } from '../support/scratch.js';
+import { withCompanyServers } from './company-servers.js';
 import { apiHandler } from './server.js';
 
 const HERE = join(ROOT, 'spec/runtimes');
 
-function program(name, folders, remedy) {
-  const found = folders.map(folder => join(folder, name)).find(existsSync);
-  return found ?? assert.fail(`${name} is missing: ${remedy}`);
+function fromNpm(name) {
+  const path = join(HERE, 'node_modules', name);
+  return existsSync(path) ? path : assert.fail(`${name} is missing: run npm ci in spec/runtimes`);
 }
-
-const fromNpm = name => program(name, [join(HERE, 'node_modules')], 'run npm ci in spec/runtimes');
-const fromSystem = name =>
-  program(name, process.env.PATH.split(delimiter), `install it, as with apt-get install ${name}`);
 
 const [node20, node24, bun, deno, latestTsc] = [
   'node20/bin/node',
@@ -27,13 +24,14 @@ const [node20, node24, bun, deno, latestTsc] = [
   '.bin/deno',
   '.bin/tsc',
 ].map(fromNpm);
-const [executablePath] = ['chromium', 'redis-server'].map(fromSystem);
+const [executablePath] = ['chromium', 'redis-server'].map(onPath);
 
 const cwd = await scratchProject('module', (await pack()).tarball);
-for (const file of ['main.js', 'scenarios.js']) cpSync(join(HERE, file), join(cwd, file));
+for (const file of ['main.js', 'scenarios.js', 'company.js', 'closing.js']) cpSync(join(HERE, file), join(cwd, file));
 
 function link(name, from) {
   rmSync(join(cwd, 'node_modules', name), { force: true });
+  mkdirSync(join(cwd, 'node_modules', name, '..'), { recursive: true });
   symlinkSync(join(from, 'node_modules', name), join(cwd, 'node_modules', name));
 }
 
@@ -75,7 +73,7 @@ async function checkBrowser(otherOrigin, preflights) {
   await withServer(site, async url => {
     const browser = await chromium.launch({
       executablePath,
-      args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+      args: BROWSER_FLAGS,
     });
     try {
       const page = await browser.newPage();
@@ -94,9 +92,26 @@ async function checkBrowser(otherOrigin, preflights) {
   assert.deepEqual([...new Set(preflights)].sort(), ['POST', 'PUT'], 'only writes should need a preflight');
 }
 
-async function checkSharedQuota() {
-  for (const file of ['shared-quota.js', 'with-server.js']) cpSync(join(ROOT, 'docs/examples', file), join(cwd, file));
-  for (const name of ['ioredis', 'rate-limiter-flexible']) link(name, HERE);
+async function checkNodeTransports(servers) {
+  // The machine's own proxy settings stay out of it.
+  const env = { PATH: process.env.PATH };
+  assert.match(await run(node24, ['--version']), /^v24\.21\./, 'closing.js is about a fault of this very version');
+  for (const [name, node, undiciFrom] of [
+    ['Node.js 20 with undici 7', node20, ROOT],
+    ['Node.js 24 with undici 7', node24, ROOT],
+    ['Node.js 24 with undici 8', node24, HERE],
+  ]) {
+    link('undici', undiciFrom);
+    await run(node, ['closing.js'], { cwd, env, timeout: 60_000 });
+    await run(node, ['company.js', JSON.stringify(servers)], { cwd, env, timeout: 60_000 });
+    console.log(`${name}: closing connections, tinyproxy, nginx and revalidation hold`);
+  }
+}
+
+async function checkRedisExamples() {
+  cpSync(join(ROOT, 'docs/examples'), cwd, { recursive: true });
+  for (const name of ['ioredis', 'rate-limiter-flexible', 'keyv', '@keyv/redis']) link(name, HERE);
+  assert.equal(await run(node24, ['shared-cache.js'], { cwd }), 'a got reply 1\nb got reply 1\n');
   const output = await run(node24, ['shared-quota.js'], { cwd });
   const times = output
     .trim()
@@ -105,7 +120,7 @@ async function checkSharedQuota() {
   assert.equal(times.length, 16);
   // Sixteen requests need four windows. With a quota each, two would do.
   assert.ok(times[15] - times[0] > 2000, output);
-  console.log('Two processes share one quota on Redis');
+  console.log('Two processes share one cache and one quota on Redis');
 }
 
 async function checkLatestTypeScript() {
@@ -124,5 +139,6 @@ await withServer(apiHandler(preflights), async url => {
   await checkServerRuntimes(url);
   await checkBrowser(url, preflights);
 });
-await checkSharedQuota();
+await withCompanyServers(checkNodeTransports);
+await checkRedisExamples();
 await checkLatestTypeScript();

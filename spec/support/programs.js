@@ -1,5 +1,10 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setTimeout as wait } from 'node:timers/promises';
 
 /** Runs a program to its end without blocking this process's servers. A failure rejects with its output. */
 export async function run(command, args, { input = '', ...options } = {}) {
@@ -9,4 +14,32 @@ export async function run(command, args, { input = '', ...options } = {}) {
   const [code, output, errors] = await Promise.all([exit, text(child.stdout), text(child.stderr)]);
   if (code !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${output}${errors}`);
   return output;
+}
+
+export const BROWSER_FLAGS = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
+
+export function onPath(name) {
+  const found = [...process.env.PATH.split(delimiter), '/usr/sbin'].map(folder => join(folder, name)).find(existsSync);
+  if (!found) throw new Error(`${name} is missing: .ci/run lists the packages to install`);
+  return found;
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return String(port);
+}
+
+/** Tries until `check` no longer throws, for up to about 30 s. */
+export async function eventually(check) {
+  for (let tries = 0; ; tries++) {
+    try {
+      return await check();
+    } catch (error) {
+      if (tries === 300) throw error;
+      await wait(100);
+    }
+  }
 }

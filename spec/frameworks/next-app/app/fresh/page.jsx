@@ -1,0 +1,5 @@
+import { fresh } from '../../api.js';
+
+export default async function Page() {
+  return <p>{await fresh}</p>;
+}
