@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'tsup';
 
@@ -12,6 +13,19 @@ export const platformTransport = {
   setup(build) {
     build.onResolve({ filter: /\/transports\/node\/default\.js$/ }, () => ({
       path: resolve('lib/transports/web/default.ts'),
+    }));
+  },
+};
+
+/** With the import gone, `define` makes the flag a literal, and a bundler drops what it guards. */
+export const forBrowsers = {
+  name: 'for-browsers',
+  setup(build) {
+    platformTransport.setup(build);
+    build.initialOptions.define = { ...build.initialOptions.define, FOR_SERVERS: 'false' };
+    build.onLoad({ filter: /lib[/\\].*\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/^import \{ FOR_SERVERS \}.*/m, ''),
+      loader: 'ts',
     }));
   },
 };
@@ -47,6 +61,7 @@ export default defineConfig([
     footer,
     esbuildPlugins: [platformTransport],
   },
+  { ...shared, entry: { browser: 'lib/index.ts' }, format: ['esm', 'cjs'], footer, esbuildPlugins: [forBrowsers] },
   {
     ...shared,
     entry: ['lib/undici.ts'],
@@ -56,8 +71,8 @@ export default defineConfig([
     esbuildOptions: chunksIn('undici'),
   },
   { ...shared, entry: ['lib/undici.ts'], format: 'cjs', dts: true, esbuildOptions: lazyRequire },
-  // It imports the package by name, so that an app has one copy of the builder, in the build for its platform.
-  { ...shared, entry: ['lib/openapi.ts'], format: ['esm', 'cjs'], external: ['awaitpoint'], dts: true },
+  // finish-build.js makes it import the package by name, so that an app has one copy of the builder.
+  { ...shared, entry: ['lib/openapi.ts'], format: ['esm', 'cjs'], external: [/^\.\.\/index\.js$/], dts: true },
   // The command brings its own YAML parser, in the library's build that needs no `require`.
   {
     ...shared,

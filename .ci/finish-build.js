@@ -33,5 +33,12 @@ function writeLicences() {
   for (const path of metafiles) rmSync(path);
 }
 
+function importPackageByName() {
+  for (const path of ['js', 'cjs', 'd.ts', 'd.cts'].map(extension => `dist/openapi.${extension}`)) {
+    writeFileSync(path, read(path).replace(/\.\.?\/index\.c?js/g, 'awaitpoint'));
+  }
+}
+
+importPackageByName();
 writeCommonJsDeclarations();
 writeLicences();

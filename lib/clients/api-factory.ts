@@ -12,6 +12,7 @@ import type { Factory, Wrappable } from '../types/factory.js';
 import type { ApiNode } from '../types/node.js';
 import type { Body } from '../types/options.js';
 import type { Reply } from '../types/plugin.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { isFunction, isNumber, isPlain, type Plain } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import type { NodeStream } from '../util/streams.js';
@@ -53,13 +54,13 @@ function clientFor(fn: Wrapped, urlKey?: string): Client {
       return await runChain(state, await validate(state, value, prepared));
     } catch (error) {
       // Only a Node.js stream holds a file open. One that the client was given is the client's.
-      if (!urlKey && isUnsent(prepared.body)) (prepared.body as NodeStream).destroy?.();
+      if (FOR_SERVERS && !urlKey && isUnsent(prepared.body)) (prepared.body as NodeStream).destroy?.();
       throw settle(error, prepared);
     }
   };
   return {
     ownsBody: !urlKey,
-    encode: urlKey ? ({ body }) => ({ body: (body as Body | null) ?? undefined }) : options => encodeBody(options),
+    encode: urlKey ? ({ body }) => ({ body: (body as Body | null) ?? undefined }) : encodeBody,
     send,
   };
 }

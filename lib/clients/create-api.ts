@@ -10,6 +10,7 @@ import type { Given } from '../types/inputs.js';
 import type { ApiNode } from '../types/node.js';
 import type { Awaitable, NodeOptions, Options } from '../types/options.js';
 import type { Start } from '../types/state.js';
+import { FOR_SERVERS } from '../util/build.js';
 import type { Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { hearErrors, type NodeStream } from '../util/streams.js';
@@ -21,9 +22,10 @@ const CLIENT: Client = {
   check(options) {
     checkTransport(options as NodeOptions & Plain);
     // From this step on, the errors of what it uploads are ours to hear.
-    uploadsIn(options).forEach(stream => hearErrors(stream as NodeStream));
+    if (FOR_SERVERS) uploadsIn(options).forEach(stream => hearErrors(stream as NodeStream));
   },
   encode: encodeClientBody,
+  accept: ({ config: { kind }, schema }) => ((kind ? kind === 'json' : schema) ? 'application/json' : undefined),
   send: sendAndChain,
 };
 

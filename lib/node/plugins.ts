@@ -1,5 +1,5 @@
 import { templateMatcher } from '../request/template.js';
-import type { OwnPlugin } from '../types/own-plugin.js';
+import type { OwnHooks, OwnPlugin } from '../types/own-plugin.js';
 import type { Method, Plugin } from '../types/plugin.js';
 import { isFunction, isObject } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -24,9 +24,7 @@ export type Plugins = { readonly [Name in (typeof HOOKS)[number]]: readonly Hook
     string,
     readonly { readonly run: Method; readonly at: ((path: string) => boolean) | undefined }[]
   >;
-  readonly checkCall?: OwnPlugin['~checkCall'];
-  readonly route?: OwnPlugin['~route'];
-};
+} & OwnHooks;
 
 export const NO_PLUGINS: Plugins = {
   segment: [],
@@ -50,8 +48,7 @@ export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugi
     }
     methods.set(name, [{ run: run.bind(plugin.methods), at }, ...(methods.get(name) ?? [])]);
   }
-  const { '~checkCall': checkCall = plugins.checkCall, '~route': route = plugins.route } = plugin;
-  const added = { ...plugins, methods, checkCall, route };
+  const added = { ...plugins, ...plugin['~hooks'], methods };
   for (const name of HOOKS) {
     const hook: unknown = Reflect.get(plugin, name);
     enforce(A_FUNCTION, `A plugin's ${name}`, hook);

@@ -3,7 +3,7 @@ import type { ApiNode } from '../types/node.js';
 import { isFunction } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import { ownValue } from '../util/records.js';
-import { jsonOf, summaryOf } from './describe.js';
+import { jsonOf } from './describe.js';
 import { FACTS } from './facts.js';
 import { modify } from './modifiers.js';
 import { isModifierName, isPromiseName, isReserved } from './reserved.js';
@@ -12,8 +12,6 @@ import { addArguments, addName } from './steps.js';
 
 // Registered, so that the ESM build's helpers can read the CommonJS build's nodes.
 const STATE = /* @__PURE__ */ Symbol.for('awaitpoint.state');
-
-const SUMMARY = /* @__PURE__ */ Symbol();
 
 /** Every node proxies this one frozen function, which is why a step allocates so little. */
 const TARGET = /* @__PURE__ */ createTarget();
@@ -25,8 +23,8 @@ function createTarget(): () => void {
   Reflect.deleteProperty(target, 'length');
   // util.inspect looks for its hook on the target, and calls it on the Proxy, or on the bare target under `showProxy`.
   Object.defineProperty(target, Symbol.for('nodejs.util.inspect.custom'), {
-    value(this: { [SUMMARY]?: string }) {
-      return `[awaitpoint ${this[SUMMARY] ?? 'node'}]`;
+    value(this: { toJSON?(): string }) {
+      return `[awaitpoint ${this.toJSON?.().split(' #')[0] ?? 'node'}]`;
     },
   });
   return Object.freeze(target);
@@ -84,7 +82,7 @@ class Traps implements ProxyHandler<() => void> {
   get(target: object, key: string | symbol, node: ApiNode): unknown {
     if (typeof key === 'symbol') {
       if (key === STATE) return this.#settle();
-      if (key === SUMMARY) return this.#describe(summaryOf);
+
       return key === Symbol.toPrimitive ? () => this.#describe(textOf) : Reflect.get(target, key);
     }
     if (isReserved(key)) return this.#getReserved(target, key, node);

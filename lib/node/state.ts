@@ -18,6 +18,8 @@ export interface Client extends OptionRules {
   /** Whether it reads replies, so that `_AS(kind)` has a meaning. */
   readonly parses?: boolean;
   encode(options: NodeOptions): Encoded;
+  /** What to ask for, unless the caller has said. */
+  accept?(state: State): string | undefined;
   send(state: State, node: ApiNode): Promise<unknown>;
 }
 

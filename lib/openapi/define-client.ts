@@ -1,4 +1,4 @@
-import { createApi, type ApiNode, type Options } from 'awaitpoint';
+import { createApi, type ApiNode, type Options } from '../index.js';
 import type { OwnPlugin } from '../types/own-plugin.js';
 import { misuse } from '../util/misuse.js';
 import { applyTable } from './route.js';
@@ -44,7 +44,10 @@ export function defineClient(table: WireTable): unknown {
     if (table.version !== TABLE_VERSION)
       misuse(`This module has a table of version ${table.version}: update awaitpoint`);
     const known = (router ??= new Router(table));
-    const plugin: OwnPlugin = { methods: {}, '~route': (route, context) => applyTable(known, route, context) };
+    const plugin: OwnPlugin = {
+      methods: {},
+      '~hooks': { route: (route, context) => applyTable(known, route, context) },
+    };
     return createApi(base ?? misuse('The document names no server: give createClient a base URL'), options)._USE(
       plugin,
     );

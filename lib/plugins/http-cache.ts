@@ -7,7 +7,7 @@ import { Cache } from './cache/cache.js';
 import { memoryShelf, storeShelf, type CacheStore } from './cache/shelves.js';
 import { CacheStorage } from './cache/storage.js';
 
-const DEFAULT_MAX_BYTES = 50 * 2 ** 20;
+const DEFAULT_MAX_BYTES = 52_428_800; // 50 MiB
 
 const isStore = (value: unknown): boolean =>
   ['get', 'set', 'delete'].every(name => isFunction(Reflect.get(Object(value), name)));

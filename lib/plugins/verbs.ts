@@ -1,6 +1,7 @@
 import { isRawBody } from '../request/body.js';
 import { spellingOf } from '../request/foreign-options.js';
 import { BODY_KEYS } from '../request/options.js';
+import { asLabelled } from '../request/relabel.js';
 import type { TypedPlugin, Verb, VerbTable } from '../types/methods.js';
 import type { ApiNode } from '../types/node.js';
 import type { OwnPlugin } from '../types/own-plugin.js';
@@ -84,6 +85,9 @@ function toMethod(verb: unknown, name: string): Method {
 export function verbs<const Aliases extends Readonly<Record<string, Verb>> = Record<never, Verb>>(
   aliases?: Aliases,
 ): TypedPlugin<{ methods: VerbTable & Aliases }> {
-  const plugin: OwnPlugin = { methods: mapValues({ ...VERBS, ...aliases }, toMethod), '~checkCall': refuseCallHabit };
+  const plugin: OwnPlugin = {
+    methods: mapValues({ ...VERBS, ...aliases }, toMethod),
+    '~hooks': { checkCall: refuseCallHabit, body: asLabelled },
+  };
   return plugin;
 }

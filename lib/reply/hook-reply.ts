@@ -7,16 +7,13 @@ import type { Soon } from '../util/soon.js';
 import type { AttemptLog } from './attempt-log.js';
 import { IncomingReply } from './incoming.js';
 import { pump } from './pump.js';
-import type { Connect, ReplyHead } from './sink.js';
+import type { Connect } from './sink.js';
 import { toStream } from './views.js';
 
 // Between an IncomingReply and the replies that hooks get and return.
 
-/** Registered, so that the ESM build's plugins work on the CommonJS build's nodes. */
-const WHOLE = /* @__PURE__ */ Symbol.for('awaitpoint.whole');
-
 /** A reply that is in memory already, and needs no stream to be read. */
-export type WholeReply = Reply & { [WHOLE]: { head: ReplyHead; bytes: Uint8Array } | undefined };
+export type WholeReply = Reply & { '~connect'?(): Connect | undefined };
 
 /** What a hook gets from `next`. Its getters are own properties, so that `{ ...reply, body }` works. */
 export class HookReply implements Reply {
@@ -75,45 +72,13 @@ export class HookReply implements Reply {
   }
 }
 
-/** A reply from memory. Its Headers and its stream are made only if a hook asks for them. */
-export function wholeReply(head: ReplyHead, url: string, bytes: Uint8Array): Reply {
-  let headers: Headers | undefined;
-  let body: ReadableStream<Uint8Array> | undefined;
-  const reply = {
-    status: head.status,
-    statusText: head.statusText ?? '',
-    ok: head.status >= 200 && head.status < 300,
-    url,
-    get headers() {
-      reply[WHOLE] = undefined;
-      return (headers ??= new Headers([...head.headers]));
-    },
-    get body() {
-      reply[WHOLE] = undefined;
-      return (body ??= new Blob([bytes as BlobPart]).stream());
-    },
-    [WHOLE]: undefined as WholeReply[typeof WHOLE],
-  };
-  reply[WHOLE] = { head, bytes };
-  return reply;
-}
-
-const feed =
-  ({ head, bytes }: NonNullable<WholeReply[typeof WHOLE]>): Connect =>
-  sink => {
-    sink.head(head);
-    sink.data(bytes);
-    sink.end();
-    return { resume: noop, close: noop };
-  };
-
 /** Takes over the reply that the outermost hook returned for `url`. */
 export function adopt(reply: Reply, request: HttpRequest, url: string, log: AttemptLog): Soon<IncomingReply> {
   if (!isObject(reply) || !isNumber(reply.status)) {
     misuse(`A hook must return a reply or a Response, not ${kindOf(reply)}`);
   }
-  const whole = (reply as WholeReply)[WHOLE];
-  if (whole?.head.status === reply.status) return new IncomingReply(request, url, log).open(feed(whole));
+  const whole = (reply as WholeReply)['~connect']?.();
+  if (whole) return new IncomingReply(request, url, log).open(whole);
   const own = HookReply.untouched(reply);
   if ((reply as Partial<Response>).bodyUsed || (!own && reply.body?.locked)) {
     misuse('A hook returned a reply whose body was used: return a new Response');
@@ -132,6 +97,6 @@ export function adopt(reply: Reply, request: HttpRequest, url: string, log: Atte
 export function discard(reply: Reply): void {
   const own = HookReply.untouched(reply);
   if (own) own.close();
-  else if (!(reply as WholeReply | undefined)?.[WHOLE] && reply?.body?.locked === false)
+  else if (!(reply as WholeReply | undefined)?.['~connect'] && reply?.body?.locked === false)
     reply.body.cancel().catch(noop);
 }

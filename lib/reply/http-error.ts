@@ -1,5 +1,6 @@
 import { HTTPError, withoutQuery } from '../errors.js';
 import type { HttpRequest } from '../request/request.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { isList, isObject, isString, type Plain } from '../util/guards.js';
 import type { IncomingReply } from './incoming.js';
 import { masker } from './secrets.js';
@@ -56,6 +57,6 @@ export function toHttpError(request: HttpRequest, reply: IncomingReply, parsed?:
   if (redirectedTo) {
     error.message += ` (redirected to ${withoutQuery(redirectedTo)}${withheld ? ', so credentials were withheld' : ''})`;
   }
-  if (reply.status === 407) error.message += ': put the user and password in the proxy option';
+  if (FOR_SERVERS && reply.status === 407) error.message += ': put the user and password in the proxy option';
   return error;
 }

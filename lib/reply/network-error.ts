@@ -1,23 +1,14 @@
 import { ApiError, NetworkError } from '../errors.js';
 import type { HttpRequest } from '../request/request.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { isObject, isString, type Plain } from '../util/guards.js';
 import { timeoutError } from './clock.js';
 import { masker } from './secrets.js';
-
-/** Codes and messages of failures that another attempt would only repeat. */
-const PERMANENT =
-  /CERT|^UNABLE_TO|^ERR_(TLS|SSL|OSSL|INVALID)|EPROTO\b|ENOTFOUND|OVERFLOW|INVALID_ARG|NOT_SUPPORTED|REQ_CONTENT|Z_DATA|\(407\)|integrity mismatch|bad port/;
+import { diagnose, type Diagnosis } from './system-errors.js';
 
 /** How platforms' fetches word a failure of the network. Any other TypeError is a bug in the caller's function. */
 const NETWORK_WORDS =
   /fetch failed|failed to fetch|load failed|network|terminated|connection|socket|sending request|a body/i;
-
-const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/\(407\)/, 'put the user and password in the proxy option'],
-  [/ALTNAME/, 'set tls: { servername }'],
-  [/CERTIFICATE_REQUIRED/, 'set tls: { cert, key }'],
-  [/CERT|^UNABLE_TO/, 'if you trust its issuer, set tls: { ca }'],
-];
 
 export const permanent = (error: NetworkError): NetworkError =>
   Object.defineProperty(error, 'permanent', { value: true });
@@ -51,24 +42,17 @@ export function toNetworkError(error: unknown, request: HttpRequest, sent: reado
   const causes = causesOf(error);
   for (const each of causes) redact(each, mask);
   const code = causes.map(each => each.code).findLast(isString);
-  const outer = mask(String((error as Plain | undefined)?.message ?? error));
-  const inner = causes.map(each => each.message).findLast(message => isString(message) && message) as
-    string | undefined;
-  const reason = !inner || outer.includes(inner) ? outer : mask(`${outer && `${outer} `}(${inner})`);
+  const outer = String((error as Plain | undefined)?.message ?? error);
+  const diagnosis: Diagnosis = FOR_SERVERS ? diagnose(causes, outer, code) : { reason: outer };
+  const reason = mask(diagnosis.reason);
   // What is frozen, as a thrown string is, could not be redacted.
   const options = { cause: Object.isFrozen(error) ? reason : error };
-  if (/^UND_ERR_.*TIMEOUT/.test(code ?? '')) {
+  if (FOR_SERVERS && diagnosis.isTimeout) {
     return timeoutError(request, 'idle', `timed out at a limit of the transport's own: ${reason}`, options);
   }
-  const signs = `${code ?? ''} ${inner?.replace(/\S*\/\/\S*/g, '') ?? ''}`;
-  const advice = ADVICE.find(([pattern]) => pattern.test(signs))?.[1];
-  const failure = new NetworkError(
-    request,
-    `failed${code ? ` with ${code}` : ''}: ${reason}${advice ? `: ${advice}` : ''}`,
-    options,
-  );
+  const failure = new NetworkError(request, `failed${code ? ` with ${code}` : ''}: ${reason}`, options);
   failure.code = code;
   const isBug =
-    !code && /^(Type|Reference|Range|Syntax)Error$/.test(String(causes[0]?.name)) && !NETWORK_WORDS.test(outer);
-  return isBug || PERMANENT.test(signs) ? permanent(failure) : failure;
+    !code && /^(Type|Reference|Range|Syntax)Error/.test(String(causes[0]?.name)) && !NETWORK_WORDS.test(outer);
+  return isBug || diagnosis.isPermanent ? permanent(failure) : failure;
 }

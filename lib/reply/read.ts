@@ -4,7 +4,7 @@ import { concat } from '../util/bytes.js';
 import { whenReady, type Soon } from '../util/soon.js';
 import type { IncomingReply } from './incoming.js';
 
-const MAX_ERROR_BYTES = 2 ** 20;
+const MAX_ERROR_BYTES = 1_048_576; // 1 MiB
 
 /** Waits for the whole body, and throws if it is too long or was cut short. */
 export function awaitWholeBody(reply: IncomingReply): Soon<void> {

@@ -1,5 +1,6 @@
 import type { Body, NodeOptions, PackageForm, Query, RawBody } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { copy } from '../util/copy.js';
 import { isFormData, isFunction, isObject, isParams, isString } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
@@ -22,40 +23,23 @@ export const A_BODY = 'text, bytes, a Blob, a form or a stream (data goes in jso
 export const isPackageForm = (value: unknown): value is PackageForm => isObject(value) && 'getBoundary' in value;
 
 export const isRawBody = (value: unknown): value is RawBody =>
-  isFile(value) || isFormData(value) || isParams(value) || isPackageForm(value);
+  isFile(value) || isFormData(value) || isParams(value) || (FOR_SERVERS && isPackageForm(value));
 
-/** JSON, but not a sequence of JSON texts. */
-const isJsonType = (type: string): boolean => /json/i.test(type) && !/nd-?json|json-?(l|seq)/i.test(type);
-
-const isMultipartType = (type: string): boolean => /^multipart\/form-data/i.test(type);
-
-/** A JSON label on a form was inherited from a parent, and is not meant for it. */
-export const formTypeFor = (label: string): string =>
-  label && !isJsonType(label) && !isMultipartType(label) ? label : FORM_TYPE;
+/** Such a label on a form was inherited from a parent, and is not meant for it. */
+export const formTypeFor = (label: string): string => (/^$|json|multipart/i.test(label) ? FORM_TYPE : label);
 
 /** The content type that the caller gave, once a function for it has been called. */
 export const labelIn = ({ headers }: NodeOptions): string => (headers['content-type'] as string | undefined) ?? '';
 
 const asFormData = (fields: Field[]): Encoded => ({ body: toFormData(fields) });
 
-/** Encodes `json` or `form` as the caller's content type says. */
 export function encodeBody(options: NodeOptions, encodeMultipart = asFormData): Encoded {
-  const { json, queryStyle } = options;
+  const { json, form, queryStyle } = options;
   const label = labelIn(options);
-  let form: unknown = options.form;
-  if (json !== undefined) {
-    // What stringifyJson gives may be no JSON at all, and is then the caller's own format.
-    const isOwnFormat = (): unknown => options.stringifyJson && !/^["[{]/.test(encodeJson(options));
-    const asJson = (): Encoded => ({ body: encodeJson(options), type: label || 'application/json' });
-    if (!label || isJsonType(label) || isOwnFormat()) return asJson();
-    if (isString(json)) return { body: json, type: label };
-    if (/[/+](xml|html|csv)\b/i.test(label)) misuse(`Data cannot be sent as ${label}: give the text as the body`);
-    if (!/urlencoded/i.test(label) && !isMultipartType(label)) return asJson();
-    form = json;
-  }
+  if (json !== undefined) return { body: encodeJson(options), type: label || 'application/json' };
   if (form === undefined) return { body: (copy(options.body) as Body | null) ?? undefined };
   const fields = fieldsOf(form, queryStyle);
-  if (isMultipartType(label) || fields.some(([, value]) => !isString(value))) return encodeMultipart(fields);
+  if (/^multipart/i.test(label) || fields.some(([, value]) => !isString(value))) return encodeMultipart(fields);
   return { body: encodeQuery(asPlain(form) as Query, queryStyle), type: formTypeFor(label) };
 }
 

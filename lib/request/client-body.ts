@@ -1,4 +1,5 @@
 import type { BodyStream, NodeOptions, Query } from '../types/options.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { isBlob, isFormData, isParams, isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { isStream } from '../util/streams.js';
@@ -19,11 +20,11 @@ const asMultipart = (fields: Field[]): Encoded =>
 
 /** `createApi`'s encoding. It gives each body the type that fetch would, so that every transport sends the same. */
 export function encodeClientBody(options: NodeOptions): Encoded {
-  const { body, type } = encodeBody(options, asMultipart);
+  const { body, type } = encodeBody(options, FOR_SERVERS ? asMultipart : undefined);
   if (body === undefined) return {};
   refuseBodyOnGet(options.method, body);
   const label = labelIn(options);
-  if (isPackageForm(body)) return encodePackageForm(body);
+  if (FOR_SERVERS && isPackageForm(body)) return encodePackageForm(body);
   if (isFormData(body)) return { body };
   if (isParams(body)) return { body: body.toString(), type: formTypeFor(label) };
   if (!isString(body)) return { body, type: type ?? (label || (isBlob(body) ? body.type : undefined)) };

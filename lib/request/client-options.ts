@@ -36,7 +36,7 @@ export const FETCH_KEYS = [
 /** Those that only Node.js's own transports honour, and check. */
 export const NETWORK_KEYS = ['proxy', 'tls', 'socketPath'] as const;
 
-const DEFAULT_MAX_BYTES = 2 ** 28;
+const DEFAULT_MAX_BYTES = 268_435_456; // 256 MiB
 
 export const maxBytesIn = ({ maxBytes = DEFAULT_MAX_BYTES }: NodeOptions): number => maxBytes;
 

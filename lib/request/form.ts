@@ -1,4 +1,5 @@
 import type { FormFile, QueryStyle } from '../types/options.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { copy } from '../util/copy.js';
 import { isBytes, isPlain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
@@ -17,7 +18,7 @@ export function fieldsOf(form: unknown, style?: QueryStyle): Field[] {
   if (!isPlain(record)) mustBe('A form', 'a plain object (FormData and URLSearchParams go in body)', form);
   const fields: Field[] = [];
   flatten(copy(record), style, (key, value) => {
-    if (isStream(value)) hearErrors(value as NodeStream);
+    if (FOR_SERVERS && isStream(value)) hearErrors(value as NodeStream);
     const textOf = (item: unknown): string => textOfValue(item, key);
     fields.push([key, isFile(value) ? value : [value].flat().map(textOf).join(SEPARATORS[String(style)])]);
   });
@@ -27,7 +28,7 @@ export function fieldsOf(form: unknown, style?: QueryStyle): Field[] {
 export function toFormData(fields: readonly Field[]): FormData {
   const data = new FormData();
   for (const [key, value] of fields) {
-    if (isStream(value)) misuse('A stream in a form needs createApi: here, give a Blob');
+    if (isStream(value)) misuse('A stream in a form needs createApi on a server: here, give a Blob');
     data.append(key, isBytes(value) ? new Blob([value as BlobPart]) : value);
   }
   return data;

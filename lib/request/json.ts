@@ -34,5 +34,5 @@ function stringify(json: unknown): string | undefined {
 
 export function encodeJson({ json, stringifyJson }: BodyOptions): string {
   const text = stringifyJson ? stringifyJson(copy(json)) : stringify(json);
-  return isString(text) ? text : mustBe(`The JSON of ${kindOf(json)}`, 'text', text);
+  return isString(text) ? text : mustBe("json's text", 'a string', text);
 }

@@ -1,8 +1,10 @@
 import { Immer, isDraft } from 'immer';
 import type { NodeOptions } from '../types/options.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { copy } from '../util/copy.js';
 import { isFunction, isObject, isPlain, isString, type Plain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
+import { noop } from '../util/noop.js';
 import { asPlain, mapValues, ownValue } from '../util/records.js';
 import { A_BOOLEAN, A_FUNCTION, enforce, type Rule, type Rules } from '../util/rules.js';
 import { isPending } from '../util/soon.js';
@@ -56,7 +58,7 @@ export function checkOption(rules: OptionRules, current: NodeOptions, name: stri
   }
   const rule = ownValue(ADDRESS_RULES, name) ?? (rules.ownsBody && (ownValue(BODY_RULES, name) ?? rules.rule?.(name)));
   if (rule) enforce(rule, name, value);
-  if (name === 'body' && (isStream(value) || isPackageForm(value))) hearErrors(value as NodeStream);
+  if (FOR_SERVERS && name === 'body' && (isStream(value) || isPackageForm(value))) hearErrors(value as NodeStream);
   if (name === 'form' && rules.ownsBody) return copy(asPlain(value));
   return name === 'method' ? ((value as string | undefined) ?? 'GET').toUpperCase() : copyOption(value, name);
 }
@@ -97,8 +99,10 @@ export function editOptions(current: NodeOptions, recipe: (draft: unknown) => un
   let replacement: unknown;
   const edited = immer.produce(original, draft => {
     const returned = recipe(draft);
-    if (isPending(returned))
-      mustBe('An _EDIT recipe', 'synchronous (it cannot be async: use a request hook)', returned);
+    if (isPending(returned)) {
+      Promise.resolve(returned).catch(noop);
+      misuse('An _EDIT recipe cannot be async: use a request hook');
+    }
     if (isPlain(returned) && !isDraft(returned)) replacement = copyOptions(returned);
   });
   // A short arrow returns its last expression by accident, so a return counts only when nothing was changed.

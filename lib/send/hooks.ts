@@ -1,15 +1,10 @@
 import type { Plugins } from '../node/plugins.js';
-import { isToken, mergeHeaders, resolveHeaders, type HeaderTexts } from '../request/headers.js';
+import { isToken, mergeHeaders, resolveHeaders } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import type { ApiRequest, Reply } from '../types/plugin.js';
 import { isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { isPending, type Soon } from '../util/soon.js';
-
-/** A hook's headers are checked like a caller's, and the next hook can rely on lower-case names. */
-function checkHeaders(given: unknown, before: HeaderTexts): Soon<HeaderTexts> {
-  return given === before ? before : resolveHeaders(mergeHeaders({}, given));
-}
+import { isPending } from '../util/soon.js';
 
 /** Runs `send` or `hop` hooks around `inner`. `onReply` sees every reply that a hook is given. */
 export function throughHooks(
@@ -26,7 +21,9 @@ export function throughHooks(
       if (!(isPlain(changed) && isToken(changed.method) && isString(changed.url))) {
         misuse('Pass next the request, or a changed copy: { ...request }');
       }
-      const checked = checkHeaders(changed.headers, request.headers);
+      // A hook's headers are checked like a caller's, and the next hook can rely on lower-case names.
+      const checked =
+        changed.headers === request.headers ? request.headers : resolveHeaders(mergeHeaders({}, changed.headers));
       const headers = isPending(checked) ? await checked : checked;
       const { signal = request.signal, options = request.options } = changed as Partial<HttpRequest>;
       changed = { ...changed, method: changed.method.toUpperCase(), headers, signal, options };

@@ -7,6 +7,7 @@ import { idleSignal } from '../transports/node/default.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { isFormData, isFunction } from '../util/guards.js';
 import { whenReady, type Soon } from '../util/soon.js';
 
@@ -31,17 +32,18 @@ export function prepare(
   node: ApiNode,
   notes?: Pick<ApiRequest['options'], 'streamed' | 'wrapped'>,
 ): Soon<HttpRequest> {
-  const { base, client, plugins, options, kind } = state.config;
+  const { base, client, plugins, options } = state.config;
   const hooked = plugins.send.length || plugins.hop.length;
   const mustWait = typeof base === 'function' || plugins.request.length || isFunction(options.headers['content-type']);
   return whenReady(mustWait ? consult(state, node) : { parts: base, options }, ({ parts, options: given }) => {
     const route = routeOf(state, given, true);
     const { options } = route;
-    const { body, type, length } = client.encode(options);
+    const { body, type, length } = client.encode((client.ownsBody && plugins.body?.(options)) || options);
     const headers: Record<string, string> = {};
     if (type) headers['content-type'] = type;
-    if (length) headers['content-length'] = String(length);
-    if (client.parses && (kind ? kind === 'json' : state.schema)) headers.accept = 'application/json';
+    if (FOR_SERVERS && length) headers['content-length'] = String(length);
+    const accept = client.accept?.(state);
+    if (accept) headers.accept = accept;
     // A fixed base's `user:pass@` is already among the options, where a later step may remove it.
     if (parts !== base && parts.authorization) headers.authorization = parts.authorization;
     return {

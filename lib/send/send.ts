@@ -10,6 +10,7 @@ import type { HttpRequest } from '../request/request.js';
 import type { ApiNode } from '../types/node.js';
 import type { BodyStream } from '../types/options.js';
 import { abortable } from '../util/abort.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { whenReady, type Soon } from '../util/soon.js';
 import { closeStream } from '../util/streams.js';
 import { attempt } from './attempt.js';
@@ -75,13 +76,13 @@ export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>): Pro
   let open: IncomingReply | undefined;
   let deadline = startDeadline(options);
   try {
-    claimUploads(options, uploads);
+    if (FOR_SERVERS) claimUploads(options, uploads);
     const preparing = abortable(deadline?.signal ?? options.signal, () =>
       prepare(state, node, streamed ? { streamed } : undefined),
     );
     request = await preparing;
     if (plugins.request.length) {
-      claimUploads(request.options, uploads);
+      if (FOR_SERVERS) claimUploads(request.options, uploads);
       deadline = startDeadline(request.options, deadline);
     }
     const limited = deadline ? { ...request, signal: deadline.signal } : request;
@@ -103,7 +104,7 @@ function finishWith(
 ): void {
   const finish = (): void => {
     deadline?.stop();
-    uploads.forEach(closeStream);
+    if (FOR_SERVERS) uploads.forEach(closeStream);
     if (request && deadline?.signal.aborted) settle(deadline.signal.reason, request);
   };
   if (open) open.whenDone(finish);

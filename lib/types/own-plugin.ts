@@ -16,10 +16,16 @@ export interface RouteContext {
   readonly encodeQuery: (query: Query, style?: QueryStyle) => string;
 }
 
-/** Two hooks that only this package's plugins have. */
-export interface OwnPlugin extends Plugin {
+/** Hooks that only this package's plugins have. */
+export interface OwnHooks {
   /** Sees a name that is called as a step, and may throw. */
-  readonly '~checkCall'?: (name: string, args: readonly unknown[], afterVerb: boolean) => void;
+  readonly checkCall?: (name: string, args: readonly unknown[], afterVerb: boolean) => void;
+  /** Gives the options from which the body is encoded. */
+  readonly body?: (options: NodeOptions) => NodeOptions;
   /** Has the last word on the path and the options, for facts as for sends. A link is sent as it is. */
-  readonly '~route'?: (route: Route, context: RouteContext) => Route;
+  readonly route?: (route: Route, context: RouteContext) => Route;
+}
+
+export interface OwnPlugin extends Plugin {
+  readonly '~hooks'?: OwnHooks;
 }

@@ -7,17 +7,12 @@ export function trimEnd(text: string, unwanted: RegExp): string {
 
 export const escapeForPattern = (text: string): string => text.replace(/\W/g, '\\$&');
 
-/** A short name for a text: 64 bits, from two multiplicative hashes. It is not a cryptographic one. */
+/** A short name for a text: its 64-bit FNV-1a hash, which is not a cryptographic one. */
 export function shortDigest(text: string): string {
-  const hash = (multiplier: number): string => {
-    let state = text.length;
-    for (let index = 0; index < text.length; index++) {
-      state = Math.imul(state ^ text.charCodeAt(index), multiplier);
-      state ^= state >>> 15;
-    }
-    return (state >>> 0).toString(16).padStart(8, '0');
-  };
-  return hash(0x9e3779b1) + hash(0x85ebca77);
+  let hash = 0xcbf29ce484222325n;
+  for (const character of text)
+    hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0) ?? 0)) * 0x100000001b3n);
+  return hash.toString(36);
 }
 
 /**

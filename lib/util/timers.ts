@@ -1,7 +1,7 @@
 import { abortable } from './abort.js';
 
 /** setTimeout fires at once when given more. */
-export const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER = 0x7fff_ffff;
 
 export type Timer = ReturnType<typeof setTimeout> | undefined;
 

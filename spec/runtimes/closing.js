@@ -37,7 +37,7 @@ const server = createHttp2Server().on('stream', stream => {
 });
 const url = await listen(server);
 const dispatcher = new H2CClient(url);
-await assert.rejects(createApi(url, { fetch: undiciTransport({ dispatcher }), retry: false }), {
+await assert.rejects(createApi(url, { fetch: undiciTransport({ dispatcher }), retry: false }).then(), {
   name: 'NetworkError',
 });
 await dispatcher.destroy();

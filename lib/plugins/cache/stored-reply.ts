@@ -1,4 +1,4 @@
-import { wholeReply } from '../../reply/hook-reply.js';
+import { wholeReply } from '../../reply/whole-reply.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
 import { ownValue, withoutUndefined } from '../../util/records.js';
 import { sha256 } from '../../util/sha256.js';

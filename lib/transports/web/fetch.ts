@@ -2,6 +2,7 @@ import { pump, type FetchResponse } from '../../reply/pump.js';
 import type { Connect, ReplySink } from '../../reply/sink.js';
 import type { Hop } from '../../request/request.js';
 import type { BodyStream } from '../../types/options.js';
+import { FOR_SERVERS } from '../../util/build.js';
 import { noop } from '../../util/noop.js';
 import { isStream, readerOf, toBytes } from '../../util/streams.js';
 import { transportInit } from '../transport.js';
@@ -71,8 +72,9 @@ export const connectWithFetch =
     const { signal } = controller;
     const init = { method, headers: { ...headers }, body, redirect, signal, ...transportInit(options) };
     const abort = (): void => controller.abort();
-    if (!isStream(body)) return pump(() => fetch(url, init), refusingZstd(sink), abort);
+    const checked = FOR_SERVERS ? refusingZstd(sink) : sink;
+    if (!isStream(body)) return pump(() => fetch(url, init), checked, abort);
     const upload = async (): Promise<FetchResponse> =>
       fetch(url, { ...init, body: await convert(untilAborted(body, signal, sink)), duplex: 'half' });
-    return pump(upload, refusingZstd(sink), abort, abort);
+    return pump(upload, checked, abort, abort);
   };

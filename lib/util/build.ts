@@ -1,0 +1,5 @@
+/**
+ * False in the build for browsers, which leaves out what only a server meets:
+ * Node.js streams, the `form-data` package, system error codes and zstd.
+ */
+export const FOR_SERVERS: boolean = true;
