@@ -1,6 +1,6 @@
 module.exports = {
   root: true,
-  ignorePatterns: ['generated'],
+  ignorePatterns: ['generated', '.next', 'spec/openapi/version-1.ts'],
   env: { es2023: true, node: true, browser: true },
   extends: ['eslint:recommended'],
   parserOptions: { ecmaVersion: 'latest', sourceType: 'module' },
@@ -12,6 +12,13 @@ module.exports = {
       parserOptions: { project: ['tsconfig.json', 'spec/tsconfig.json'], tsconfigRootDir: __dirname },
       rules: { '@typescript-eslint/no-floating-promises': ['error', { checkThenables: true }] },
     },
+    {
+      // The frameworks' types come from their own install, which test:frameworks checks against.
+      files: ['*.tsx'],
+      extends: ['plugin:@typescript-eslint/recommended'],
+    },
+    { files: ['*.jsx'], parserOptions: { ecmaFeatures: { jsx: true } } },
+    { files: ['*.test.cjs'], env: { jest: true } },
     {
       files: ['lib/**/*.ts'],
       rules: {

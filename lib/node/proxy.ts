@@ -39,12 +39,7 @@ class Traps implements ProxyHandler<() => void> {
   readonly #parent: ApiNode | undefined;
   /** The name that made this node, if one did. */
   readonly #name: string;
-  #node: ApiNode | undefined;
-
-  static createNode(state: State | undefined, parent?: ApiNode, name?: string): ApiNode {
-    const traps = new Traps(state, parent, name);
-    return (traps.#node = new Proxy(TARGET, traps) as unknown as ApiNode);
-  }
+  readonly node = new Proxy(TARGET, this) as unknown as ApiNode;
 
   /** A name that may yet be called as a method has a `parent` and no state. It becomes a segment on any other use. */
   constructor(state: State | undefined, parent?: ApiNode, name = '') {
@@ -88,10 +83,10 @@ class Traps implements ProxyHandler<() => void> {
     if (isReserved(key)) return this.#getReserved(target, key, node);
     const readByLoggers = key === 'name' || key === 'length';
     if (isFunctionName(key) || (readByLoggers && this.#parent) || this.#settle().config.plugins.methods.has(key)) {
-      return Traps.createNode(undefined, node, key);
+      return new Traps(undefined, node, key).node;
     }
     const child = addName(this.#settle(), key);
-    return child && Traps.createNode(child, undefined, key);
+    return child && new Traps(child, undefined, key).node;
   }
 
   has(target: object, key: string | symbol): boolean {
@@ -112,11 +107,11 @@ class Traps implements ProxyHandler<() => void> {
     const state = this.#settle();
     if (name) state.config.plugins.checkCall?.(name, args, !!state.steps?.afterVerb);
     // SWR calls a key that is a function, and compares what it gets by identity.
-    return args.length || parent ? createNode(addArguments(state, args)) : this.#node;
+    return args.length || parent ? createNode(addArguments(state, args)) : this.node;
   }
 }
 
-export const createNode = (state: State): ApiNode => Traps.createNode(state);
+export const createNode = (state: State): ApiNode => new Traps(state).node;
 
 export const isNode = (value: unknown): value is ApiNode => isFunction(value) && STATE in value;
 

@@ -39,7 +39,7 @@ export function toSegment(given: unknown): Segment {
   const data = isObject(given) && !/^(Date|URL)$/.test(tagOf(given)) ? jsonFormOf(given) : given;
   // Past 2^53 a number is no longer the id that was written.
   if (isString(data) || typeof data === 'bigint' || (isNumber(data) && Math.abs(data) < 2 ** 53)) return data;
-  const advice = isFunction(given) ? ' (await a node; add a hook with _USE)' : '';
+  const advice = isFunction(given) ? ' (await a node; for a hook, _USE)' : '';
   return mustBe('A path segment', `a string, a safe number or a bigint${advice}`, given);
 }
 

@@ -120,16 +120,19 @@ type Done<S, T, Key, QueryKey, Header = never> = NodeOnceKnown<
 
 type Labelled = { headers: { 'content-type': unknown } | { 'Content-Type': unknown } };
 
-/** It goes through `ApiNode`, a name that a user's declaration files can use. Spelt out there, it would never end. */
-type WrongBody<S, Body> = [Body] extends [never]
-  ? Body
-  : ApiNode<[Body] extends [unknown] ? { wrong: [S, Body] } : never>['~wrong'];
+/**
+ * It distributes over `Body`, which keeps the compiler out of it until that is known. `Used` is unknown where there is
+ * no call, as under `Parameters`. It goes through `ApiNode`, a name that a user's declaration files can use.
+ */
+type WrongBody<S, Body, Used> = Body extends never
+  ? Body | Used
+  : unknown extends Used
+    ? VerbBodyOf<S>
+    : ApiNode<[Body] extends [unknown] ? { wrong: [S, Body] } : never>['~wrong'];
 
-export type ExplainedVerbBody<S, Body> = unknown extends Body
-  ? VerbBodyOf<S> | ExplainedBody<VerbBodyOf<S>, Body>
-  : [TakesOnlyForm<S>, Body] extends [true, Record<string, unknown>]
-    ? 'this request takes a form: write _POST({ form })'
-    : ExplainedBody<VerbBodyOf<S>, Body>;
+export type ExplainedVerbBody<S, Body> = [TakesOnlyForm<S>, Body] extends [true, Record<string, unknown>]
+  ? 'this request takes a form: write _POST({ form })'
+  : ExplainedBody<VerbBodyOf<S>, Body>;
 
 /** A wrong body gets the first overload's type, which causes no second error, and the last overload's message. */
 type VerbCall<S, Name> = Name extends 'get' | 'head'
@@ -185,9 +188,15 @@ type VerbCall<S, Name> = Name extends 'get' | 'head'
           options: OptionsOf<S, Key, QueryKey, never, Header> & Labelled,
         ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
         (body: never, options?: never): never;
-        <T = never, Key extends PropertyKey = never, QueryKey extends PropertyKey = never, const Body = unknown>(
+        <
+          T = never,
+          Key extends PropertyKey = never,
+          QueryKey extends PropertyKey = never,
+          const Body extends NonNullable<unknown> = NonNullable<unknown>,
+          Used = unknown,
+        >(
           this: TakesItsQuery<Name>,
-          body: WrongBody<S, Body>,
+          body: WrongBody<S, Body, Used>,
           options?: OptionsOf<S, Key, QueryKey>,
         ): Done<S, NoInfer<T>, 'json', QueryKey>;
       };

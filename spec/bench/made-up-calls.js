@@ -26,8 +26,14 @@ export function madeUpCalls(document, moduleText) {
       return depth > 6
         ? []
         : Array(schema.uniqueItems || schema.maxItems === 1 ? 1 : 2).fill(valueOf(schema.items, depth + 1));
+    // The sampler cannot read a choice in a pattern.
+    const pattern = schema.pattern?.replace(/\((\w+)(\|\w+)+\)/g, '$1');
     if (!schema.properties)
-      return sample({ type: 'string', ...schema, default: undefined }, { enablePatterns: true, quiet: true }, document);
+      return sample(
+        { type: 'string', ...schema, pattern, default: undefined },
+        { enablePatterns: true, quiet: true },
+        document,
+      );
     const fields = Object.entries(schema.properties).filter(([, field]) => isWritable(field));
     const isWanted = ([key, field], index) =>
       schema.required?.includes(key) || (depth ? !index && depth < 4 : isComplex(field));

@@ -62,7 +62,7 @@ async function check(name, index) {
   const calls = madeUpCalls(document, text);
   const source = [
     `import { createClient } from './client${index}.js'; export const calls = (api: ReturnType<typeof make>) => [`,
-    ...calls.map(call => `async () => await ${ourCall(call)},`),
+    ...calls.map(call => `async (): Promise<unknown> => await ${ourCall(call)},`),
     ']; export const make = (base: string) => createClient(base, { retry: false });',
   ].join('\n');
   for (const [file, code] of [

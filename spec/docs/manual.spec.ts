@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from '@jest/globals';
+import jsonServer from 'json-server';
+import { withServer } from '../../docs/examples/with-server.js';
 import { run } from '../support/programs.js';
 
 const PAGES = ['README.md', ...readdirSync('docs').flatMap(name => (name.endsWith('.md') ? [`docs/${name}`] : []))];
@@ -15,16 +17,23 @@ declare function loadToken(): Promise<string>;
 interface User { name: string }
 `;
 
-it('every TypeScript block compiles', async () => {
-  const folder = 'spec/docs/generated';
+const tsc = (...args) => node('node_modules/typescript/bin/tsc', ...args);
+const blocksIn = page => [...read(page).matchAll(/^ *```(?:ts|typescript)\n([^]*?)^ *```/gm)].map(([, code]) => code);
+
+/** An empty folder but for the module that the manual imports as './shop.js'. */
+async function folderWithShop(name) {
+  const folder = `spec/docs/generated/${name}`;
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
+  mkdirSync(folder, { recursive: true });
+  await node('dist/bin/awaitpoint.js', 'generate', 'docs/examples/shop.yaml', '-o', join(folder, 'shop.ts'));
+  return folder;
+}
+
+it('every TypeScript block compiles', async () => {
+  const folder = await folderWithShop('blocks');
   const exported = /^export \{(.*)\};$/m.exec(read('dist/index.d.ts'))[1].replace('APIFactory as default,', '');
-  const blocks = PAGES.flatMap(page =>
-    [...read(page).matchAll(/^ *```(?:ts|typescript)\n([^]*?)^ *```/gm)].map(([, code], index) => [
-      `${page.replace(/\W/g, '-')}-${index}.ts`,
-      code,
-    ]),
+  const blocks = PAGES.filter(page => page !== 'docs/guide.md').flatMap(page =>
+    blocksIn(page).map((code, index) => [`${page.replace(/\W/g, '-')}-${index}.ts`, code]),
   );
   expect(blocks.length).toBeGreaterThan(30);
   for (const [name, code] of blocks) {
@@ -36,10 +45,23 @@ it('every TypeScript block compiles', async () => {
   writeFileSync(join(folder, 'globals.d.ts'), GLOBALS);
   writeFileSync(
     join(folder, 'tsconfig.json'),
-    JSON.stringify({ extends: '../../types/tsconfig.json', include: ['.'] }),
+    JSON.stringify({ extends: '../../../types/tsconfig.json', include: ['.'] }),
   );
-  await node('node_modules/openapi-typescript/bin/cli.js', 'spec/types/shop.yaml', '-o', join(folder, 'shop.d.ts'));
-  expect(await node('node_modules/typescript/bin/tsc', '-p', folder)).toBe('');
+  await node('node_modules/openapi-typescript/bin/cli.js', 'spec/types/shop.yaml', '-o', join(folder, 'paths.d.ts'));
+  expect(await tsc('-p', folder)).toBe('');
+}, 240_000);
+
+it("the README and the guide compile under tsc --init's settings, and the guide's program runs", async () => {
+  const folder = await folderWithShop('new-project');
+  await run(process.execPath, [join(process.cwd(), 'node_modules/typescript/bin/tsc'), '--init'], { cwd: folder });
+  blocksIn('README.md').forEach((code, index) => writeFileSync(join(folder, `readme-${index}.ts`), code));
+  const server = jsonServer.create().use(jsonServer.router(JSON.parse(/echo '(.*)'/.exec(read('docs/guide.md'))[1])));
+  await withServer(server, async url => {
+    writeFileSync(join(folder, 'main.ts'), blocksIn('docs/guide.md').join('').replace('http://localhost:3000', url));
+    expect(await tsc('-p', folder, '--rootDir', folder)).toBe('');
+    const output = await run(process.execPath, [join(folder, 'main.js')], { env: { FORCE_COLOR: '0' } });
+    expect(output).toMatch(/^One 3\n\[ 'One', 'Two', 'Three' \]\n1\n2\n3\nundefined\n[^]*pass 1/);
+  });
 }, 240_000);
 
 it('every link leads somewhere', () => {
@@ -69,11 +91,12 @@ const OUTPUTS = {
   'bearer.js': /^refreshing\n\[ '\/a', '\/b', '\/c' \]\n$/,
   'rate-limit.js': /\/jobs\/6 arrived after \d{4,} ms/,
   'dedupe.js': /^\[ 'request 1', 'request 1', 'request 1' \]\n$/,
+  'openapi.js': /^\[ \{ id: 1, sku: 'a1' \} \]\n$/,
   'progress.js': /#{25}\] 100%\n$/,
 };
 
-// shared-quota.js needs Redis, so npm run test:runtimes runs it.
-it.each(readdirSync('docs/examples').filter(name => !/^(with-server|shared-quota)\.js$/.test(name)))(
+// The shared-* examples need Redis, so npm run test:runtimes runs them.
+it.each(readdirSync('docs/examples').filter(name => /^(?!with-|shared-).*\.js$/.test(name)))(
   'the example %s runs',
   async name =>
     expect(

@@ -1,16 +1,22 @@
 // npm run test:package: the package as a user installs it, from a tarball and from a git URL (the last commit).
 import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { run } from '../support/programs.js';
 import { pack, ROOT, scratchProject } from '../support/scratch.js';
 
 const { tarball, files } = await pack();
 
-const builds = ['index', 'platform', 'undici'].flatMap(name => [`${name}.js`, `${name}.cjs`]);
-const declarations = ['index', 'undici'].flatMap(name => [`${name}.d.ts`, `${name}.d.cts`]);
-const inDist = [...builds, ...declarations, 'THIRD-PARTY-LICENSES.md'].map(name => `dist/${name}`);
-assert.deepEqual(files.sort(), ['LICENSE', 'README.md', 'package.json', ...inDist].sort());
+const builds = ['index', 'platform', 'browser', 'undici', 'openapi'].flatMap(name => [`${name}.js`, `${name}.cjs`]);
+const declarations = ['index', 'undici', 'openapi'].flatMap(name => [`${name}.d.ts`, `${name}.d.cts`]);
+const inDist = [...builds, ...declarations, 'bin/awaitpoint.js', 'THIRD-PARTY-LICENSES.md'].map(name => `dist/${name}`);
+const isChunk = path => /^dist\/(node|undici|bin)\/[\w-]+-[A-Z\d]{8}\.js$/.test(path);
+assert.deepEqual(
+  files.filter(path => !isChunk(path)).sort(),
+  ['LICENSE', 'README.md', 'package.json', ...inDist].sort(),
+);
 
 await run('npx', ['publint', 'run', tarball, '--strict']);
 await run('npx', ['attw', tarball]);
@@ -24,5 +30,14 @@ for (const [name, source] of [
   cpSync(new URL('consumer', import.meta.url), cwd, { recursive: true });
   await run(process.execPath, ['request.mjs'], { cwd });
   await run('npx', ['jest'], { cwd });
-  console.log(`From ${name}: import, require, and stock Jest with nock all make a request`);
+  await run('npx', ['--no', 'awaitpoint', 'generate', join(ROOT, 'docs/examples/shop.yaml'), '-o', 'shop.ts'], { cwd });
+  for (const [format, outfile] of [
+    ['esm', 'shop.mjs'],
+    ['cjs', 'shop.cjs'],
+  ]) {
+    buildSync({ absWorkingDir: cwd, entryPoints: ['shop.ts'], format, outfile });
+    const program = `import('./${outfile}').then(({ createClient }) => console.log(createClient('http://h').orders.__url))`;
+    assert.equal(await run(process.execPath, ['-e', program], { cwd }), 'http://h/orders/\n');
+  }
+  console.log(`From ${name}: import, require and stock Jest with nock make a request, and the generator works`);
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from '@jest/globals';
 import { build } from 'esbuild';
 
-describe.each(['index', 'undici'])('the declarations of %s', entry => {
+describe.each(['index', 'undici', 'openapi'])('the declarations of %s', entry => {
   const declarations = readFileSync(`dist/${entry}.d.ts`, 'utf8');
   const names = /^export \{(.*)\};$/m
     .exec(declarations)[1]
@@ -25,10 +25,11 @@ describe.each(['index', 'undici'])('the declarations of %s', entry => {
 describe('the imports of lib', () => {
   async function importsByFile() {
     const { metafile } = await build({
-      entryPoints: ['lib/index.ts', 'lib/undici.ts', 'lib/transports/web/default.ts'],
+      entryPoints: ['lib/index.ts', 'lib/undici.ts', 'lib/openapi.ts', 'lib/cli.ts', 'lib/transports/web/default.ts'],
       bundle: true,
       packages: 'external',
       platform: 'node',
+      format: 'esm',
       outdir: 'unused',
       write: false,
       metafile: true,

@@ -7,11 +7,10 @@ type Create = (base: string, options?: object) => ApiNode;
 /** Not one of undici 7's own, so it gets the handler that version 8 and interceptors do. */
 const wrapped = { dispatch: (request, handler) => getGlobalDispatcher().dispatch(request, handler) };
 
-/** `npm run test:quick` has no build, and leaves that one out. */
+/** `npm run test:quick` has no build, and keeps to the first two transports. */
 const built = process.env.QUICK ? undefined : await import('../../dist/platform.js');
 
-/** `createApi` on each transport, for `describe.each`. */
-export const TRANSPORTS: [string, Create][] = [
+const ALL: [string, Create][] = [
   ['node-fetch', createApi],
   ['undici', (base, options) => createApi(base, { fetch: undiciTransport(), ...options })],
   [
@@ -19,8 +18,11 @@ export const TRANSPORTS: [string, Create][] = [
     (base, options) => createApi(base, { fetch: undiciTransport({ dispatcher: wrapped }), ...options }),
   ],
   ['the fetch option', (base, options) => createApi(base, { fetch, ...options })],
-  ...(built ? [["the platform's fetch", built.createApi] as [string, Create]] : []),
+  ["the platform's fetch", built?.createApi],
 ];
+
+/** `createApi` on each transport, for `describe.each`. */
+export const TRANSPORTS = built ? ALL : ALL.slice(0, 2);
 
 /** Those that get the bytes from the socket themselves. */
 export const OWN_TRANSPORTS = TRANSPORTS.slice(0, 2);

@@ -8,7 +8,7 @@ import { failure, misuseOf } from '../support/outcomes.js';
 import { run } from '../support/programs.js';
 import { CERTIFICATES, folder, serveSecurely } from '../support/secure.js';
 import { listen, reply, serve, until, wait } from '../support/server.js';
-import { OWN_TRANSPORTS, TRANSPORTS } from '../support/transports.js';
+import { OWN_TRANSPORTS } from '../support/transports.js';
 
 const { ca, client, pfx } = CERTIFICATES;
 const PASSWORD = 'SECRET p@ss';
@@ -133,9 +133,11 @@ describe.each(OWN_TRANSPORTS)('on %s', (name, createApi) => {
   ])('refuses %j', (options, message) => expect(misuseOf(() => createApi('http://h', options))).toMatch(message));
 });
 
-it.each(TRANSPORTS.slice(3))('%s refuses each by name', (_name, createApi) => {
+it.each(['global', fetch, () => fetch('')])('the fetch option %p refuses each by name', transport => {
   for (const [option, value] of Object.entries({ proxy: 'env', tls: { ca }, socketPath: '/a' })) {
-    expect(misuseOf(() => createApi('http://h', { [option]: value }))).toContain(`cannot honour ${option}`);
+    expect(misuseOf(() => createNodeApi('http://h', { fetch: transport, [option]: value }))).toContain(
+      `cannot honour ${option}`,
+    );
   }
 });
 
