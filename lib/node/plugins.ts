@@ -1,6 +1,7 @@
 import { templateMatcher } from '../request/template.js';
 import type { OwnHooks, OwnPlugin } from '../types/own-plugin.js';
 import type { Method, Plugin } from '../types/plugin.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { isFunction, isObject } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { A_FUNCTION, enforce } from '../util/rules.js';
@@ -15,6 +16,7 @@ interface Hook<Run> {
   readonly since: Steps;
   /** How near to the wire a `send` or a `hop` runs. */
   readonly depth: number;
+  readonly isTrusted?: true | undefined;
 }
 
 /** A node's plugins, sorted by hook when they are added, so that a step or a send looks only at its own. */
@@ -58,7 +60,10 @@ export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugi
     Reflect.set(
       added,
       name,
-      [...plugins[name], { run: hook.bind(plugin), since, depth }].sort((a, b) => a.depth - b.depth),
+      [
+        ...plugins[name],
+        { run: hook.bind(plugin), since, depth, ...(FOR_SERVERS ? { isTrusted: plugin['~trusted'] } : {}) },
+      ].sort((a, b) => a.depth - b.depth),
     );
   }
   return added;

@@ -1,4 +1,6 @@
+import { checkHeader } from '../request/headers.js';
 import type { Awaitable } from '../types/options.js';
+import type { OwnPlugin } from '../types/own-plugin.js';
 import type { ApiRequest, Plugin, Reply, SendHook } from '../types/plugin.js';
 import { abortable } from '../util/abort.js';
 import { isFunction, isString, type Plain } from '../util/guards.js';
@@ -27,7 +29,7 @@ class Grant {
   readonly #waiting: (() => void)[] = [];
 
   constructor(readonly token: Token) {
-    this.header = token ? `Bearer ${token.trim()}` : undefined;
+    this.header = token ? (checkHeader('authorization', `Bearer ${token.trim()}`) as string) : undefined;
   }
 
   enter(): void {
@@ -114,17 +116,17 @@ export function bearer(settings: {
   }
 
   async function renew(user: User): Promise<void> {
-    let next = user.grant.token;
+    let next: Grant | undefined;
     try {
       const fresh: unknown = await refresh?.();
-      next =
-        isString(fresh) && fresh ? fresh : misuse(`bearer's refresh must give the new token, not ${kindOf(fresh)}`);
+      if (!isString(fresh) || !fresh) misuse(`bearer's refresh must give the new token, not ${kindOf(fresh)}`);
+      next = new Grant(fresh);
       if (user.own || active.get(user.own) === user) remembered.set(user.own, user);
       // If the app stores the new token, the sends that then have it are the same user's.
-      remembered.set(next, user);
+      remembered.set(fresh, user);
     } finally {
       // Also after a failure, so that later sends get a refresh of their own.
-      user.grant = new Grant(next);
+      user.grant = next ?? new Grant(user.grant.token);
     }
   }
 
@@ -183,5 +185,6 @@ export function bearer(settings: {
     });
   };
 
-  return refresh ? { send, hop } : { send };
+  const plugin: OwnPlugin = { send, ...(refresh && { hop }), '~trusted': true };
+  return plugin;
 }

@@ -1,3 +1,4 @@
+import type { OwnPlugin } from '../types/own-plugin.js';
 import type { Plugin } from '../types/plugin.js';
 import { abortable } from '../util/abort.js';
 import { isNumber } from '../util/guards.js';
@@ -23,7 +24,8 @@ export function rateLimit(settings: { concurrency?: number | undefined; perSecon
   if (!settings.concurrency && !settings.perSecond) misuse('rateLimit needs concurrency or perSecond');
   const quota = new Quota(settings.concurrency ?? Infinity, settings.perSecond ?? Infinity);
   const queue: SlotQueue = inWorkerd() ? new PollingQueue(quota) : new WakingQueue(quota);
-  return {
+  const plugin: OwnPlugin = {
+    '~trusted': true,
     async send(request, next) {
       const slot = queue.enter(request.signal);
       const free = isPending(slot) ? await slot : slot;
@@ -35,4 +37,5 @@ export function rateLimit(settings: { concurrency?: number | undefined; perSecon
       }
     },
   };
+  return plugin;
 }

@@ -18,7 +18,7 @@ import { withRedirects } from './redirects.js';
 type OnOpen = (incoming: IncomingReply) => void;
 
 function absolute(request: HttpRequest): HttpRequest {
-  if (/^https?:\/\//.test(request.url)) return request;
+  if (request.url.startsWith('http://') || request.url.startsWith('https://')) return request;
   const url = parseUrl(request.url, pageUrl());
   return isHttp(url)
     ? { ...request, url: url.href }
@@ -62,9 +62,13 @@ async function withHooks(
     for (const incoming of opened) if (incoming.request.signal === request.signal) incoming.close();
     given.forEach(discard);
   };
-  const next = async (changed: HttpRequest): Promise<Reply> => new HookReply(await inner(changed, onOpen));
+  const next = async (changed: HttpRequest): Promise<Reply> => {
+    const reply = new HookReply(await inner(changed, onOpen));
+    given.push(reply);
+    return reply;
+  };
   try {
-    const reply = await throughHooks(hooks, request, next, each => given.push(each));
+    const reply = await throughHooks(hooks, request, next, each => given.includes(each) || given.push(each));
     const adopted = adopt(reply, namedAs(first, request), request.url, log);
     const incoming = isPending(adopted) ? await adopted : adopted;
     incoming.whenDone(release);

@@ -2,6 +2,7 @@ import type { Plugins } from '../node/plugins.js';
 import { isToken, mergeHeaders, resolveHeaders } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import type { ApiRequest, Reply } from '../types/plugin.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { isPending } from '../util/soon.js';
@@ -16,6 +17,12 @@ export function throughHooks(
 ): Promise<Reply> {
   const hook = hooks[index];
   if (!hook) return inner(request);
+  // Between trusted hooks, the freezing and the checks would be a tenth of a send on undici.
+  if (FOR_SERVERS && hook.isTrusted && (index === hooks.length - 1 || hooks[index + 1]?.isTrusted)) {
+    return hook.run(request as ApiRequest, changed =>
+      throughHooks(hooks, changed, inner, onReply, index + 1),
+    ) as Promise<Reply>;
+  }
   const next = async (changed: HttpRequest): Promise<Reply> => {
     if (changed !== request) {
       if (!(isPlain(changed) && isToken(changed.method) && isString(changed.url))) {

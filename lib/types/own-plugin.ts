@@ -28,4 +28,6 @@ export interface OwnHooks {
 
 export interface OwnPlugin extends Plugin {
   readonly '~hooks'?: OwnHooks;
+  /** Its `send` and `hop` always give a promise, change nothing in place, and pass on only valid requests. */
+  readonly '~trusted'?: true;
 }

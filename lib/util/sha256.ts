@@ -13,13 +13,14 @@ function rootsOfPrimes(count: number, root: (prime: number) => number): Int32Arr
 
 const INITIAL = /* @__PURE__ */ rootsOfPrimes(8, prime => Math.sqrt(prime));
 const ROUNDS = /* @__PURE__ */ rootsOfPrimes(64, prime => Math.cbrt(prime));
+const state = /* @__PURE__ */ new Int32Array(8);
 const words = /* @__PURE__ */ new Int32Array(64);
 
 const rotate = (word: number, by: number): number => (word >>> by) | (word << (32 - by));
 const at = (list: Int32Array, index: number): number => list[index] ?? 0;
 
 /** Mixes the block in the first 16 of `words` into `state`. */
-function compress(state: Int32Array): void {
+function compress(): void {
   for (let index = 16; index < 64; index++) {
     const early = at(words, index - 15);
     const late = at(words, index - 2);
@@ -53,7 +54,7 @@ function compress(state: Int32Array): void {
   [a, b, c, d, e, f, g, h].forEach((word, index) => (state[index] = at(state, index) + word));
 }
 
-const BYTE_TO_HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const hexDigits = /* @__PURE__ */ new Array<number>(64).fill(0);
 
 /** The digest of a text's UTF-8, in hex. */
 export function sha256(text: string): string {
@@ -61,15 +62,20 @@ export function sha256(text: string): string {
   const bytes = /[\x80-\uffff]/.test(text) ? toByteText(text) : text;
   const { length } = bytes;
   const byteAt = (index: number): number => (index < length ? bytes.charCodeAt(index) : index === length ? 0x80 : 0);
-  const state = INITIAL.slice();
+  state.set(INITIAL);
   for (let start = 0; start < length + 9; start += 64) {
     for (let word = 0, index = start; word < 16; word++, index += 4) {
       words[word] = (byteAt(index) << 24) | (byteAt(index + 1) << 16) | (byteAt(index + 2) << 8) | byteAt(index + 3);
     }
-    if (start + 64 >= length + 9) words.set([length / 2 ** 29, length * 8], 14);
-    compress(state);
+    if (start + 64 >= length + 9) {
+      words[14] = length / 2 ** 29;
+      words[15] = length * 8;
+    }
+    compress();
   }
-  const hex: (string | undefined)[] = [];
-  for (const word of state) for (let shift = 24; shift >= 0; shift -= 8) hex.push(BYTE_TO_HEX[(word >>> shift) & 255]);
-  return hex.join('');
+  // Making the text in one call is several times faster than joining its pieces.
+  for (let index = 0; index < 64; index++) {
+    hexDigits[index] = '0123456789abcdef'.charCodeAt((at(state, index >> 3) >>> (28 - (index & 7) * 4)) & 15);
+  }
+  return String.fromCharCode(...hexDigits);
 }

@@ -59,7 +59,7 @@ export class Cache {
     const use = stored && decideUse(stored, wishes);
     if (stored && use !== 'revalidate') {
       if (use === 'use and revalidate') this.#revalidateLater(lookup, wishes, stored, next);
-      return stored.toReply(request.url);
+      return stored.toReply(request);
     }
     if (wishes.mode === 'only-if-cached' || wishes.directives.has('only-if-cached')) {
       return new Response(null, { status: 504, statusText: 'Gateway Timeout' });
@@ -79,19 +79,19 @@ export class Cache {
       reply = await next(withHeaders(request, headers));
     } catch (error) {
       const isFailure = (error instanceof NetworkError || error instanceof TimeoutError) && !request.signal.aborted;
-      if (isFailure && stored && coversFailure(stored, wishes)) return stored.toReply(request.url);
+      if (isFailure && stored && coversFailure(stored, wishes)) return stored.toReply(request);
       throw error;
     }
     if (stored && SERVER_FAILURES.includes(reply.status) && coversFailure(stored, wishes)) {
       discard(reply);
-      return stored.toReply(request.url);
+      return stored.toReply(request);
     }
     if (!stored || !isConditional || reply.status !== 304) return this.#store(lookup, wishes, reply, requestedAt);
     if (!stored.matchesTag(reply.headers)) return this.#fetch(lookup, wishes, undefined, next);
     const updated = stored.updated(reply.headers, requestedAt);
     await this.storage.replace(lookup, updated.isStorable ? updated : undefined);
     return updated.toReply(
-      request.url,
+      request,
       [...reply.headers].filter(([name]) => name === 'set-cookie'),
     );
   }

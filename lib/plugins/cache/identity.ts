@@ -52,7 +52,7 @@ export function identityText({ url, headers, options }: ApiRequest): string {
   return `${text}\n\n${connectionOf(options)}`;
 }
 
-export const entryKeyOf = (identity: string): string => `awaitpoint:reply:${sha256(identity)}`;
+export const entryKeyOf = (identity: string): string => sha256(identity);
 
 export const markerKeyOf = (url: string): string =>
   `awaitpoint:url:${sha256(parseUrl(url)?.href.replace(/#.*/s, '') ?? url)}`;

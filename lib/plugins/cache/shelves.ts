@@ -6,6 +6,8 @@ import { readEntry, readMarker, writeEntry, writeMarker, type Entry, type Marker
 /** A store that takes longer than this counts as down. */
 const STORE_LIMIT_MS = 500;
 
+const ENTRY_PREFIX = 'awaitpoint:reply:';
+
 /** What the engine spends on a key and its place in the map. */
 const SLOT_SIZE = 500;
 
@@ -22,7 +24,8 @@ export interface Shelf {
   setEntry(key: string, identity: string, entry: Entry, ttl: number): Soon<unknown>;
   getMarker(key: string): Soon<Marker | undefined>;
   setMarker(key: string, marker: Marker): Soon<unknown>;
-  delete(key: string): Soon<unknown>;
+  deleteEntry(key: string): Soon<unknown>;
+  deleteMarker(key: string): Soon<unknown>;
 }
 
 export function memoryShelf(maxBytes: number): Shelf {
@@ -34,7 +37,8 @@ export function memoryShelf(maxBytes: number): Shelf {
     setEntry: (key, _identity, entry) => items.set(key, entry),
     getMarker: key => items.get(key) as Marker | undefined,
     setMarker: (key, marker) => items.set(key, marker),
-    delete: key => items.delete(key),
+    deleteEntry: key => items.delete(key),
+    deleteMarker: key => items.delete(key),
   };
 }
 
@@ -49,12 +53,13 @@ async function inTime(call: () => unknown): Promise<unknown> {
 }
 
 export const storeShelf = (store: CacheStore): Shelf => ({
-  getEntry: async (key, identity) => readEntry(await inTime(() => store.get(key)), identity),
+  getEntry: async (key, identity) => readEntry(await inTime(() => store.get(ENTRY_PREFIX + key)), identity),
   async setEntry(key, identity, entry, ttl) {
     const value = await writeEntry(entry, identity);
-    await inTime(() => store.set(key, value, ttl));
+    await inTime(() => store.set(ENTRY_PREFIX + key, value, ttl));
   },
   getMarker: async key => readMarker(await inTime(() => store.get(key))),
   setMarker: (key, marker) => inTime(() => store.set(key, writeMarker(marker), marker.expiresAt - Date.now())),
-  delete: key => inTime(() => store.delete(key)),
+  deleteEntry: key => inTime(() => store.delete(ENTRY_PREFIX + key)),
+  deleteMarker: key => inTime(() => store.delete(key)),
 });

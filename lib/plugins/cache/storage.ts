@@ -67,7 +67,7 @@ export class CacheStorage {
     this.#lastWrites.set(key, ++this.#writes);
     this.#condemned.set(key, true);
     try {
-      await this.shelf.delete(key);
+      await this.shelf.deleteMarker(key);
       this.#condemned.delete(key);
     } catch {
       // It stays condemned until a new one is written.
@@ -93,7 +93,7 @@ export class CacheStorage {
     const generation = marker?.generation ?? randomId();
     const others = entry?.generation === generation ? entry.replies.filter(each => !fits(each, request)) : [];
     const replies = (reply ? [reply, ...others] : others).slice(0, MAX_VARIANTS);
-    if (!replies.length) return void (await this.shelf.delete(key));
+    if (!replies.length) return void (await this.shelf.deleteEntry(key));
     const ttl = Math.max(...replies.map(each => each.timeToLive));
     if (!marker || marker.expiresAt < Date.now() + ttl) {
       // Twice as long as needed, so that it is seldom written again.

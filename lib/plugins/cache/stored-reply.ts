@@ -1,8 +1,9 @@
 import { wholeReply } from '../../reply/whole-reply.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
-import { ownValue, withoutUndefined } from '../../util/records.js';
+import { withoutUndefined } from '../../util/records.js';
 import { sha256 } from '../../util/sha256.js';
 import { listIn, parseDate, parseDirectives, parseSeconds, type Directives } from './fields.js';
+import { ServedHeaders } from './served-headers.js';
 
 const DAY = 86_400_000;
 
@@ -47,10 +48,10 @@ const normalise = (name: string, value: string): string =>
   /^accept-(language|encoding|charset)$/.test(name) ? listIn(value.replace(/\s/g, '')).sort().join() : value;
 
 export function variantOf(vary: readonly string[], headers: ApiRequest['headers']): string {
-  const values = vary
-    .map(name => ownValue(headers, name))
-    .map((value, index) => value && normalise(vary[index] ?? '', value));
-  return vary.length ? sha256(JSON.stringify(values)) : '';
+  if (!vary.length) return '';
+  return sha256(
+    JSON.stringify(vary.map(name => (Object.hasOwn(headers, name) ? normalise(name, headers[name] ?? '') : null))),
+  );
 }
 
 /** A stored reply, with the arithmetic of RFC 9111 section 4.2 done once. Times are in ms. */
@@ -71,7 +72,8 @@ export class StoredReply {
   }
 
   header(name: string): string | undefined {
-    return this.record.headers.find(([each]) => each === name)?.[1];
+    for (const pair of this.record.headers) if (pair[0] === name) return pair[1];
+    return undefined;
   }
 
   get #isExplicit(): boolean {
@@ -147,18 +149,13 @@ export class StoredReply {
   }
 
   /** A reply for one caller. `extra` are headers that are for that caller alone. */
-  toReply(url: string, extra: HeaderPairs = []): Reply {
-    const { status, statusText, headers, body = new Uint8Array() } = this.record;
-    const { age } = this;
-    const list = (): HeaderPairs => [
-      ...headers.filter(([name]) => name !== 'age'),
-      ['age', String(Math.floor(age / 1000))],
-      ...extra,
-    ];
-    const view = {
-      get: (name: string): string | null => this.header(name) ?? null,
-      [Symbol.iterator]: () => (list() as [string, string][]).values(),
-    };
-    return wholeReply({ status, statusText, headers: view }, url, body.slice());
+  toReply({ url, options }: ApiRequest, extra: HeaderPairs = []): Reply {
+    const { status, statusText, body = new Uint8Array() } = this.record;
+    // A stream hands the caller the very bytes, where every other result is a copy of them.
+    return wholeReply(
+      { status, statusText, headers: new ServedHeaders(this, extra) },
+      url,
+      options.streamed ? body.slice() : body,
+    );
   }
 }

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
-import { Readable } from 'node:stream';
+import { Readable, type Writable } from 'node:stream';
 import nodeFetch, { type RequestInit } from 'node-fetch';
 import type { Connect, ReplyHead } from '../../reply/sink.js';
 import type { Hop } from '../../request/request.js';
@@ -9,10 +9,10 @@ import { misuse } from '../../util/misuse.js';
 import { noop } from '../../util/noop.js';
 import { whenReady, type Soon } from '../../util/soon.js';
 import { transportInit } from '../transport.js';
-import { FieldHeaders } from '../undici/headers.js';
-import { agentFor, dropClosedSockets, watched } from './agents.js';
+import { agentFor, dropClosedSockets, provenSockets, watched } from './agents.js';
 import { NodeConnection } from './connection.js';
 import { refuseBoundRedirect } from './dispatchers.js';
+import { RawHeaders } from './header-views.js';
 import { RawHead } from './raw-head.js';
 import { toNodeRequest } from './request.js';
 
@@ -35,6 +35,9 @@ function framed(
   return bytes && isChunked ? Readable.from([bytes]) : bytes;
 }
 
+/** node-fetch pipes a reply into a stream of its own. We read the reply itself, and finishing that stream would be a fifth of a request. */
+const leaveUnfed = (stream: Writable): Writable => Object.assign(stream, { end: noop });
+
 /** One call of node-fetch. It doubles as that call's AbortSignal, at a small part of a real one's cost. */
 class NodeFetchConnection extends NodeConnection {
   aborted = false;
@@ -42,6 +45,7 @@ class NodeFetchConnection extends NodeConnection {
   #body: Readable | undefined;
   /** Node.js's own reply, unless a mock has answered in the agent's place. */
   #message: IncomingMessage | undefined;
+  #upload: Readable | undefined;
   #socketError: Error | undefined;
   #wasCut = false;
 
@@ -72,7 +76,7 @@ class NodeFetchConnection extends NodeConnection {
   start(hop: Hop, agent: Agent | false): this {
     const { headers, body: given } = toNodeRequest(hop, this.sink);
     const body = framed(headers, given);
-    const upload = body instanceof Readable ? body.on('error', error => this.sink.fail(error)) : undefined;
+    if (body instanceof Readable) this.#upload = body.on('error', error => this.sink.fail(error));
     const init = {
       method: hop.method,
       headers,
@@ -84,7 +88,7 @@ class NodeFetchConnection extends NodeConnection {
       agent: agent && watched(agent, request => this.#watch(request)),
     };
     nodeFetch(hop.url, init as unknown as RequestInit).then(
-      response => this.#deliver(response, upload),
+      response => this.#deliver(response),
       // node-fetch copies only the message, which is blank when every address of a host has refused.
       (error: Error) => this.sink.fail(this.#socketError ? Object.assign(error, { cause: this.#socketError }) : error),
     );
@@ -94,36 +98,45 @@ class NodeFetchConnection extends NodeConnection {
   /** These listeners come before node-fetch's own. */
   #watch(request: ClientRequest): void {
     request
-      .on('response', message => (this.#message = message))
+      .on('response', message => {
+        if (request.reusedSocket) provenSockets.add(message.socket);
+        this.#message = Object.assign(message, { pipe: leaveUnfed });
+        const { statusCode: status = 0, statusMessage: statusText, rawHeaders } = message;
+        this.#read({ status, statusText, headers: new RawHeaders(rawHeaders) }, message);
+      })
       .on('error', error => {
         this.#socketError = error;
         // node-fetch is about to abort the request, which throws away the unread part of the reply and then ends it cleanly.
         this.#wasCut = !this.#message?.complete;
         while (this.#message?.read());
       })
-      .on('upgrade', ({ statusMessage: statusText, headers }, socket) => {
+      .on('upgrade', ({ statusMessage: statusText, rawHeaders }, socket) => {
         socket.destroy();
-        this.begin({ status: 101, statusText, headers: new FieldHeaders(headers) });
+        this.begin({ status: 101, statusText, headers: new RawHeaders(rawHeaders) });
       });
   }
 
-  #deliver(response: ReplyHead & { body: unknown }, upload: Readable | undefined): void {
-    const body = (this.#body = response.body as Readable);
+  #deliver(response: ReplyHead & { body: unknown }): void {
+    const body = response.body as Readable;
     // node-fetch destroys `response.body` when a chunked reply does not end in the bytes that it expects,
     // as one with trailers never does. Node.js reports a real cut by itself.
     Object.defineProperty(response, 'body', { value: null });
-    body
+    if (!this.#message) this.#read(new RawHead(response), body);
+    // Node.js 24 keeps each Writable until a full collection. Through its listeners, it would keep the whole hop.
+    else body.removeAllListeners().on('error', noop);
+  }
+
+  #read(head: ReplyHead, body: Readable): void {
+    this.#body = body
       .on('data', (chunk: Uint8Array) => this.receive(chunk) || body.pause())
       .on('end', () => {
         this.#body = undefined;
         // A server that has answered in full has no use for the rest of an upload.
-        upload?.destroy();
+        this.#upload?.destroy();
         this.finish(this.#wasCut);
       })
-      .on('error', error => this.sink.fail(error))
-      // Node.js 24 keeps each Writable until a full collection. Through its listeners, it would keep the whole hop.
-      .on('close', () => body.removeAllListeners().on('error', noop));
-    this.begin(new RawHead(response));
+      .on('error', error => this.sink.fail(error));
+    this.begin(head);
     if (body.errored) this.sink.fail(body.errored);
   }
 }
@@ -132,7 +145,7 @@ export function prepareHop(hop: Hop, firstUrl: string): Soon<Connect> {
   refuseBoundRedirect(hop, firstUrl);
   return whenReady(agentFor(hop), agent =>
     whenReady(
-      agent ? dropClosedSockets(agent) : undefined,
+      agent ? dropClosedSockets(agent, hop.method) : undefined,
       (): Connect => sink => new NodeFetchConnection(sink, hop.method).start(hop, agent),
     ),
   );

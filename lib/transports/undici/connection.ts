@@ -5,7 +5,7 @@ import type { Plain } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
 import { NodeConnection } from '../node/connection.js';
 import { isUnwantedUpgrade, SWITCHING_PROTOCOLS } from '../node/dispatchers.js';
-import { FieldHeaders, RawHeaders, type Fields, type RawField } from './headers.js';
+import { FieldHeaders, RawHeaders, type Fields, type RawField } from '../node/header-views.js';
 import type { OwnAgent } from './own-agent.js';
 
 /** undici ends a body cleanly when the server cancels its HTTP/2 stream. Only the stream itself knows. */

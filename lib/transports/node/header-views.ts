@@ -1,6 +1,6 @@
 import type { Buffer } from 'node:buffer';
 
-// A reply's headers in the two shapes that undici gives them.
+// A reply's headers in the two shapes that Node.js and undici give them.
 
 export type Fields = Record<string, string | string[] | undefined>;
 

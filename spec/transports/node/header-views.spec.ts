@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { FieldHeaders, RawHeaders } from '../../../lib/transports/undici/headers.js';
+import { FieldHeaders, RawHeaders } from '../../../lib/transports/node/header-views.js';
 
 const bytes = text => Buffer.from(text, 'latin1');
 

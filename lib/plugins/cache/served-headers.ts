@@ -1,0 +1,18 @@
+import type { HeaderPairs, StoredReply } from './stored-reply.js';
+
+/** A stored reply's headers with its current age. They are listed only if somebody asks. */
+export class ServedHeaders {
+  constructor(
+    private readonly stored: StoredReply,
+    private readonly extra: HeaderPairs,
+  ) {}
+
+  get(name: string): string | null {
+    return this.stored.header(name) ?? null;
+  }
+
+  *[Symbol.iterator](): Iterator<[string, string]> {
+    for (const [name, value] of [...this.stored.record.headers, ...this.extra]) if (name !== 'age') yield [name, value];
+    yield ['age', String(Math.floor(this.stored.age / 1000))];
+  }
+}
