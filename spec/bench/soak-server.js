@@ -12,10 +12,10 @@ const tally = { requests: 0, faults: 0, repeatedPosts: 0 };
 
 const TEXT = { 'content-type': 'text/plain' };
 const JSON_TYPE = { 'content-type': 'application/json' };
-const raw = (res, rest) => res.socket.end(`HTTP/1.1 200 OK\r\ncontent-type: application/json\r\n${rest}`);
+const raw = (res, rest) => res.req.socket.end(`HTTP/1.1 200 OK\r\ncontent-type: application/json\r\n${rest}`);
 
 const FAULTS = [
-  res => res.socket.resetAndDestroy(),
+  res => res.req.socket.resetAndDestroy(),
   () => undefined,
   res => res.writeHead(200, TEXT).write('stalled'),
   res => res.writeHead(200, { ...TEXT, 'content-length': 99 }).write('cut', () => res.destroy()),

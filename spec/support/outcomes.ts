@@ -39,4 +39,4 @@ export function nested(depth: number) {
   return value;
 }
 
-export const SEED = { seed: 20261220, numRuns: 300 };
+export const SEED = { seed: 20261220, numRuns: process.env.QUICK ? 30 : 300 };

@@ -83,8 +83,12 @@ describe.each(TRANSPORTS)('the wire on %s', (name, createApi) => {
   (isFetch ? it.skip : it)('loses no POST to a server that closes after each reply without saying so', async () => {
     let writes = 0;
     const url = await serveRaw(socket => socket.end(`${OK}content-length: 1\r\n\r\n1`, () => writes++));
-    for (let count = 0; count < 40; count++) await createApi(url).post({});
-    expect(writes).toBe(40);
+    const inTurn = async () => {
+      for (let count = 0; count < 40; count++) await createApi(url).post({});
+    };
+    await inTurn();
+    await Promise.all([0, 1, 2, 3, 4].map(ms => wait(ms).then(inTurn)));
+    expect(writes).toBe(240);
   });
 
   it.each([

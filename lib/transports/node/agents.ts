@@ -1,11 +1,10 @@
 import http, { type Agent, type ClientRequest } from 'node:http';
 import https from 'node:https';
-import type { Socket } from 'node:net';
 import type { Hop } from '../../request/request.js';
 import { isFunction, type Plain } from '../../util/guards.js';
 import type { Soon } from '../../util/soon.js';
-import { afterReads } from './batch.js';
 import { usesNetworkOptions } from './network-options.js';
+import { withoutUnreadSockets } from './reuse.js';
 
 /** The method by which Node.js hands a request to an agent. It is how every proxy agent works, though it has no type. */
 interface TakesRequests extends Agent {
@@ -25,33 +24,10 @@ export function watched(agent: Agent, onRequest: (request: ClientRequest) => voi
   const addRequest = (request: ClientRequest, ...rest: unknown[]): void => {
     Reflect.set(request, 'agent', agent);
     onRequest(request);
-    (agent as TakesRequests).addRequest(request, ...rest);
+    withoutUnreadSockets(agent, request.method, () => (agent as TakesRequests).addRequest(request, ...rest));
   };
   if (!('addRequest' in agent)) return agent;
   return new Proxy(agent, {
     get: (target, key): unknown => (key === 'addRequest' ? addRequest : Reflect.get(target, key)),
-  });
-}
-
-/** Sockets that have carried a second request, so their server does keep connections alive. */
-export const provenSockets = new WeakSet<object>();
-
-/**
- * A server may close a connection straight after its reply without saying so. The event loop must read
- * that before the socket is used again, since a write that is lost on it cannot be repeated.
- * The wait costs a tenth of a request, so a GET skips it where every free socket has proven itself.
- */
-export function dropClosedSockets(agent: Agent, method: string): Soon<void> {
-  const pools = (): Agent['freeSockets'][string][] => Object.values(agent.freeSockets ?? {});
-  const isSafe = (socket: Socket): boolean => method === 'GET' && socket.writable && provenSockets.has(socket);
-  if (pools().every(sockets => sockets?.every(isSafe))) return undefined;
-  return new Promise(resolve => {
-    // The first wait may end in this very turn of the loop, before any socket has been read again.
-    afterReads(() =>
-      afterReads(() => {
-        for (const sockets of pools()) sockets?.forEach(socket => socket.writable || socket.destroy());
-        resolve();
-      }),
-    );
   });
 }

@@ -9,12 +9,13 @@ import { misuse } from '../../util/misuse.js';
 import { noop } from '../../util/noop.js';
 import { whenReady, type Soon } from '../../util/soon.js';
 import { transportInit } from '../transport.js';
-import { agentFor, dropClosedSockets, provenSockets, watched } from './agents.js';
+import { agentFor, watched } from './agents.js';
 import { NodeConnection } from './connection.js';
 import { refuseBoundRedirect } from './dispatchers.js';
 import { RawHeaders } from './header-views.js';
 import { RawHead } from './raw-head.js';
 import { toNodeRequest } from './request.js';
+import { awaitFreeSockets, noteReplyEnd, provenSockets } from './reuse.js';
 
 /** Node.js frames a body of unknown length only for some methods, and sends both framings when it is given one by hand. */
 function framed(
@@ -99,7 +100,9 @@ class NodeFetchConnection extends NodeConnection {
   #watch(request: ClientRequest): void {
     request
       .on('response', message => {
-        if (request.reusedSocket) provenSockets.add(message.socket);
+        const { socket } = message;
+        if (request.reusedSocket) provenSockets.add(socket);
+        message.on('end', () => noteReplyEnd(socket));
         this.#message = Object.assign(message, { pipe: leaveUnfed });
         const { statusCode: status = 0, statusMessage: statusText, rawHeaders } = message;
         this.#read({ status, statusText, headers: new RawHeaders(rawHeaders) }, message);
@@ -145,7 +148,7 @@ export function prepareHop(hop: Hop, firstUrl: string): Soon<Connect> {
   refuseBoundRedirect(hop, firstUrl);
   return whenReady(agentFor(hop), agent =>
     whenReady(
-      agent ? dropClosedSockets(agent, hop.method) : undefined,
+      agent ? awaitFreeSockets(agent, hop.method) : undefined,
       (): Connect => sink => new NodeFetchConnection(sink, hop.method).start(hop, agent),
     ),
   );
