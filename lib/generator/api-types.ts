@@ -25,8 +25,9 @@ export class ApiTypes {
     this.#types = new SchemaTypes(schemas);
     for (const kind of ['responses', 'parameters', 'requestBodies', 'headers']) {
       for (const [name, value] of Object.entries(recordAt(components, kind, '#/components'))) {
-        if (isPlain(value) && !isReference(value))
+        if (isPlain(value) && !isReference(value)) {
           this.#componentNames.set(value, `components["${kind}"][${literal(name)}]`);
+        }
       }
     }
   }

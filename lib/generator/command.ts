@@ -70,8 +70,9 @@ async function runCommand(args: string[]): Promise<void> {
       (JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8')) as Plain).version,
     );
   }
-  if (command !== 'generate' || !source || extra.length)
+  if (command !== 'generate' || !source || extra.length) {
     refuse('Usage', 'awaitpoint generate <file or URL> -o <module.ts>. See --help');
+  }
   if (check && !output) refuse('--check', 'needs -o, the module to compare with');
   if (output && (/\.(d\.[cm]?ts|[cm]?js|json|ya?ml)$/i.test(output) || resolve(output) === resolve(source))) {
     refuse(output, 'the module holds TypeScript code, so name it like shop.ts');

@@ -67,8 +67,9 @@ export class Discriminators {
       this.schemas.keyword(property, name, place),
     );
     const fitting = values.filter(value => !isList(allowed) || allowed.includes(value));
-    if (type !== 'string' || fixed !== undefined || !fitting.length || (isList(allowed) && allowed.length === 1))
+    if (type !== 'string' || fixed !== undefined || !fitting.length || (isList(allowed) && allowed.length === 1)) {
       return undefined;
+    }
     return { text: `{ ${propertyKey(propertyName)}: ${fitting.map(literal).join(' | ')} }` };
   }
 }

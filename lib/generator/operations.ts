@@ -34,15 +34,16 @@ function parametersOf(owner: Plain, place: string, references: References): Loca
     const parameter = references.record(given, below(place, 'parameters', index));
     const { name, in: where } = parameter.value;
     if (!isString(name) && !isNumber(name)) refuse(parameter.place, 'a parameter needs a name');
-    if (!/^(query|header|path|cookie)$/.test(String(where)))
+    if (!/^(query|header|path|cookie)$/.test(String(where))) {
       refuse(parameter.place, '"in" must be query, header, path or cookie');
+    }
     return parameter;
   });
 }
 
 function merged(path: string, parameters: readonly Located[], place: string): Located[] {
   const undeclared = placeholdersIn(path.replace(/[?#].*/s, '')).map(written => ({
-    value: { name: placeholderName(written), in: 'path', schema: { type: 'string' } } as Plain,
+    value: { name: placeholderName(written), in: 'path', schema: { type: 'string' } },
     place,
   }));
   const keyOf = ({ value: { name, in: where } }: Located): string =>

@@ -53,8 +53,9 @@ export class References {
       url.protocol === 'file:'
         ? this.url.protocol === 'file:'
         : isHttp(url) && (this.allowsRemote || url.origin === this.url.origin)
-    )
+    ) {
       return;
+    }
     refuse(
       name,
       isHttp(url)
@@ -136,8 +137,9 @@ export class References {
       isReference(current.value);
       current = this.targetOf(current.value.$ref, current.place)
     ) {
-      if (seen.has(current.value))
+      if (seen.has(current.value)) {
         refuse(place, `is in a cycle of references that leads nowhere, through ${current.place}`);
+      }
       seen.add(current.value);
     }
     return current;

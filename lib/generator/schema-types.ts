@@ -1,4 +1,4 @@
-import { isList, isNumber, isPlain, type Plain } from '../util/guards.js';
+import { isList, isNumber, isPlain, isString, type Plain } from '../util/guards.js';
 import { omit, ownValue } from '../util/records.js';
 import { Discriminators } from './discriminators.js';
 import { below, listAt, recordAt, refuse } from './document.js';
@@ -131,7 +131,7 @@ export class SchemaTypes {
     const types = [schema.type ?? implied].flat().map(type => {
       if (type === 'object') return this.#objectType(schema, place, context, isCombined);
       if (type === 'array') return isCombined && !hasItems ? UNKNOWN : this.#arrayType(schema, place, context);
-      const text = ownValue(PRIMITIVES, String(type));
+      const text = isString(type) && ownValue(PRIMITIVES, type);
       // Beside a reference or a union, the type only repeats what they say.
       return text && !isCombined ? { text } : type === 'null' ? NEVER : UNKNOWN;
     });
@@ -182,10 +182,11 @@ export class SchemaTypes {
     const { additionalProperties: extra = isFreeForm && !schema.patternProperties } = schema;
     const extras = [...(extra ? [extra] : []), ...Object.values(recordAt(schema, 'patternProperties', place))];
     const own = members.some(Boolean) ? { text: block(members, indent) } : UNKNOWN;
-    if (!extras.length)
+    if (!extras.length) {
       return own === UNKNOWN && !isCombined && !isPart
         ? { text: extra === false && isFreeForm ? 'Record<string, never>' : 'object' }
         : own;
+    }
     // A literal would have to fit the index signature with its named properties too.
     const value =
       direction === 'request' && properties.size

@@ -63,8 +63,9 @@ export class Schemas {
   /** The schema and all that it leads to through references and the given keys. */
   reach(schema: unknown, keys: readonly string[], place: string): Set<Plain> {
     const found = new Set(isPlain(schema) ? [schema] : []);
-    for (const each of found)
+    for (const each of found) {
       for (const next of [...this.#referent(each, place), ...schemasAt(each, keys)]) found.add(next);
+    }
     return found;
   }
 
@@ -80,8 +81,9 @@ export class Schemas {
   propertiesOf(schema: unknown, keys: readonly string[], place: string): Map<string, unknown> {
     const found = new Map<string, unknown>();
     for (const each of this.reach(schema, keys, place)) {
-      for (const [name, property] of Object.entries(each.properties ?? {}))
+      for (const [name, property] of Object.entries(each.properties ?? {})) {
         if (!found.has(name)) found.set(name, property);
+      }
     }
     return found;
   }

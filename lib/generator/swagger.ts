@@ -39,12 +39,13 @@ const contentOf = (types: readonly unknown[], media: Plain): Plain =>
 function convertBody(parameters: readonly Located[], consumes: readonly unknown[]): Plain | undefined {
   const body = parameters.findLast(({ value }) => value.in === 'body')?.value;
   const isForm = (type: unknown): boolean => /urlencoded|^multipart\/form-data/i.test(String(type));
-  if (body)
+  if (body) {
     return {
       description: body.description,
       required: body.required,
       content: contentOf(consumes, { schema: body.schema }),
     };
+  }
   const fields = parameters.filter(({ value }) => value.in === 'formData');
   if (!fields.length) return undefined;
   const byName = (change: (field: Located) => unknown): Plain =>

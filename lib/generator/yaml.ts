@@ -42,8 +42,9 @@ function checkTree(root: unknown, refuseAt: (node: Node, problem: string) => nev
 }
 
 export function parseYaml(text: string, name: string): unknown {
-  if (text.length > MAX_YAML_CHARACTERS)
+  if (text.length > MAX_YAML_CHARACTERS) {
     refuse(name, `is larger than ${MAX_YAML_CHARACTERS / 2 ** 20} MiB, and is not JSON`);
+  }
   const lineCounter = new LineCounter();
   const placeOf = (offset = 0): string => `${name}:${Object.values(lineCounter.linePos(offset)).join(':')}`;
   const options = {

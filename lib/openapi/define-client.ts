@@ -41,8 +41,9 @@ export function defineClient<Api, Needed>(table: WireTable): CreateClient<Api, N
 export function defineClient(table: WireTable): unknown {
   let router: Router | undefined;
   return (base = table.base, options?: Options) => {
-    if (table.version !== TABLE_VERSION)
+    if (table.version !== TABLE_VERSION) {
       misuse(`This module has a table of version ${table.version}: update awaitpoint`);
+    }
     const known = (router ??= new Router(table));
     const plugin: OwnPlugin = {
       methods: {},

@@ -39,7 +39,7 @@ function findRule(router: Router, { path, options }: Route, { last }: RouteConte
   const stem = extension && bare.slice(0, -extension.length);
   const short = stem ? router.find(options.method, stem) : undefined;
   if (stem && short?.rule.extension === extension) {
-    return { path: writePath(stem, short as Match) + path.slice(stem.length), rule: { ...short?.rule, extension: '' } };
+    return { path: writePath(stem, short) + path.slice(stem.length), rule: { ...short?.rule, extension: '' } };
   }
   const match = router.find(options.method, bare);
   return { path: writePath(bare, match) + path.slice(bare.length), rule: match.rule };
@@ -66,8 +66,9 @@ function withBody(
   const labelled = (label: string): NodeOptions['headers'] => ({ ...options.headers, 'content-type': label });
   const fields = asPlain(form);
   if (isPlain(fields) && !hasOwnStyle) {
-    if (/urlencoded/i.test(type))
+    if (/urlencoded/i.test(type)) {
       return { ...rest, headers: labelled(type), body: encodeDocumentedForm(fields, rule, encodeQuery) };
+    }
     if (/^multipart\/form-data/i.test(type)) {
       const multipart = encodeMultipart(documentedParts(fields, rule, encodeQuery));
       return { ...rest, headers: labelled(multipart.type), body: multipart.body };

@@ -39,8 +39,9 @@ class Grant {
   leave(wasAccepted: boolean): void {
     this.#inFlight--;
     this.#wasAccepted ||= wasAccepted;
-    if (this.#waiting.length && (this.#wasAccepted || !this.#inFlight))
+    if (this.#waiting.length && (this.#wasAccepted || !this.#inFlight)) {
       for (const wake of this.#waiting.splice(0)) wake();
+    }
   }
 
   /** Whether the server took it from any send, which may not be known until those in flight are answered. */

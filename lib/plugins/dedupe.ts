@@ -28,7 +28,7 @@ function ownCopyOf(error: unknown, request: ApiRequest): unknown {
 function onClock<T>(clock: Clock, request: ApiRequest, work: Promise<T>): Promise<T> {
   return new Promise<T>((resolve, reject) => {
     clock.run({ request, close: reject }, true);
-    work.then(resolve, (error: unknown) => reject(ownCopyOf(error, request) as Error));
+    work.then(resolve, (error: unknown) => reject(ownCopyOf(error, request)));
   }).finally(() => clock.stop());
 }
 

@@ -24,8 +24,9 @@ export function httpCache(settings: { store?: CacheStore | undefined; maxBytes?:
     maxBytes: AT_LEAST_ONE,
   });
   const { store, maxBytes = DEFAULT_MAX_BYTES } = settings;
-  if (store && !platformGlobal('crypto').subtle)
+  if (store && !platformGlobal('crypto').subtle) {
     misuse('httpCache needs crypto.subtle for a store: serve the page over https');
+  }
   const cache = new Cache(new CacheStorage(store ? storeShelf(store) : memoryShelf(maxBytes)), maxBytes);
   return {
     last: true,

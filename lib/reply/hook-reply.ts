@@ -23,6 +23,8 @@ export class HookReply implements Reply {
   readonly url: string;
   declare readonly headers: Headers;
   declare readonly body: ReadableStream<Uint8Array> | null;
+  /** For the getters, whose `this` may be a Proxy or an heir that a hook has made. */
+  declare readonly '~self': HookReply;
   readonly #incoming: IncomingReply;
   #stream: ReadableStream<Uint8Array> | undefined;
   #used = false;
@@ -31,7 +33,7 @@ export class HookReply implements Reply {
     enumerable: true,
     configurable: true,
     get(this: HookReply): Headers {
-      return this.#incoming.headers;
+      return this['~self'].#incoming.headers;
     },
   };
 
@@ -39,8 +41,9 @@ export class HookReply implements Reply {
     enumerable: true,
     configurable: true,
     get(this: HookReply): ReadableStream<Uint8Array> | null {
-      if (this.#incoming.hasNoBody) return null;
-      return (this.#stream ??= toStream(this.#incoming, () => (this.#used = true)));
+      const self = this['~self'];
+      if (self.#incoming.hasNoBody) return null;
+      return (self.#stream ??= toStream(self.#incoming, () => (self.#used = true)));
     },
   };
 
@@ -50,16 +53,17 @@ export class HookReply implements Reply {
     this.ok = incoming.ok;
     this.url = incoming.url;
     this.#incoming = incoming;
+    Object.defineProperty(this, '~self', { value: this });
     Object.defineProperty(this, 'headers', HookReply.#HEADERS);
     Object.defineProperty(this, 'body', HookReply.#BODY);
   }
 
   get bodyUsed(): boolean {
-    return this.#used;
+    return this['~self'].#used;
   }
 
   get redirected(): boolean {
-    return !!this.#incoming.log.redirectedTo;
+    return !!this['~self'].#incoming.log.redirectedTo;
   }
 
   /** The IncomingReply behind a reply, while its body is untouched. */
@@ -97,6 +101,7 @@ export function adopt(reply: Reply, request: HttpRequest, url: string, log: Atte
 export function discard(reply: Reply): void {
   const own = HookReply.untouched(reply);
   if (own) own.close();
-  else if (!(reply as WholeReply | undefined)?.['~connect'] && reply?.body?.locked === false)
+  else if (!(reply as WholeReply | undefined)?.['~connect'] && reply?.body?.locked === false) {
     reply.body.cancel().catch(noop);
+  }
 }

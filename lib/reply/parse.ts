@@ -43,8 +43,9 @@ function encodingOf(bytes: Uint8Array, type: string, isJson: boolean): string {
   const marked = markedEncoding(bytes);
   if (marked) return marked;
   const labelled = charsetIn(type);
-  if (!labelled)
+  if (!labelled) {
     return (!isJson && /^$|^[^;]*(xml|html)/i.test(type) && declaredEncoding(bytes, /^text\/html/i.test(type))) || UTF8;
+  }
   const isMislabelled = isJson && isSingleByte(labelled) && decodeStrictly(bytes, UTF8) !== undefined;
   return isMislabelled ? UTF8 : labelled;
 }

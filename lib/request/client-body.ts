@@ -29,7 +29,6 @@ export function encodeClientBody(options: NodeOptions): Encoded {
   if (isParams(body)) return { body: body.toString(), type: formTypeFor(label) };
   if (!isString(body)) return { body, type: type ?? (label || (isBlob(body) ? body.type : undefined)) };
   if (/charset="?(?!"|utf-?8)/i.test(label) && /[^\0-\x7f]/.test(body)) {
-    // eslint-disable-line no-control-regex
     misuse('Text is sent as UTF-8, which its content-type denies: change the charset, or give bytes');
   }
   return { body, type: type ?? (label || 'text/plain;charset=UTF-8') };

@@ -28,15 +28,17 @@ export function mergeHeaders(current: HeaderMap, input: unknown = {}): Record<st
   const listed = isPlain(input) ? undefined : new Set<string>();
   for (const [written, given] of pairsOf(input, 'headers')) {
     // The name is not quoted: a whole `Name: secret` line is the likely mistake.
-    if (!isToken(written) || written === '__proto__')
+    if (!isToken(written) || written === '__proto__') {
       misuse('A header name must be an HTTP token, with no space or colon');
+    }
     const name = written.toLowerCase();
     const value = checkHeader(name, given);
     const earlier = listed?.has(name) && merged[name];
     listed?.add(name);
     if (value == null) delete merged[name];
-    else
+    else {
       merged[name] = isString(earlier) && isString(value) ? earlier + (name === 'cookie' ? '; ' : ', ') + value : value;
+    }
   }
   return merged;
 }

@@ -14,8 +14,9 @@ function isLost(given: unknown, written: unknown): boolean {
 function stringifyCarefully(json: unknown): string | undefined {
   const marker = String(Math.random()).slice(2);
   const text = JSON.stringify(json, function (this: Plain, key, value: unknown) {
-    if (isLost(this[key], value))
+    if (isLost(this[key], value)) {
       misuse(`json cannot hold ${kindOf(this[key])} at "${key}": convert or await it first`);
+    }
     return typeof value === 'bigint' ? `${marker}n${value}` : value;
   }) as string | undefined;
   return text?.replace(new RegExp(`"${marker}n(-?\\d+)"`, 'g'), '$1');

@@ -36,9 +36,9 @@ export function encodeMultipart(fields: Iterable<Field>): { body: Blob | BodyStr
   const parts: Field[1][] = [];
   for (const [name, value, given] of fields) {
     parts.push(`--${boundary}\r\nContent-Disposition: form-data; name=${quote(crlf(name))}`);
-    if (isString(value))
+    if (isString(value)) {
       parts.push(given ? `\r\nContent-Type: ${given}\r\n\r\n${value}\r\n` : `\r\n\r\n${crlf(value)}\r\n`);
-    else {
+    } else {
       const type = (isBlob(value) && value.type) || given || 'application/octet-stream';
       parts.push(`; filename=${quote(fileNameOf(value))}\r\nContent-Type: ${type}\r\n\r\n`, value, '\r\n');
     }

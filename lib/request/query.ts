@@ -31,8 +31,9 @@ function flattenValue(key: string, value: unknown, style: QueryStyle | undefined
   if (!isList(value)) return emit(key, value);
   // Without an index, the fields of neighbouring items would run together.
   const indexed = style === 'indices' || (style !== 'brackets' && value.some(nests));
-  if (isString(style) && SEPARATORS[style] && !indexed && value.length && !value.some(isFile))
+  if (isString(style) && SEPARATORS[style] && !indexed && value.length && !value.some(isFile)) {
     return emit(key, [...value]);
+  }
   const suffix = style === 'brackets' && !key.endsWith('[]') ? '[]' : '';
   for (const [index, item] of value.entries()) flattenValue(key + (indexed ? `[${index}]` : suffix), item, style, emit);
 }

@@ -1,15 +1,12 @@
 import { NETWORK_KEYS } from '../request/client-options.js';
 import { transportFor } from '../transports/node/default.js';
 import type { Transport } from '../transports/transport.js';
-import type { Fetch } from '../transports/web/fetch.js';
 import type { NodeOptions } from '../types/options.js';
 import { isObject, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 
 export const transportIn = ({ fetch }: NodeOptions): Transport =>
-  isObject(fetch)
-    ? (Reflect.get(fetch, '~transport') as Transport)
-    : transportFor(fetch as Fetch | 'global' | undefined);
+  isObject(fetch) ? (Reflect.get(fetch, '~transport') as Transport) : transportFor(fetch);
 
 /** Ignoring an agent or a dispatcher would bypass a proxy, and ignoring `integrity` would skip a check. */
 export function checkTransport(options: NodeOptions & Plain): void {

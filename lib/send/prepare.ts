@@ -21,8 +21,9 @@ async function consult(state: State, node: ApiNode): Promise<{ parts: UrlParts; 
   }
   // The content type says how to encode the body, so it cannot wait for the attempt as other headers do.
   const type = options.headers['content-type'];
-  if (isFunction(type))
+  if (isFunction(type)) {
     options = { ...options, headers: mergeHeaders(options.headers, { 'content-type': await type() }) };
+  }
   return { parts, options };
 }
 

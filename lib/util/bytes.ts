@@ -22,7 +22,8 @@ export function toByteText(data: string | Uint8Array): string {
   const bytes = toBytes(data);
   let text = '';
   // In slices, since a call takes only so many arguments.
-  for (let start = 0; start < bytes.length; start += 8192)
+  for (let start = 0; start < bytes.length; start += 8192) {
     text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  }
   return text;
 }

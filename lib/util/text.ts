@@ -10,8 +10,9 @@ export const escapeForPattern = (text: string): string => text.replace(/\W/g, '\
 /** A short name for a text: its 64-bit FNV-1a hash, which is not a cryptographic one. */
 export function shortDigest(text: string): string {
   let hash = 0xcbf29ce484222325n;
-  for (const character of text)
+  for (const character of text) {
     hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0) ?? 0)) * 0x100000001b3n);
+  }
   return hash.toString(36);
 }
 

@@ -89,8 +89,9 @@ export const PEERS = {
   },
   async axios(base, { token }) {
     const client = (await import('axios')).default.create({ baseURL: base, headers, proxy: false });
-    if (token)
+    if (token) {
       client.interceptors.request.use(config => (config.headers.set('authorization', authorization()), config));
+    }
     return {
       get: async id => (await client.get(`/users/${id}`, { params: QUERY })).data,
       post: async id => (await client.post(`/users/${id}`, NEW_USER)).data,

@@ -102,8 +102,9 @@ await withServer(
       "httpCache's memory after a million URLs, against maxBytes": () => cacheShare(1e6, 50 * 2 ** 20),
     };
     const results = [];
-    for (const [title, measure] of Object.entries(CASES))
+    for (const [title, measure] of Object.entries(CASES)) {
       if (title.match(process.argv[2] ?? '')) results.push([title, await measure()]);
+    }
     console.log(machine());
     printTable(['', 'Ratio'], results);
   },

@@ -22,18 +22,20 @@ export function madeUpCalls(document, moduleText) {
     const schema = resolved(given);
     const [option] = schema.anyOf ?? schema.oneOf ?? schema.allOf ?? [];
     if (option) return valueOf(option, depth);
-    if (schema.type === 'array')
+    if (schema.type === 'array') {
       return depth > 6
         ? []
         : Array(schema.uniqueItems || schema.maxItems === 1 ? 1 : 2).fill(valueOf(schema.items, depth + 1));
+    }
     // The sampler cannot read a choice in a pattern.
     const pattern = schema.pattern?.replace(/\((\w+)(\|\w+)+\)/g, '$1');
-    if (!schema.properties)
+    if (!schema.properties) {
       return sample(
         { type: 'string', ...schema, pattern, default: undefined },
         { enablePatterns: true, quiet: true },
         document,
       );
+    }
     const fields = Object.entries(schema.properties).filter(([, field]) => isWritable(field));
     const isWanted = ([key, field], index) =>
       schema.required?.includes(key) || (depth ? !index && depth < 4 : isComplex(field));
@@ -77,10 +79,12 @@ export function ourCall({ spelt, method, ids, query, headers, type, body }) {
   );
   const options = Object.keys(given).length ? json(given) : '';
   if (method === 'options') return `${node}._OPTIONS(${options})`;
-  if (method === 'delete')
+  if (method === 'delete') {
     return `${node}.delete(${type ? json({ ...given, [/form/.test(type) ? 'form' : 'json']: body }) : options})`;
-  if (/get|head/.test(method))
+  }
+  if (/get|head/.test(method)) {
     return `${node}.${method}(${given.headers ? `${json(query)}, ${json({ headers })}` : given.query ? json(query) : ''})`;
+  }
   return `${node}.${method}(${json(body)}, ${options})`;
 }
 

@@ -75,8 +75,9 @@ async function check(name, index) {
   const uncompiled = new Map(
     compile(join(FOLDER, `calls${index}.ts`)).errors.map(error => [calls[/\((\d+),/.exec(error)[1] - 2].name, error]),
   );
-  for (const [operation, error] of uncompiled)
+  for (const [operation, error] of uncompiled) {
     console.log(`${name}: ${operation} does not compile: ${error.replace(/.*error |\s+(?= )/g, '').slice(0, 300)}`);
+  }
   const made = await import(pathToFileURL(join(FOLDER, `calls${index}.js`)));
   let valid = 0;
   const current = {};

@@ -33,7 +33,8 @@ console.log(
 );
 
 const errors = [];
-for (let start = 0; start < modules.length; start += 50)
+for (let start = 0; start < modules.length; start += 50) {
   errors.push(...compile(...modules.slice(start, start + 50)).errors);
+}
 for (const error of errors.slice(0, 20)) console.log(error.slice(0, 400));
 console.log(`The ${modules.length} modules of the sample have ${errors.length} type errors.`);

@@ -27,8 +27,9 @@ export async function checkNext(folder) {
     const shown = async page => /<p>(\d+)<\/p>/.exec(await (await fetch(`http://127.0.0.1:${port}/${page}`)).text())[1];
     try {
       const cached = await eventually(() => shown('cached'));
-      for (const page of ['fresh', 'own-fetch'])
+      for (const page of ['fresh', 'own-fetch']) {
         assert.notEqual(await shown(page), await shown(page), `${page} is frozen`);
+      }
       const before = await shown('revalidated');
       await wait(1100);
       await eventually(async () => assert.notEqual(await shown('revalidated'), before));

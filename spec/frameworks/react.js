@@ -19,8 +19,9 @@ export async function checkReact(cwd) {
   let name = 'Ada';
   const site = ({ method, url }, response) => {
     if (url === '/app.js') return response.end(outputFiles[0].text);
-    if (!url.startsWith('/api/'))
+    if (!url.startsWith('/api/')) {
       return response.end('<!doctype html><div id="app"></div><script src="/app.js"></script>');
+    }
     requests.push(url);
     if (url === '/api/slow') return response.on('close', () => cancelled.push(url));
     if (method === 'POST') name = 'Grace';
@@ -35,8 +36,9 @@ export async function checkReact(cwd) {
       const page = await browser.newPage();
       const see = text => page.getByText(text, { exact: true }).waitFor();
       await page.goto(url);
-      for (const text of ['users?page=1', 'keyed?page=1', 'users/7', 'teams/1', 'status', 'settings'])
+      for (const text of ['users?page=1', 'keyed?page=1', 'users/7', 'teams/1', 'status', 'settings']) {
         await see(`Ada ${text}`);
+      }
       await eventually(() => assert.equal(countOf('slow'), 1));
       await page.click('text=Next');
       for (const text of ['users?page=2', 'keyed?page=2']) await see(`Ada ${text}`);

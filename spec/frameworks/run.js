@@ -79,8 +79,9 @@ const CHECKS = {
     assert.ok(blocks.length >= 7);
     for (const [, file, code] of blocks) {
       const source = squeezed(readFileSync(join(ROOT, file), 'utf8'));
-      for (const part of code.split('\n\n'))
+      for (const part of code.split('\n\n')) {
         assert.ok(source.includes(squeezed(part)), `${file} does not hold:\n${part}`);
+      }
     }
   },
 };

@@ -204,8 +204,9 @@ it('has --help and --version, and refuses what it does not know', async () => {
     [],
     ['generate', 'a', '--nonsense'],
     ['generate', 'a', '-o', 'a.d.ts'],
-  ])
+  ]) {
     codes.push(await main(args));
+  }
   expect([codes, log.mock.calls.flat()]).toEqual([
     [0, 0, 1, 1, 1],
     [expect.stringContaining('--check'), JSON.parse(readFileSync('package.json', 'utf8')).version],

@@ -32,8 +32,9 @@ it('different requests have different keys and different JSON, which shows no se
       a.post(body),
     ),
   ];
-  for (const name of [node => JSON.stringify(node), node => JSON.stringify(queryKey(node))])
+  for (const name of [node => JSON.stringify(node), node => JSON.stringify(queryKey(node))]) {
     expect(new Set(nodes.map(name)).size).toBe(nodes.length);
+  }
   expect(JSON.stringify(nodes) + inspect(nodes)).not.toContain('SECRET');
   expect([a.toJSON(), a.get({ page: 1 }).toJSON()]).toEqual([`GET ${BASE}/a`, nodes[1].toJSON()]);
   expect(queryKey(createApi(() => BASE))).not.toEqual(queryKey(createApi(() => BASE)));

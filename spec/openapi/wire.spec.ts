@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
-import { camelCase, preview } from '../../lib/index.js';
-import { defineClient } from '../../lib/openapi.js';
+import { camelCase, preview } from 'awaitpoint';
+import { defineClient } from 'awaitpoint/openapi';
 import { failure, misuseOf } from '../support/outcomes.js';
 import { serve } from '../support/server.js';
 import { CALLS } from './calls.js';

@@ -108,6 +108,7 @@ describe('send hooks', () => {
     const { url } = await serve(res => reply(res, [1], 404));
     const changing = change => createApi(url)._USE((request, next) => next(request).then(change));
     expect(await changing(answer => ({ ...answer, status: 200 }))).toEqual([1]);
+    expect(await changing(answer => Object.create(answer, { status: { value: 200 } }))).toEqual([1]);
     expect(await changing(async answer => Response.json([await new Response(answer.body).text()]))).toEqual(['[1]']);
     expect((await failure(changing(answer => (answer.headers.set('content-type', 'text/plain'), answer)))).body).toBe(
       '[1]',

@@ -34,8 +34,9 @@ describe.each(TRANSPORTS)('what sends share on %s', (_name, createApi) => {
     const { url, refreshes, plugin } = await tokenServer(100);
     const api = createApi(url)._USE(plugin);
     const users = ['a', 'b', 'a', 'b', 'c'];
-    for (let round = 0; round < 2; round++)
+    for (let round = 0; round < 2; round++) {
       expect((await Promise.all(users.map(user => as(user, api)))).flat()).toEqual(users);
+    }
     expect(refreshes.sort()).toEqual(['a', 'b', 'c']);
   });
 
@@ -129,8 +130,9 @@ describe.each(TRANSPORTS)('what sends share on %s', (_name, createApi) => {
           const cacheable = { 'cache-control': 'max-age=60' };
           if (url === '/moved') return reply(res, '', 307, { location: '/me' });
           if (method === 'POST') return (effects.push(body), reply(res, '', 303, { location: '/me' }));
-          if (url === '/cut')
+          if (url === '/cut') {
             return res.writeHead(200, { ...cacheable, 'content-length': 9 }).write('["x"]', () => res.destroy());
+          }
           setTimeout(() => reply(res, [user ?? headers.cookie.slice(-1)], 200, cacheable), 2);
         };
         const { url, plugin } = stack.includes('bearer')

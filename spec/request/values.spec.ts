@@ -86,8 +86,9 @@ describe.each(TRANSPORTS)('what is written arrives on %s', (_name, createApi) =>
   it('a request for JSON, unless the caller has set accept', async () => {
     const { url, seen } = await serve();
     const api = createApi(url);
-    for (const node of [api._AS('json'), api._AS(z.any()), api._AS('json')._HEADERS({ accept: 'a/b' }), api])
+    for (const node of [api._AS('json'), api._AS(z.any()), api._AS('json')._HEADERS({ accept: 'a/b' }), api]) {
       await node;
+    }
     expect(seen.map(({ headers }) => headers.accept)).toEqual(['application/json', 'application/json', 'a/b', '*/*']);
   });
 });

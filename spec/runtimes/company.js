@@ -16,8 +16,9 @@ for (const fetch of [undefined, undiciTransport()]) {
   assert.match(await who('http://localhost', { socketPath }), /unix:/);
   assert.match(await messageOf(who(secure, { proxy })), /tls: \{ ca \}/);
   assert.match(await messageOf(who(secure, { tls: { ca } })), /400/);
-  for (const base of [plain, secure])
+  for (const base of [plain, secure]) {
     assert.match(await messageOf(who(base, { proxy: bareProxy })), /407.*proxy option/);
+  }
 
   Object.assign(process.env, { HTTP_PROXY: proxy, NO_PROXY: 'other.test' });
   assert.match(await who(plain, { proxy: 'env' }), /tinyproxy/);

@@ -27,8 +27,9 @@ describe.each(TRANSPORTS)('on %s', (name, createApi) => {
         request
           .on('end', () => res.end(`${size}`))
           .on('data', chunk => {
-            if (size % 4e6 > (size += chunk.length) % 4e6 && size < 40e6)
+            if (size % 4e6 > (size += chunk.length) % 4e6 && size < 40e6) {
               setTimeout(() => request.resume(), 80, request.pause());
+            }
           });
       });
       expect(await createApi(await listen(server), { timeout: { idle: 600 } }).put(Buffer.alloc(60e6))).toBe(60e6);

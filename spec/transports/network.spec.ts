@@ -52,8 +52,9 @@ describe.each(OWN_TRANSPORTS)('on %s', (name, createApi) => {
       [{ ca, servername: 'api.test' }, [null, 'api.test']],
       [{ rejectUnauthorized: false }, [null, null]],
     ];
-    for (const [tls, expected] of [...cases, ...cases])
+    for (const [tls, expected] of [...cases, ...cases]) {
       expect(await createApi(url, { tls: { ...tls } })).toEqual(expected);
+    }
     expect(counts.connections).toBe(cases.length);
   });
 

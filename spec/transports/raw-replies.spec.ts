@@ -84,8 +84,9 @@ describe.each(TRANSPORTS.filter(([name]) => !/newer|platform/.test(name)))('any 
         const outcome = await read(node, plan).catch(error => error);
         const text = textOf(plan.rows);
         const isSound = plan.stop === null && plan.ending !== 'reset' && !plan.framing.includes('too');
-        if (outcome instanceof ApiError && !(isSound && plan.ending === 'fin'))
+        if (outcome instanceof ApiError && !(isSound && plan.ending === 'fin')) {
           return expect(outcome.name).toMatch(/Network|Parse/);
+        }
         const hidesCut = /close|short/.test(plan.framing) && (plan.coding === 'identity' || isFetch || !outcome);
         if (hidesCut && !isSound) return expect(text.startsWith((outcome ?? '').replace(/\ufffd$/, ''))).toBe(true);
         expect(outcome === text || outcome).toBe(true);

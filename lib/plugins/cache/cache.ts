@@ -5,6 +5,7 @@ import { escapeBytes } from '../../request/headers.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
 import { isNumber } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
+import { inBrowser } from '../../util/platform.js';
 import { omit } from '../../util/records.js';
 import { whenReady, type Soon } from '../../util/soon.js';
 import { listIn } from './fields.js';
@@ -44,8 +45,9 @@ export class Cache {
     const wishes = wishesOf(request);
     if (!SAFE_METHODS.includes(request.method)) return this.#write(request, next);
     const isBypassed = wishes.mode === 'no-store' || wishes.directives.has('no-store');
-    if (isBypassed || (request.method !== 'GET' && request.method !== 'HEAD'))
+    if (isBypassed || (request.method !== 'GET' && request.method !== 'HEAD')) {
       return next(withHeaders(request, headersFor(wishes)));
+    }
     const looking = this.storage.lookUp(request);
     return whenReady(looking, lookup =>
       request.method === 'HEAD' ? this.#head(lookup, wishes, next) : this.#get(lookup, wishes, next),
@@ -112,17 +114,20 @@ export class Cache {
     const candidate = new StoredReply({ ...record, body: undefined });
     const isWanted = candidate.isStorable && (candidate.isUseful || wishes.mode === 'force-cache');
     const isTooLarge = Number(headers.get('content-length')) > this.maxBytes;
-    const isUnaskedPart = status === 206 && !request.headers.range;
+    // A browser's fetch may have followed a redirect, and the reply then speaks for another URL.
+    const isForOther =
+      (status === 206 && !request.headers.range) || ((reply as Partial<Response>).redirected && inBrowser());
     // A newer reply takes the older one's place, even if it cannot be stored itself.
     const supersedes = status < 500 && status !== 304 && status !== 412 && status !== 429;
     if (supersedes) await this.storage.replace(lookup);
-    if (!isWanted || isTooLarge || isUnaskedPart || lookup.isStoreDown || isUnframed(reply)) return reply;
+    if (!isWanted || isTooLarge || isForOther || lookup.isStoreDown || isUnframed(reply)) return reply;
     const keep = (body: Uint8Array | undefined): Promise<void> =>
       this.storage.replace(lookup, new StoredReply({ ...record, body }));
     const isFollowed =
       /^30[12378]$/.test(String(status)) && headers.has('location') && request.options.redirect !== 'manual';
-    if (!isFollowed && reply.body)
+    if (!isFollowed && reply.body) {
       return { status, statusText, ok, url, headers, body: recordBody(reply.body, this.maxBytes, keep) };
+    }
     await keep(isFollowed ? undefined : new Uint8Array());
     return reply;
   }

@@ -36,8 +36,9 @@ function connectionOf({
   const own: unknown = isObject(fetch)
     ? Reflect.get(fetch, '~dispatcher')
     : fetch !== (globalThis.fetch as unknown) && isFunction(fetch) && fetch;
-  if (!(own || agent || dispatcher || init || tls || socketPath || proxy || credentials || referrer || integrity))
+  if (!(own || agent || dispatcher || init || tls || socketPath || proxy || credentials || referrer || integrity)) {
     return '';
+  }
   const instances = [own, agent, dispatcher].map(each => each && instanceName(each));
   return JSON.stringify(
     [instances.filter(Boolean), init, tls, socketPath, proxy, credentials, referrer, integrity],

@@ -34,9 +34,7 @@ class TunnelAgent extends HttpsProxyAgent<string> {
       headers,
       signal: controller.signal,
     });
-    const socket = await digger
-      .connect(request, { ...options, ...tls } as ConnectOptions)
-      .finally(() => request.off('abort', abort));
+    const socket = await digger.connect(request, { ...options, ...tls }).finally(() => request.off('abort', abort));
     // The library would pass the proxy's refusal off as the server's own reply.
     if (status !== 200) throw new Error(`the proxy refused a tunnel (${status})`);
     return socket;

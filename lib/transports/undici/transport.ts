@@ -50,11 +50,12 @@ const connectOn =
         headers: { host, ...headers, ...forward.headers },
       });
     }
-    if (hop.options.init)
+    if (hop.options.init) {
       Object.assign(
         request,
         omit(hop.options.init, name => name === 'dispatcher'),
       );
+    }
     const agent = via instanceof OwnAgent ? via : undefined;
     const dispatcher = via instanceof OwnAgent ? via.dispatcher : via;
     const Handler = takesLegacy(dispatcher) ? LegacyConnection : UndiciConnection;

@@ -1,4 +1,3 @@
-/* global test, expect */
 const nock = require('nock');
 const { createApi, HTTPError } = require('awaitpoint');
 
