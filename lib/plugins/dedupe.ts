@@ -17,7 +17,7 @@ const wireOptions = ({ options }: ApiRequest): Plain =>
   omit(options, name => NOT_ON_THE_WIRE.test(name) || (name === 'timeout' && !options.wrapped));
 
 /** A send marks the error that ends it, so each needs one of its own. */
-function ownCopyOf(error: unknown, request: ApiRequest): unknown {
+function ownCopyOf(error: Error, request: ApiRequest): Error {
   if (!(error instanceof NetworkError)) return error;
   const problem = error.method ? error.message.slice(`${error.method} ${error.url} `.length) : error.message;
   const copied = Object.assign(new NetworkError(request, problem, { cause: error.cause }), { code: error.code });
@@ -28,7 +28,7 @@ function ownCopyOf(error: unknown, request: ApiRequest): unknown {
 function onClock<T>(clock: Clock, request: ApiRequest, work: Promise<T>): Promise<T> {
   return new Promise<T>((resolve, reject) => {
     clock.run({ request, close: reject }, true);
-    work.then(resolve, (error: unknown) => reject(ownCopyOf(error, request)));
+    work.then(resolve, (error: Error) => reject(ownCopyOf(error, request)));
   }).finally(() => clock.stop());
 }
 

@@ -1,3 +1,4 @@
+import { Agent } from 'node:http';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
@@ -80,14 +81,25 @@ describe.each(TRANSPORTS.filter(([name]) => !/newer|platform/.test(name)))('any 
           ),
         );
         current = plan;
-        const node = createApi(url, { retry: false, timeout: { total: 10_000 }, headers: { connection: 'close' } });
+        // Node.js's agent would reuse a connection that the last run is about to reset.
+        const agent = name === 'node-fetch' ? new Agent({ keepAlive: true }) : undefined;
+        const node = createApi(url, {
+          agent,
+          retry: false,
+          timeout: { total: 10_000 },
+          headers: { connection: 'close' },
+        });
         const outcome = await read(node, plan).catch(error => error);
         const text = textOf(plan.rows);
         const isSound = plan.stop === null && plan.ending !== 'reset' && !plan.framing.includes('too');
         if (outcome instanceof ApiError && !(isSound && plan.ending === 'fin')) {
           return expect(outcome.name).toMatch(/Network|Parse/);
         }
-        const hidesCut = /close|short/.test(plan.framing) && (plan.coding === 'identity' || isFetch || !outcome);
+        // Node.js 20's fetch takes the end of a connection that is not kept alive for the last chunk.
+        const missesLastChunk =
+          isFetch && process.version.startsWith('v20') && plan.saysClose && plan.framing === 'chunked';
+        const hidesCut =
+          missesLastChunk || (/close|short/.test(plan.framing) && (plan.coding === 'identity' || isFetch || !outcome));
         if (hidesCut && !isSound) return expect(text.startsWith((outcome ?? '').replace(/\ufffd$/, ''))).toBe(true);
         expect(outcome === text || outcome).toBe(true);
       });
