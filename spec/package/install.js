@@ -35,7 +35,7 @@ for (const [name, source] of [
     ['esm', 'shop.mjs'],
     ['cjs', 'shop.cjs'],
   ]) {
-    buildSync({ absWorkingDir: cwd, entryPoints: ['shop.ts'], format, outfile });
+    buildSync({ absWorkingDir: cwd, entryPoints: ['shop.ts'], platform: 'node', format, outfile });
     const program = `import('./${outfile}').then(({ createClient }) => console.log(createClient('http://h').orders.__url))`;
     assert.equal(await run(process.execPath, ['-e', program], { cwd }), 'http://h/orders/\n');
   }
