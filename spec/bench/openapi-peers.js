@@ -36,6 +36,14 @@ function bundled(contents) {
   return gzipSync(buildSync(options).outputFiles[0].text, { level: 9 }).length;
 }
 
+/** A broken import would skip the checking, so only a refused argument may be an error. */
+function checkTime(file) {
+  const { errors, seconds } = compile(at(file));
+  const fatal = errors.find(error => !/error TS(2322|2345|2353|2741)/.test(error));
+  if (fatal) throw new Error(fatal);
+  return seconds;
+}
+
 function compare(name) {
   const source = join(folder, name);
   const generating = ratioOf(
@@ -48,22 +56,20 @@ function compare(name) {
   const write = (file, start, call) =>
     writeFileSync(at(file), start + calls.map(each => `await ${call(each)};`).join('\n'));
   write('a.ts', "import { createClient } from './ours.js'; const api = createClient('');\n", ourCall);
-  const peer = JSON.stringify(join(ROOT, 'spec/bench/node_modules/openapi-fetch/dist/index.js'));
+  const peer = JSON.stringify(join(ROOT, 'spec/bench/node_modules/openapi-fetch/dist/index.mjs'));
   write(
     'b.ts',
     `import create from ${peer}; import type { paths } from './theirs.js'; const api = create<paths>();\n`,
     openapiFetchCall,
   );
-  const errors = ['a.ts', 'b.ts'].map(file => compile(at(file)).errors.length).join(' and ');
   const checking = ratioOf(
-    () => compile(at('a.ts')).seconds,
-    () => compile(at('b.ts')).seconds,
+    () => checkTime('a.ts'),
+    () => checkTime('b.ts'),
   );
   return [
     name,
     generating,
     checking,
-    errors,
     bundled("export * from './ours.ts'") - bundled("export { createApi } from 'awaitpoint'"),
   ];
 }
@@ -74,7 +80,6 @@ printTable(
     'Document',
     "Generating, against openapi-typescript's speed",
     "Checking, against openapi-fetch's time",
-    'Type errors here and there',
     'Bytes added to a bundle',
   ],
   [GITHUB, 'stripe.com.json', 'kubernetes.io.json'].map(compare),
