@@ -7,7 +7,7 @@ type Create = (base: string, options?: object) => ApiNode;
 /** Not one of undici 7's own, so it gets the handler that version 8 and interceptors do. */
 const wrapped = { dispatch: (request, handler) => getGlobalDispatcher().dispatch(request, handler) };
 
-/** `npm run test:quick` has no build, and keeps to the first two transports. */
+/** `npm run test:quick` has no build, and keeps to node-fetch, or to undici with `TRANSPORT=undici`. */
 const built = process.env.QUICK ? undefined : await import('../../dist/platform.js');
 
 const ALL: [string, Create][] = [
@@ -22,7 +22,7 @@ const ALL: [string, Create][] = [
 ];
 
 /** `createApi` on each transport, for `describe.each`. */
-export const TRANSPORTS = built ? ALL : ALL.slice(0, 2);
+export const TRANSPORTS = built ? ALL : [ALL[process.env.TRANSPORT === 'undici' ? 1 : 0]];
 
 /** Those that get the bytes from the socket themselves. */
 export const OWN_TRANSPORTS = TRANSPORTS.slice(0, 2);
