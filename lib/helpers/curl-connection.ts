@@ -39,7 +39,7 @@ export function curlConnection(
   else if (proxy) {
     const address = new URL(proxy);
     // With no password, the user name is the secret.
-    if (!reveal && address.username) address[address.password ? 'password' : 'username'] = MASK;
+    if (!reveal && (address.username || address.password)) address[address.password ? 'password' : 'username'] = MASK;
     words.push('--proxy', quote(address.href), '--noproxy', "''");
   }
   if (socketPath) words.push('--unix-socket', quote(socketPath));

@@ -151,3 +151,10 @@ it.each([
   expect([await run('sh', ['-c', await toCurl(node, { reveal: true })]), proxy.seen.length]).toEqual([expected, 1]);
   expect(await toCurl(node)).not.toMatch(/SECRET|PRIVATE/);
 });
+
+it.each(OWN_TRANSPORTS)('sends and masks a proxy password that has no user name, on %s', async (_name, createApi) => {
+  const { url } = await serve((res, { headers }) => reply(res, [headers['proxy-authorization']]));
+  const api = createApi('http://behind.invalid', { proxy: url.replace('//', '//:SECRET@') });
+  expect(await api).toEqual([`Basic ${btoa(':SECRET')}`]);
+  expect(await toCurl(api)).not.toContain('SECRET');
+});

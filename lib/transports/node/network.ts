@@ -33,7 +33,8 @@ export function networkOf({ url, options: { proxy: given, tls = {}, socketPath }
       hash.update(`${name} ${bytes.length} `).update(bytes);
     }
   }
-  const credentials = proxy?.username ? `${decodeText(proxy.username)}:${decodeText(proxy.password)}` : '';
+  const credentials =
+    proxy?.username || proxy?.password ? `${decodeText(proxy.username)}:${decodeText(proxy.password)}` : '';
   return {
     key: hash.digest('base64'),
     isSecure,
