@@ -33,7 +33,7 @@ export class CacheStorage {
   readonly #lastWrites = new RecentMap<string, number>(
     MAX_RECENT_WRITES,
     undefined,
-    forgotten => (this.#forgottenWrite = forgotten),
+    forgotten => (this.#forgottenWrite = Math.max(this.#forgottenWrite, forgotten)),
   );
   #forgottenWrite = 0;
   /** Markers that should be gone, but that the store has not been seen to delete. */
@@ -93,7 +93,10 @@ export class CacheStorage {
     const generation = marker?.generation ?? randomId();
     const others = entry?.generation === generation ? entry.replies.filter(each => !fits(each, request)) : [];
     const replies = (reply ? [reply, ...others] : others).slice(0, MAX_VARIANTS);
-    if (!replies.length) return void (await this.shelf.deleteEntry(key));
+    if (!replies.length) {
+      await this.shelf.deleteEntry(key);
+      return;
+    }
     const ttl = Math.max(...replies.map(each => each.timeToLive));
     if (!marker || marker.expiresAt < Date.now() + ttl) {
       // Twice as long as needed, so that it is seldom written again.

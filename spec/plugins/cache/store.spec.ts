@@ -7,7 +7,7 @@ import { createApi, httpCache } from '../../../lib/index.js';
 import { sha256 } from '../../../lib/util/sha256.js';
 import { never, SEED } from '../../support/outcomes.js';
 import { CERTIFICATES, serveSecurely } from '../../support/secure.js';
-import { reply, serve } from '../../support/server.js';
+import { reply, serve, until } from '../../support/server.js';
 
 const FRESH = { 'cache-control': 'max-age=600' };
 const counting = () => serve((res, { url }, count) => reply(res, [count], 200, { ...FRESH, link: `<${url}>` }));
@@ -107,4 +107,22 @@ it('shares nothing between client certificates or agents, and gives each caller 
   const api = createApi((await counting()).url)._USE(httpCache());
   for (let round = 0; round < 2; round++) for await (const chunk of await api._AS('stream')) chunk.fill(0);
   expect([await api, await api({ agent: new Agent() }), await api({ agent: new Agent() })]).toEqual([[1], [2], [3]]);
+});
+
+it('does not store a reply that was on its way during a write, a thousand writes later', async () => {
+  let [release, gets] = [undefined, 0];
+  const hop = async ({ method, url }) => {
+    const count = method === 'GET' && url.endsWith('/slow') ? ++gets : 0;
+    if (count === 1) await new Promise(resolve => (release = resolve));
+    return Response.json(count, { headers: FRESH });
+  };
+  const api = createApi('http://h')._USE(httpCache(), { last: true, innermost: true, hop });
+  await api.other.post({});
+  const early = api.slow.then();
+  await until(() => release);
+  await api.slow.post({});
+  await api.other;
+  for (let id = 0; id < 1000; id++) await api(id).post({});
+  release();
+  expect([await early, await api.slow]).toEqual([1, 2]);
 });
