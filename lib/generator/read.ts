@@ -30,7 +30,8 @@ async function download(first: URL, name: string, admit: (url: URL) => void): Pr
     const location = response.status < 400 && response.headers.get('location');
     const target = location ? parseUrl(location, url) : undefined;
     if (!isHttp(target)) refuse(name, `the server answered ${response.status} ${response.statusText}`);
-    admit((url = target));
+    admit(target);
+    url = target;
   }
   return refuse(name, `was redirected more than ${MAX_DOWNLOAD_REDIRECTS} times`);
 }

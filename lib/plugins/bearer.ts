@@ -174,7 +174,8 @@ export function bearer(settings: {
       request.headers.authorization === authorization && (authorization || request.url === current.request.url);
     if (isOurs && grant !== current.grant) {
       current.grant.leave(false);
-      (current.grant = grant).enter();
+      current.grant = grant;
+      grant.enter();
     }
     const sent = next(isOurs && grant.header !== authorization ? withGrant(request, grant) : request);
     if (request.method === 'GET') return sent;
