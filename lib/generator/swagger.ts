@@ -1,4 +1,4 @@
-import { FORM_TYPE } from '../request/form.js';
+import { FORM_TYPE, isFormType } from '../request/form.js';
 import { isString, type Plain } from '../util/guards.js';
 import { mapValues, omit, ownValue } from '../util/records.js';
 import { below, listAt, METHOD_KEYS, recordAt, refuse, withoutExtensions } from './document.js';
@@ -38,7 +38,6 @@ const contentOf = (types: readonly unknown[], media: Plain): Plain =>
 
 function convertBody(parameters: readonly Located[], consumes: readonly unknown[]): Plain | undefined {
   const body = parameters.findLast(({ value }) => value.in === 'body')?.value;
-  const isForm = (type: unknown): boolean => /urlencoded|^multipart\/form-data/i.test(String(type));
   if (body) {
     return {
       description: body.description,
@@ -53,7 +52,7 @@ function convertBody(parameters: readonly Located[], consumes: readonly unknown[
   const required = fields.filter(({ value }) => value.required).map(({ value }) => value.name);
   const schema = { type: 'object', required, properties: byName(({ value }) => schemaOfParameter(value)) };
   const encoding = byName(({ value, place }) => styleOfParameter(value, place));
-  const declared = consumes.filter(isForm);
+  const declared = consumes.filter(type => isFormType(String(type)));
   const hasFile = fields.some(({ value }) => value.type === 'file');
   const types = hasFile ? ['multipart/form-data'] : declared.length ? declared : [FORM_TYPE];
   return { required: required.length > 0, content: contentOf(types, { schema, encoding }) };

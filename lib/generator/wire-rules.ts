@@ -1,4 +1,5 @@
 import type { PlaceholderStyle, Style, WireRule } from '../openapi/table.js';
+import { isFormType } from '../request/form.js';
 import { isString, type Plain } from '../util/guards.js';
 import { ownValue } from '../util/records.js';
 import { below, recordAt } from './document.js';
@@ -84,7 +85,7 @@ function acceptFor(offered: readonly string[]): string {
 function formRule({ body }: Operation, schemas: Schemas): Pick<WireRule, 'formKeys' | 'parts'> {
   const [formKeys, parts] = [new Map<string, Style>(), new Map<string, string>()];
   for (const [type, given] of Object.entries(body?.value.content ?? {})) {
-    if (!/urlencoded|^multipart\/form-data/i.test(type)) continue;
+    if (!isFormType(type)) continue;
     const { value: media, place } = schemas.references.record(given, below(body?.place ?? '', 'content', type));
     const encodings = recordAt(media, 'encoding', place);
     for (const [name, schema] of schemas.propertiesOf(media.schema, ALL_KEYS, place)) {

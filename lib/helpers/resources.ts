@@ -11,9 +11,7 @@ import { copy } from '../util/copy.js';
 import { isPlain, isString } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import { mapValues, withoutUndefined } from '../util/records.js';
-import { A_BOOLEAN, A_DURATION, checkSettings, type Rule, type Rules } from '../util/rules.js';
-
-const A_STRING: Rule = ['a string', isString];
+import { A_BOOLEAN, A_DURATION, A_STRING, checkSettings, type Rules } from '../util/rules.js';
 
 const RULES: Rules = {
   host: A_STRING,

@@ -1,3 +1,4 @@
+import { isFormType } from '../request/form.js';
 import { encodeMultipart } from '../request/multipart.js';
 import type { NodeOptions, Query } from '../types/options.js';
 import type { Route, RouteContext } from '../types/own-plugin.js';
@@ -47,7 +48,7 @@ function findRule(router: Router, { path, options }: Route, { last }: RouteConte
 
 function typeFor({ json, form, body }: NodeOptions, { type }: WireRule): string | undefined {
   const offered = [type || []].flat();
-  const forms = offered.filter(each => /urlencoded|^multipart\/form-data/i.test(each));
+  const forms = offered.filter(isFormType);
   if (form) return forms.length > 1 ? undefined : forms[0];
   if (json !== undefined && offered.length > 1) misuse(`Set the header content-type to one of ${offered.join(', ')}`);
   // A raw body that is a form knows its own type.

@@ -12,6 +12,8 @@ export type Field = [name: string, value: string | FormFile, type?: string | und
 
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
+export const isFormType = (type: string): boolean => /urlencoded|^multipart\/form-data/i.test(type);
+
 /** A form's fields, with every value that is not a file as text. */
 export function fieldsOf(form: unknown, style?: QueryStyle): Field[] {
   const record = asPlain(form);

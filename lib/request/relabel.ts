@@ -2,6 +2,7 @@ import type { NodeOptions } from '../types/options.js';
 import { isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { labelIn } from './body.js';
+import { isFormType } from './form.js';
 import { encodeJson } from './json.js';
 
 /** JSON, but not a sequence of JSON texts. */
@@ -16,5 +17,5 @@ export function asLabelled(options: NodeOptions): NodeOptions {
   const { json, ...rest } = options;
   if (isString(json)) return { ...rest, body: json };
   if (/[/+](xml|html|csv)\b/i.test(label)) misuse(`Data cannot be sent as ${label}: give the text as the body`);
-  return /urlencoded|^multipart\/form-data/i.test(label) ? { ...rest, form: json as object } : options;
+  return isFormType(label) ? { ...rest, form: json as object } : options;
 }

@@ -1,4 +1,4 @@
-import { isFunction, isNumber, isPlain } from './guards.js';
+import { isFunction, isNumber, isPlain, isString } from './guards.js';
 import { misuse, mustBe } from './misuse.js';
 import { ownValue } from './records.js';
 
@@ -10,6 +10,7 @@ export const isAmount = (value: unknown): value is number => isNumber(value) && 
 export const isCount = (value: unknown): value is number => isAmount(value) && value === Math.floor(value);
 
 export const A_FUNCTION: Rule = ['a function', isFunction];
+export const A_STRING: Rule = ['a string', isString];
 export const A_BOOLEAN: Rule = ['a boolean', value => typeof value === 'boolean'];
 export const A_COUNT: Rule = ['a whole number', isCount];
 export const AT_LEAST_ONE: Rule = ['a whole number above 0', value => isCount(value) && value];

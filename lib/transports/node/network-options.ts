@@ -2,7 +2,7 @@ import { isHttp, parseUrl } from '../../request/base.js';
 import type { NodeOptions } from '../../types/options.js';
 import { isString, tagOf, type Plain } from '../../util/guards.js';
 import { misuse, mustBe } from '../../util/misuse.js';
-import { A_BOOLEAN, checkSettings, enforce, type Rule, type Rules } from '../../util/rules.js';
+import { A_BOOLEAN, A_STRING, checkSettings, enforce, type Rule, type Rules } from '../../util/rules.js';
 
 // The checks of `proxy`, `tls` and `socketPath`. The code that honours them loads on first use.
 
@@ -10,15 +10,14 @@ const isPem = (value: unknown): boolean =>
   (isString(value) && value.includes('-----BEGIN')) || ArrayBuffer.isView(value);
 
 const PEM: Rule = ['PEM text or bytes (not a path: read the file)', value => [value].flat().every(isPem)];
-const TEXT: Rule = ['a string', isString];
 
 const TLS_RULES: Rules = {
   ca: PEM,
   cert: PEM,
   key: PEM,
   pfx: ['bytes', value => ArrayBuffer.isView(value)],
-  passphrase: TEXT,
-  servername: TEXT,
+  passphrase: A_STRING,
+  servername: A_STRING,
   rejectUnauthorized: A_BOOLEAN,
 };
 
