@@ -31,6 +31,20 @@ function operationText({ operation, literal: query, isShared }: Spelling): strin
   return headers.length ? `${text} & { "~headers": ${unionText(headers)} }` : text;
 }
 
+/** The segments that may follow each place. The types could work these out, at a cost on every check. */
+function segmentsText(paths: Iterable<string>, indent: string): string {
+  const below = new Map<string, Set<string>>();
+  for (const path of paths) {
+    let place = '';
+    for (const segment of path.split('/').slice(1)) {
+      below.set(place, (below.get(place) ?? new Set<string>()).add(segment));
+      place += `/${segment}`;
+    }
+  }
+  const lines = [...below].map(([place, segments]) => member(literal(place), unionText(segments), indented(indent)));
+  return member('"~segments"', block(lines, indent), indent);
+}
+
 /** Each path as code spells it, and also as the document does where that has an extension. */
 function routesText(spellings: readonly Spelling[]): string {
   const routes = new Map<string, Map<string, Spelling[]>>();
@@ -53,6 +67,7 @@ function routesText(spellings: readonly Spelling[]): string {
     );
     return member(literal(path), block(lines, indent), indent);
   });
+  members.push(segmentsText(routes.keys(), indent));
   return `/** The paths as the client spells them. */\ninterface routes ${block(members, '')}\n`;
 }
 

@@ -28,6 +28,8 @@ const OPTIONS = {
 
 const MAX_NOTES = 10;
 
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 /** A document's text must not reach the terminal as its control codes. */
 const report = (text: string): void => console.error(text.replace(/\p{Cc}/gu, ' '));
 
@@ -86,7 +88,7 @@ async function runCommand(args: string[]): Promise<void> {
     return console.log(`${output} is up to date`);
   } else {
     await writeWhole(output, text);
-    console.log(`Wrote ${output}: ${operations} operations and ${schemas} schemas`);
+    console.log(`Wrote ${output}: ${counted(operations, 'operation')} and ${counted(schemas, 'schema')}`);
   }
   for (const note of notes.slice(0, MAX_NOTES)) report(`Note: ${note}`);
   if (notes.length > MAX_NOTES) report(`There are ${notes.length - MAX_NOTES} more such notes`);

@@ -16,6 +16,10 @@ type StillNeeded<Needed, Names> = string extends Names
     ? never
     : Exclude<Needed, Lowercase<Names & string>>;
 
+// The conditions always hold. They keep the compiler out of the tree until the call is known.
+type Root<Api, Needs> = [Needs] extends [unknown] ? { api: Api; at: ''; needs: Needs } : never;
+type LazyRoot<Api, Needs> = [Needs] extends [unknown] ? { api: Api; at: ''; needs: Needs; lazy: true } : never;
+
 /**
  * The type of a generated module's `createClient`. `Needed` are the headers that some operation requires.
  * @example
@@ -25,11 +29,11 @@ export interface CreateClient<Api, Needed = never> {
   <Names extends PropertyKey = never>(
     base?: Base,
     options?: Given<Names>,
-  ): ApiNode<{ api: Api; at: ''; needs: StillNeeded<Needed, Names> }>;
+  ): ApiNode<Root<Api, StillNeeded<Needed, Names>>>;
   <Names extends PropertyKey = never>(
     base: () => Base | PromiseLike<Base>,
     options?: Given<Names>,
-  ): ApiNode<{ api: Api; at: ''; needs: StillNeeded<Needed, Names>; lazy: true }>;
+  ): ApiNode<LazyRoot<Api, StillNeeded<Needed, Names>>>;
 }
 
 /**

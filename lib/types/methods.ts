@@ -135,7 +135,7 @@ export type ExplainedVerbBody<S, Body> = [TakesOnlyForm<S>, Body] extends [true,
   : ExplainedBody<VerbBodyOf<S>, Body>;
 
 /** A wrong body gets the first overload's type, which causes no second error, and the last overload's message. */
-type VerbCall<S, Name> = Name extends 'get' | 'head'
+type VerbCall<S, Name, This> = Name extends 'get' | 'head'
   ? <
       T = never,
       QueryKey extends PropertyKey = never,
@@ -153,7 +153,7 @@ type VerbCall<S, Name> = Name extends 'get' | 'head'
         QueryKey extends PropertyKey = never,
         Header extends PropertyKey = never,
       >(
-        this: TakesItsQuery<Name>,
+        this: This,
         options?: OptionsOf<S, Key, QueryKey, never, Header>,
       ) => Done<S, NoInfer<T>, Key, QueryKey, Header>
     : {
@@ -163,7 +163,7 @@ type VerbCall<S, Name> = Name extends 'get' | 'head'
           QueryKey extends PropertyKey = never,
           Header extends PropertyKey = never,
         >(
-          this: TakesItsQuery<Name>,
+          this: This,
           body: 'api' extends keyof S ? Exclude<VerbBodyOf<S>, undefined> : unknown,
           options?: OptionsOf<S, Key, QueryKey, never, Header>,
         ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
@@ -173,7 +173,7 @@ type VerbCall<S, Name> = Name extends 'get' | 'head'
           QueryKey extends PropertyKey = never,
           Header extends PropertyKey = never,
         >(
-          this: TakesItsQuery<Name>,
+          this: This,
           body?: undefined,
           options?: OptionsOf<S, Key, QueryKey, never, Header>,
         ): Done<S, NoInfer<T>, Key, QueryKey, Header>;
@@ -183,7 +183,7 @@ type VerbCall<S, Name> = Name extends 'get' | 'head'
           QueryKey extends PropertyKey = never,
           Header extends PropertyKey = never,
         >(
-          this: TakesItsQuery<Name>,
+          this: This,
           body: LabelledBodyOf<S>,
           options: OptionsOf<S, Key, QueryKey, never, Header> & Labelled,
         ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
@@ -195,7 +195,7 @@ type VerbCall<S, Name> = Name extends 'get' | 'head'
           const Body extends NonNullable<unknown> = NonNullable<unknown>,
           Used = unknown,
         >(
-          this: TakesItsQuery<Name>,
+          this: This,
           body: WrongBody<S, Body, Used>,
           options?: OptionsOf<S, Key, QueryKey>,
         ): Done<S, NoInfer<T>, 'json', QueryKey>;
@@ -212,8 +212,9 @@ type RouteArguments<Route> = string extends Route
       : [params?: object, body?: unknown]
     : [params: Params<Placeholders<Route>>, body?: unknown];
 
+/** Only a marked node has its `this` checked. That check fails the compiler's first, stricter pass over the overloads. */
 type Signature<S, Spec> = Spec extends Verb
-  ? VerbCall<WithMethod<S, Spec>, Spec>
+  ? VerbCall<WithMethod<S, Spec>, Spec, 'notFor' extends keyof S ? TakesItsQuery<Spec> : void | object>
   : Spec extends { route: infer Route }
     ? <T = never>(...args: RouteArguments<Route>) => Done<Opened<S>, NoInfer<T>, never, never>
     : Spec extends { run: (node: never, ...args: infer Args) => infer Returned }
@@ -225,11 +226,11 @@ type Offered<S, Spec> = Spec extends Verb ? Extract<Spec, MethodsOf<S>> : Spec;
 type SpecOf<S, Name> = Offered<S, Here<S, Get<TableOf<S>, Name & string>>>;
 
 /** The methods that can be called here: on a typed node, a verb only where the path has that method. */
-export type OfferedNames<S, Name = MethodNames<S>> = Name extends unknown
-  ? [SpecOf<S, Name>] extends [never]
-    ? never
-    : Name
-  : never;
+export type OfferedNames<S> = [keyof S & ('methods' | 'wraps')] extends [never]
+  ? Verb & MethodsOf<S>
+  : WithSpecs<S, MethodNames<S>>;
+
+type WithSpecs<S, Name> = Name extends unknown ? ([SpecOf<S, Name>] extends [never] ? never : Name) : never;
 
 /** `unknown`, which cannot be called, for a verb that the path lacks. */
 export type MethodCall<S, Name> = [SpecOf<S, Name>] extends [never] ? unknown : Signature<Without<S>, SpecOf<S, Name>>;

@@ -1,36 +1,42 @@
 import type { Id, JsonId, Segment } from './options.js';
-import type { Get } from './state.js';
 
 // The tree is worked out one level at a time, and only along the paths that the code takes.
 
 export type HttpMethod = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace' | 'query';
 
-/** Groups paths by their first segment, each with what follows it. The compiler remembers each grouping. */
+type FirstOf<Rest> = Rest extends `/${infer First}/${string}` ? First : Rest extends `/${infer Last}` ? Last : never;
+
+/**
+ * Groups paths by their first segment, each with what follows it. The compiler remembers each grouping,
+ * but not its `keyof`, which would go through every path again.
+ */
 type Level<Rests> = {
-  [
-    Rest in Rests & string as Rest extends `/${infer First}/${string}`
-      ? First
-      : Rest extends `/${infer Last}`
-        ? Last
-        : never
-  ]: Rest extends `/${string}/${infer More}` ? `/${More}` : never;
+  [Rest in Rests & string as FirstOf<Rest>]: Rest extends `/${string}/${infer More}` ? `/${More}` : never;
 };
 
+type After<Rests, First extends string> = Level<Rests> extends Record<First, infer More> ? More : never;
+
 type Descend<Rests, At> = At extends `/${infer First}/${infer More}`
-  ? Descend<Get<Level<Rests>, First>, `/${More}`>
+  ? Descend<After<Rests, First>, `/${More}`>
   : At extends `/${infer Last}`
-    ? Get<Level<Rests>, Last>
+    ? After<Rests, Last>
     : Rests;
 
+/** The compiler remembers the result of a conditional type, where it would gather `keyof Api` at every use. */
+type PathsOf<Api> = [Api] extends [unknown] ? keyof Api : never;
+
 /** What follows `At` in each path below it. */
-export type Below<Api, At> = Descend<keyof Api, At>;
+export type Below<Api, At> = Descend<PathsOf<Api>, At>;
 
 export type Extension = '.json' | '.xml';
 
 /** `Calls.json` is also `Calls`, with the option `extension`. */
-type WithStems<Name> = Name extends `${infer Stem}${Extension}` ? Name | Stem : Name;
+type WithStems<Name> = Name extends `${infer Stem}${Extension}` ? Name | Stem : Extract<Name, string>;
 
-type Segments<Api, At> = At extends unknown ? WithStems<keyof Level<Below<Api, At>>> & string : never;
+/** A generated module lists the segments below each place, which spares the compiler the grouping. */
+type Segments<Api, At> = At extends unknown
+  ? WithStems<[Api] extends [{ '~segments': infer Listed }] ? ItemOr<Listed, At, never> : FirstOf<Below<Api, At>>>
+  : never;
 
 export type Names<Api, At> = Exclude<Segments<Api, At>, '' | `${string}{${string}`>;
 
@@ -53,15 +59,17 @@ export type AfterData<Api, At, Data> = Data extends Segment
     ? AfterHole<Api, At>
     : never;
 
+type ItemOr<Api, Path, Otherwise, Paths extends keyof Api = PathsOf<Api>> = Path extends Paths ? Api[Path] : Otherwise;
+
 /** A path that ends in a slash answers for the same path without one, and needs `trailingSlash`. */
-type ItemAt<Api, At> = At extends keyof Api
+type ItemAt<Api, At, Paths extends keyof Api = PathsOf<Api>> = At extends Paths
   ? Api[At]
   : At extends string
-    ? Get<Api, `${At}/`, Get<Api, `${At}.json`, Get<Api, `${At}.xml`>>>
+    ? ItemOr<Api, `${At}/`, ItemOr<Api, `${At}.json`, ItemOr<Api, `${At}.xml`, never>>>
     : never;
 
 /** The paths among `At` that need no extension. */
-export type WithoutStems<Api, At> = At extends keyof Api ? At : `${At & string}/` extends keyof Api ? At : never;
+export type WithoutStems<Api, At> = At extends PathsOf<Api> ? At : `${At & string}/` extends PathsOf<Api> ? At : never;
 
 type OperationIn<Item, Method> = Item extends unknown
   ? Method extends keyof Item
@@ -71,13 +79,11 @@ type OperationIn<Item, Method> = Item extends unknown
 
 export type Operation<Api, At, Method> = OperationIn<ItemAt<Api, At>, Method>;
 
-type Offered<Item, Method> = Method extends unknown
-  ? [OperationIn<Item, Method>] extends [never]
-    ? never
-    : Method
-  : never;
+type Offered<Item, Method> = Method extends keyof Item ? (Item[Method] extends undefined ? never : Method) : never;
 
-export type MethodsAt<Api, At> = Offered<ItemAt<Api, At>, HttpMethod>;
+type MethodsIn<Item> = Item extends unknown ? Offered<Item, keyof Item & HttpMethod> : never;
+
+export type MethodsAt<Api, At> = MethodsIn<ItemAt<Api, At>>;
 
 type Declared<Owner, Name> = Owner extends { parameters: { path: infer Params } }
   ? Name extends keyof Params

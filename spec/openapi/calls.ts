@@ -1,5 +1,6 @@
 // Each call is sent by wire.spec.ts, and compiled by the type tests.
 import type * as exactly from '../types/cases/exactly.js';
+import { createClient as withSegments } from './version-1-segments.js';
 import { createClient, type components, type operations } from './version-1.js';
 
 declare const typeOf: typeof exactly.typeOf;
@@ -69,6 +70,10 @@ export async function onlyCompiled(pet: Schemas['Pet']) {
   await api.private({ headers: { 'X-Tenant': () => 'a' } });
   await api.private.get(null, { headers: new Headers() });
   await createClient(undefined, { headers: { 'x-tenant': 'a' } }).private;
+
+  typeOf(await withSegments('http://h').Calls('CA1')).is<number>();
+  // @ts-expect-error the module lists no such segment
+  await withSegments('http://h').Call;
 
   if (pet.kind === 'cat') typeOf(pet.lives).is<number>();
   else typeOf([pet.kind, pet.barks] as const).is<readonly ['Dog', true]>();

@@ -35,7 +35,9 @@ it("a generated client has its document's types, both as version 1 wrote it and 
   await node('dist/bin/awaitpoint.js', ['generate', 'spec/openapi/wire.yaml', '-o', `${folder}/version-1.ts`]);
   const rewrite = (from, to, change) => writeFileSync(to, change(readFileSync(from, 'utf8')));
   rewrite(`${folder}/version-1.ts`, `${folder}/version-1.ts`, text => text.replace('// @ts-nocheck', ''));
-  rewrite('spec/openapi/calls.ts', `${folder}/calls.ts`, text => text.replace('../types', '../../types'));
+  rewrite('spec/openapi/calls.ts', `${folder}/calls.ts`, text =>
+    text.replace('../types', '../../types').replace('./version-1-segments', '../version-1-segments'),
+  );
   const flags = [
     '--noEmit',
     '--strict',
