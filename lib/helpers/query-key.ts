@@ -1,4 +1,4 @@
-import { createNode, sendNode, stateOf } from '../node/proxy.js';
+import { createNode, stateOf } from '../node/proxy.js';
 import { knownBase, withOptions, type State } from '../node/state.js';
 import { fingerprint, identityOf } from '../request/fingerprint.js';
 import { mergeQuery } from '../request/query.js';
@@ -6,6 +6,7 @@ import { trimSlash } from '../request/url.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { Plain } from '../util/guards.js';
 import { omit, ownValue, withoutUndefined } from '../util/records.js';
+import { send } from './send.js';
 
 /** The base, each segment, and perhaps what else names the request. */
 type QueryKey = (string | { method: string; query?: Plain; body?: unknown })[];
@@ -66,7 +67,7 @@ export function queryOptions(node: unknown): {
     async queryFn({ signal } = {}) {
       const own = state.config.options.signal;
       const either = own && signal ? AbortSignal.any([own, signal]) : (own ?? signal);
-      return await sendNode(createNode(withOptions(state, { signal: either })));
+      return await send(createNode(withOptions(state, { signal: either })));
     },
   };
 }

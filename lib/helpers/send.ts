@@ -1,4 +1,4 @@
-import { sendNode } from '../node/proxy.js';
+import { stateOf } from '../node/proxy.js';
 import type { ApiNode } from '../types/node.js';
 
 /**
@@ -7,6 +7,7 @@ import type { ApiNode } from '../types/node.js';
  * const settings = send(api.settings);
  */
 export function send<Result>(node: Promise<Result> & { readonly __method: string }): Promise<Result>;
-export function send(node: unknown): Promise<unknown> {
-  return sendNode(node as ApiNode);
+export async function send(node: unknown): Promise<unknown> {
+  const state = stateOf(node);
+  return await state.config.client.send(state, node as ApiNode);
 }

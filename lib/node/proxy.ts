@@ -36,13 +36,13 @@ const isFunctionName = (name: string): name is 'call' | 'apply' | 'bind' =>
 /** The fields are private so that no debugger-style logger prints a node's credentials. */
 class Traps implements ProxyHandler<() => void> {
   #state: State | undefined;
-  readonly #parent: ApiNode | undefined;
+  readonly #parent: Traps | undefined;
   /** The name that made this node, if one did. */
   readonly #name: string;
   readonly node = new Proxy(TARGET, this) as unknown as ApiNode;
 
   /** A name that may yet be called as a method has a `parent` and no state. It becomes a segment on any other use. */
-  constructor(state: State | undefined, parent?: ApiNode, name = '') {
+  constructor(state: State | undefined, parent?: Traps, name = '') {
     this.#state = state;
     this.#parent = parent;
     this.#name = name;
@@ -50,7 +50,7 @@ class Traps implements ProxyHandler<() => void> {
 
   #settle(): State {
     return (this.#state ??=
-      addName(stateOf(this.#parent), this.#name) ?? misuse(`${this.#name} is a method here: call it`));
+      addName((this.#parent as Traps).#settle(), this.#name) ?? misuse(`${this.#name} is a method here: call it`));
   }
 
   /** For loggers, which must get an answer even where a plugin refuses the name. */
@@ -62,9 +62,19 @@ class Traps implements ProxyHandler<() => void> {
     }
   }
 
-  #getReserved(target: object, key: string, node: ApiNode): unknown {
+  #send(): Promise<unknown> {
+    try {
+      const state = this.#settle();
+      return state.config.client.send(state, this.node);
+    } catch (error) {
+      // A method's name is checked as a segment only now, and an await should see that as a rejection.
+      return Promise.reject(error as Error);
+    }
+  }
+
+  #getReserved(target: object, key: string): unknown {
     // Handing the callbacks straight to a native promise keeps the awaiting function in the stack.
-    if (isPromiseName(key)) return (...callbacks: []) => sendNode(node)[key as 'then'](...callbacks);
+    if (isPromiseName(key)) return (...callbacks: []) => this.#send()[key as 'then'](...callbacks);
     if (isModifierName(key)) {
       const modified = modify(this.#settle(), key);
       return typeof modified === 'function' ? (...args: unknown[]) => createNode(modified(args)) : createNode(modified);
@@ -74,16 +84,15 @@ class Traps implements ProxyHandler<() => void> {
     return ownValue(FACTS, key)?.(this.#settle(), createNode);
   }
 
-  get(target: object, key: string | symbol, node: ApiNode): unknown {
+  get(target: object, key: string | symbol): unknown {
     if (typeof key === 'symbol') {
       if (key === STATE) return this.#settle();
-
       return key === Symbol.toPrimitive ? () => this.#describe(textOf) : Reflect.get(target, key);
     }
-    if (isReserved(key)) return this.#getReserved(target, key, node);
+    if (isReserved(key)) return this.#getReserved(target, key);
     const readByLoggers = key === 'name' || key === 'length';
     if (isFunctionName(key) || (readByLoggers && this.#parent) || this.#settle().config.plugins.methods.has(key)) {
-      return new Traps(undefined, node, key).node;
+      return new Traps(undefined, this, key).node;
     }
     const child = addName(this.#settle(), key);
     return child && new Traps(child, undefined, key).node;
@@ -98,11 +107,11 @@ class Traps implements ProxyHandler<() => void> {
     const name = this.#name;
     if (parent) {
       if (isFunctionName(name) && (isNode(args[0]) || (args[0] == null && args.length > 1))) {
-        return Reflect.apply(Reflect.get(TARGET, name) as () => unknown, parent, args);
+        return Reflect.apply(Reflect.get(TARGET, name) as () => unknown, parent.node, args);
       }
-      const state = stateOf(parent);
+      const state = parent.#settle();
       const method = state.config.plugins.methods.get(name)?.find(({ at }) => !at || at(trimSlash(pathOf(state))));
-      if (method) return method.run(parent, ...args);
+      if (method) return method.run(parent.node, ...args);
     }
     const state = this.#settle();
     if (name) state.config.plugins.checkCall?.(name, args, !!state.steps?.afterVerb);
@@ -119,13 +128,3 @@ export const stateOf = (node: unknown): State =>
   isNode(node)
     ? (node as unknown as { [STATE]: State })[STATE]
     : misuse(`Expected a node such as api.users, not ${kindOf(node)}`);
-
-export function sendNode(node: ApiNode): Promise<unknown> {
-  try {
-    const state = stateOf(node);
-    return state.config.client.send(state, node);
-  } catch (error) {
-    // A method's name is checked as a segment only now, and an await should see that as a rejection.
-    return Promise.reject(error as Error);
-  }
-}

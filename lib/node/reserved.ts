@@ -5,7 +5,9 @@ const PROMISE_NAMES = ['then', 'catch', 'finally'];
 
 const WORDS = /* @__PURE__ */ new Set([...PROMISE_NAMES, ...PROBES, ...Object.getOwnPropertyNames(Object.prototype)]);
 
-export const isModifierName = (name: string): boolean => name.startsWith('_') && /^_[A-Z][A-Z\d_]*$/.test(name);
+const MODIFIER_NAME = /^_[A-Z][A-Z\d_]*$/;
+
+export const isModifierName = (name: string): boolean => name.startsWith('_') && MODIFIER_NAME.test(name);
 export const isPromiseName = (name: unknown): name is 'then' | 'catch' | 'finally' =>
   PROMISE_NAMES.includes(name as string);
 

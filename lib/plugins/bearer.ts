@@ -68,8 +68,9 @@ interface Try {
   redirect?: 'handled' | 'moved';
 }
 
+// On Node.js 20, a spread that then gains a key has a hidden class of its own, which slows every later read.
 const withGrant = (request: ApiRequest, { header }: Grant): ApiRequest =>
-  header ? { ...request, headers: { ...request.headers, authorization: header } } : request;
+  header ? { ...request, headers: Object.assign({}, request.headers, { authorization: header }) } : request;
 
 /** Some wrapped clients say statusCode. */
 const isRefusal = (reply: Reply): boolean =>
@@ -100,7 +101,7 @@ export function bearer(settings: {
   const active = new Map<Token, User>();
   const remembered = new RecentMap<Token, User>(MAX_REMEMBERED);
   /** By the options object, which a send's hops share. */
-  const tries = new Map<object, Try>();
+  const tries = new WeakMap<object, Try>();
 
   function ownToken(): Soon<Token> {
     return whenReady((typeof token === 'function' ? token() : token) as Soon<Token>, given =>

@@ -2,6 +2,7 @@ import { OPTION_NAMES } from '../request/client-options.js';
 import { spellingOf } from '../request/foreign-options.js';
 import { isFunction, isNumber, isObject, isPlain, isString, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
+import { ownValue } from '../util/records.js';
 
 // Other clients' spellings that would send a different request here. Each throws with ours.
 
@@ -10,18 +11,23 @@ const READERS = /^(json|text|blob|bytes|arrayBuffer|buffer|formData|res)$/;
 const SETTERS =
   /^(send|set|query|auth|type|accept|attach|field|end|timeout|retry|redirects|responseType|error|notFound|unauthorized)$/;
 
+const FOREIGN_VERBS = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|del)$/;
+
 /** Options, in the place where `get` takes the query. These names are a filter's only with a plain value. */
 const OBJECT_OPTIONS = /^(headers|query|params|auth|retry|timeout|hooks|agent|proxy)$/;
 const CERTAIN_OPTIONS = /^(searchParams|withCredentials|throwHttpErrors|ignoreResponseError|baseURL|prefixUrl)$/;
-const CERTAIN_PAIRS =
-  /^(responseType (blob|array[bB]uffer|buffer|stream)|credentials (include|omit)|cache (no-store|no-cache|force-cache))$/;
+const CERTAIN_VALUES = {
+  responseType: /^(blob|array[bB]uffer|buffer|stream)$/,
+  credentials: /^(include|omit)$/,
+  cache: /^(no-store|no-cache|force-cache)$/,
+};
 
 export const isOption = (name: string): boolean => OPTION_NAMES.includes(name) || !!spellingOf(name);
 
 export const isOptionInQuery = (name: string, value: unknown): boolean =>
   isObject(value)
     ? OBJECT_OPTIONS.test(name) || name === 'searchParams'
-    : CERTAIN_OPTIONS.test(name) || (isString(value) && CERTAIN_PAIRS.test(`${name} ${value}`));
+    : CERTAIN_OPTIONS.test(name) || (isString(value) && !!ownValue(CERTAIN_VALUES, name)?.test(value));
 
 /** patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options. */
 export const looksLikeId = (body: unknown, options: Plain): boolean =>
@@ -36,15 +42,18 @@ export const looksLikeOptions = (body: unknown): boolean =>
 export const looksLikePath = (body: unknown): boolean =>
   isString(body) && /^(\/|https?:\/\/|[\w-]+\/[\w-])\S*$/.test(body);
 
+const asPath = (name: string): string => `For a path of that name, write ('${name}')`;
+
 export function refuseCallHabit(name: string, args: readonly unknown[], afterVerb: boolean): void {
-  const asPath = `For a path of that name, write ('${name}')`;
   if (afterVerb && READERS.test(name) && (!args.length || isFunction(args[0]))) {
-    misuse(`${name}() is not needed: await the node for its body, or choose with _AS('text'). ${asPath}`);
+    misuse(`${name}() is not needed: await the node for its body, or choose with _AS('text'). ${asPath(name)}`);
   }
   if (afterVerb && SETTERS.test(name)) {
-    misuse(`${name}() cannot follow a verb: write post(body, options) or get(query, options), and await it. ${asPath}`);
+    misuse(
+      `${name}() cannot follow a verb: write post(body, options) or get(query, options), and await it. ${asPath(name)}`,
+    );
   }
-  if (/^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|del)$/.test(name) && (!args.length || isPlain(args[0]))) {
-    misuse(`${name}() is not a verb: write ${name === 'del' ? 'delete()' : `_${name}`}. ${asPath}`);
+  if (FOREIGN_VERBS.test(name) && (!args.length || isPlain(args[0]))) {
+    misuse(`${name}() is not a verb: write ${name === 'del' ? 'delete()' : `_${name}`}. ${asPath(name)}`);
   }
 }

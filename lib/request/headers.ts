@@ -45,7 +45,7 @@ export function mergeHeaders(current: HeaderMap, input: unknown = {}): Record<st
 
 /** Calls the values that are functions. */
 export function resolveHeaders(headers: HeaderMap): Soon<HeaderTexts> {
-  if (!Object.values(headers).some(isFunction)) return headers as HeaderTexts;
+  if (!Object.keys(headers).some(name => isFunction(headers[name]))) return headers as HeaderTexts;
   const pairs = Object.entries(headers).map(async ([name, value]) => [name, isFunction(value) ? await value() : value]);
   return Promise.all(pairs).then(resolved => resolveHeaders(mergeHeaders({}, resolved)));
 }

@@ -14,10 +14,11 @@ export function buildPath(start: string, below: string, { extension, trailingSla
 }
 
 export function buildUrl({ origin, path, pairs }: UrlParts, below: string, options: NodeOptions): string {
-  const kept = pairs.filter(pair => !Object.hasOwn(options.query, keyOf(pair)));
+  let query = '';
+  for (const pair of pairs) if (!Object.hasOwn(options.query, keyOf(pair))) query += (query ? '&' : '?') + pair;
   const added = encodeQuery(options.query, options.queryStyle);
-  if (added) kept.push(added);
-  return origin + buildPath(path, below, options) + (kept.length ? `?${kept.join('&')}` : '');
+  if (added) query += (query ? '&' : '?') + added;
+  return origin + buildPath(path, below, options) + query;
 }
 
 /** Tells whether a link's query has a key, also as `key[0]` or `key[a]`. */

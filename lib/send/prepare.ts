@@ -62,7 +62,7 @@ export function prepare(
 /** Header functions are called here, so each attempt gets fresh values. */
 export const nextAttempt = ({ method, url, headers: own, body, options, signal }: HttpRequest): Soon<HttpRequest> =>
   whenReady(resolveHeaders(options.headers), given => {
-    const headers = { ...own, ...given };
+    const headers: Record<string, string> = Object.assign({}, own, given);
     if (own['content-type']) headers['content-type'] = own['content-type'];
     // Whoever encodes the form chooses the boundary, so a caller's content type cannot be right.
     else if (body && isFormData(body)) delete headers['content-type'];

@@ -11,7 +11,7 @@ import type { ApiNode } from '../types/node.js';
 import type { BodyStream } from '../types/options.js';
 import { abortable } from '../util/abort.js';
 import { FOR_SERVERS } from '../util/build.js';
-import { whenReady, type Soon } from '../util/soon.js';
+import { isPending, whenReady, type Soon } from '../util/soon.js';
 import { closeStream } from '../util/streams.js';
 import { attempt } from './attempt.js';
 import { startDeadline, type Deadline } from './deadline.js';
@@ -60,7 +60,8 @@ async function receive<T>(state: State, request: HttpRequest, use: Use<T>): Prom
     if (plugins.result.length) value = await runResultHooks(state, value, reply);
     const { ok, status, url } = reply;
     if (kind === 'result') value = { ok, status, headers: reply.headers, url, body: value };
-    return await use(state.schema ? await validate(state, value, request) : value, reply);
+    const used = use(state.schema ? await validate(state, value, request) : value, reply);
+    return isPending(used) ? await used : used;
   } catch (error) {
     reply.close();
     throw error;

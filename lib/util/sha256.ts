@@ -1,6 +1,7 @@
+import { FOR_SERVERS } from './build.js';
 import { toByteText } from './bytes.js';
 
-// SHA-256 as FIPS 180-4 defines it. The platform's own is async, and is missing from pages that are not on https.
+// SHA-256 as FIPS 180-4 defines it. The web platform's own is async, and is missing from pages that are not on https.
 
 /** The first 32 bits of the fractions of a root of each of the first primes. */
 function rootsOfPrimes(count: number, root: (prime: number) => number): Int32Array {
@@ -18,6 +19,10 @@ const words = /* @__PURE__ */ new Int32Array(64);
 
 const rotate = (word: number, by: number): number => (word >>> by) | (word << (32 - by));
 const at = (list: Int32Array, index: number): number => list[index] ?? 0;
+
+function addToState(sums: readonly number[]): void {
+  for (let index = 0; index < 8; index++) state[index] = at(state, index) + (sums[index] ?? 0);
+}
 
 /** Mixes the block in the first 16 of `words` into `state`. */
 function compress(): void {
@@ -51,13 +56,12 @@ function compress(): void {
     b = a;
     a = (first + second) | 0;
   }
-  [a, b, c, d, e, f, g, h].forEach((word, index) => (state[index] = at(state, index) + word));
+  addToState([a, b, c, d, e, f, g, h]);
 }
 
 const hexDigits = /* @__PURE__ */ new Array<number>(64).fill(0);
 
-/** The digest of a text's UTF-8, in hex. */
-export function sha256(text: string): string {
+export function portableSha256(text: string): string {
   // ASCII is its own UTF-8, and encoding it would cost as much as hashing it.
   const bytes = /[\x80-\uffff]/.test(text) ? toByteText(text) : text;
   const { length } = bytes;
@@ -79,3 +83,14 @@ export function sha256(text: string): string {
   }
   return String.fromCharCode(...hexDigits);
 }
+
+let digest: ((text: string) => string) | undefined;
+
+/** Node.js has a synchronous one from 20.16 on, which is four times as fast. */
+function chooseDigest(): (text: string) => string {
+  const hash = FOR_SERVERS && globalThis.process?.getBuiltinModule?.('node:crypto')?.hash;
+  return hash ? text => hash('sha256', text) : portableSha256;
+}
+
+/** The digest of a text's UTF-8, in hex. */
+export const sha256 = (text: string): string => (digest ??= chooseDigest())(text);

@@ -1,4 +1,4 @@
-import type { Buffer } from 'node:buffer';
+import { Buffer } from 'node:buffer';
 
 // A reply's headers in the two shapes that Node.js and undici give them.
 
@@ -25,6 +25,18 @@ export type RawField = Buffer | string | (Buffer | string)[];
 const textOf = (field: RawField = ''): string =>
   Array.isArray(field) ? field.map(textOf).join(', ') : field.toString('latin1');
 
+const toLowerByte = (byte: number): number => (byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte);
+
+/** Compares bytes where it can, since decoding a name costs more than the rest of finding a header. */
+function isNamed(field: RawField | undefined, name: string): boolean {
+  if (field?.length !== name.length) return false;
+  if (!Buffer.isBuffer(field)) return textOf(field).toLowerCase() === name;
+  for (let index = 0; index < name.length; index++) {
+    if (toLowerByte(field[index] ?? 0) !== name.charCodeAt(index)) return false;
+  }
+  return true;
+}
+
 /** Names and values by turns. Only what is asked for is decoded. */
 export class RawHeaders {
   constructor(private readonly raw: readonly RawField[]) {}
@@ -33,7 +45,7 @@ export class RawHeaders {
     const { raw } = this;
     let found: string | null = null;
     for (let index = 0; index < raw.length; index += 2) {
-      if (raw[index]?.length === name.length && textOf(raw[index]).toLowerCase() === name) {
+      if (isNamed(raw[index], name)) {
         found = (found === null ? '' : `${found}, `) + textOf(raw[index + 1]);
       }
     }

@@ -4,7 +4,7 @@ import { Agent } from 'node:http';
 import { expect, it, jest } from '@jest/globals';
 import fc from 'fast-check';
 import { createApi, httpCache } from '../../../lib/index.js';
-import { sha256 } from '../../../lib/util/sha256.js';
+import { portableSha256, sha256 } from '../../../lib/util/sha256.js';
 import { never, SEED } from '../../support/outcomes.js';
 import { CERTIFICATES, serveSecurely } from '../../support/secure.js';
 import { reply, serve, until } from '../../support/server.js';
@@ -12,11 +12,11 @@ import { reply, serve, until } from '../../support/server.js';
 const FRESH = { 'cache-control': 'max-age=600' };
 const counting = () => serve((res, { url }, count) => reply(res, [count], 200, { ...FRESH, link: `<${url}>` }));
 
-it('sha256 agrees with OpenSSL', () => {
+it.each([sha256, portableSha256])('%p agrees with OpenSSL', digest => {
   fc.assert(
     fc.property(
       fc.oneof(fc.string({ size: 'large', maxLength: 200 }), fc.string({ unit: 'binary' })),
-      text => sha256(text) === createHash('sha256').update(text).digest('hex'),
+      text => digest(text) === createHash('sha256').update(text).digest('hex'),
     ),
     { ...SEED, numRuns: 2000 },
   );
