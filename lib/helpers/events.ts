@@ -3,7 +3,7 @@ import { NetworkError, ParseError, TimeoutError } from '../errors.js';
 import { withOptions, type State } from '../node/state.js';
 import { EventParser, type StreamPosition } from '../reply/event-parser.js';
 import type { IncomingReply } from '../reply/incoming.js';
-import { LineReader } from '../reply/lines.js';
+import { LineReader, type Line } from '../reply/lines.js';
 import { uploadsIn } from '../request/client-body.js';
 import { settle } from '../send/finish.js';
 import { openStream } from '../send/send.js';
@@ -13,8 +13,9 @@ import { toByteText } from '../util/bytes.js';
 import { isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { A_BOOLEAN, checkSettings } from '../util/rules.js';
-import { isPending } from '../util/soon.js';
+import { whenReady, type Soon } from '../util/soon.js';
 import { sleep } from '../util/timers.js';
+import { batchOf, NO_ITEM, unbatch, type Batch } from '../util/unbatch.js';
 import { readValue } from './lines.js';
 
 /**
@@ -31,6 +32,11 @@ export interface ServerEvent<Data = string> {
   readonly id: string | undefined;
 }
 
+interface Position extends StreamPosition {
+  /** The last id that a header can hold. */
+  resumeFrom: string | undefined;
+}
+
 const DEFAULT_WAIT = 1000;
 
 /** How many APIs end a stream of JSON events. */
@@ -45,46 +51,68 @@ const isBrokenStream = (error: unknown): boolean =>
 const notEvents = (reply: IncomingReply, type: string): ParseError =>
   new ParseError(reply.request, `sent ${type || 'text'}, not an event stream`, reply.status, '');
 
-async function* readEvents(state: State, reconnect: boolean): AsyncGenerator<ServerEvent<unknown>, void, undefined> {
-  const position: StreamPosition = { id: undefined, waitMs: DEFAULT_WAIT };
+const withJson = (state: State, reply: IncomingReply, event: ServerEvent, line: number): Soon<ServerEvent<unknown>> =>
+  whenReady(readValue(state, reply, event.data, line), data => ({ ...event, data }));
+
+/** The events of one connection. Tells whether the stream has said that it is over. */
+async function* readConnection(
+  state: State,
+  reply: IncomingReply,
+  position: Position,
+): AsyncGenerator<Batch<ServerEvent<unknown>>, boolean, undefined> {
   const isJson = state.schema ?? state.config.kind === 'json';
+  const type = reply.header('content-type') ?? '';
+  const isDocument = /^[^;]*(json|html|xml)/i.test(type);
+  const reader = new LineReader(reply);
+  const parser = new EventParser(reply, position);
+  let isOver = false;
+  let wasCut = false;
+
+  function eventAt(line: Line): Soon<ServerEvent<unknown>> | typeof NO_ITEM {
+    if (isOver) return NO_ITEM;
+    const event = parser.feed(line);
+    if (isDocument && parser.hasSeenOther && !parser.hasSeenStream) throw notEvents(reply, type);
+    if (!line && position.id !== position.resumeFrom && canResumeFrom(position.id)) position.resumeFrom = position.id;
+    wasCut = reader.isUnfinished && !(isString(line) && /^(:|$)/.test(line));
+    if (!event || (isJson && !event.data.trim())) return NO_ITEM;
+    isOver = !!isJson && event.data.trim() === END_OF_JSON;
+    if (isOver) return NO_ITEM;
+    reply.throwIfAborted();
+    return isJson ? withJson(state, reply, event, parser.lineNumber - 1) : event;
+  }
+
+  for (let lines = await reader.next(); lines; lines = await reader.next()) {
+    yield batchOf(lines, eventAt);
+    if (isOver) return true;
+  }
+  if (!parser.hasSeenStream && !/^text\/event-stream/i.test(type) && (type || parser.hasSeenOther)) {
+    throw notEvents(reply, type);
+  }
+  if (wasCut || parser.isInsideEvent) throw new NetworkError(reply.request, 'ended in the middle of an event');
+  return false;
+}
+
+async function* readEvents(
+  state: State,
+  reconnect: boolean,
+): AsyncGenerator<Batch<ServerEvent<unknown>>, void, undefined> {
+  const position: Position = { id: undefined, resumeFrom: undefined, waitMs: DEFAULT_WAIT };
   const first = withOptions(state, { headers: { accept: state.config.options.headers.accept ?? 'text/event-stream' } });
   for (let next = first; ;) {
     const reply = await openStream(next);
-    const resumedFrom = position.id;
-    let resumeFrom = resumedFrom;
+    const resumedFrom = position.resumeFrom;
     try {
       // 204 is how a server says not to come back.
       if (reply.status === 204) return;
-      const type = reply.header('content-type') ?? '';
-      const isDocument = /^[^;]*(json|html|xml)/i.test(type);
-      const reader = new LineReader(reply);
-      const parser = new EventParser(reply, position);
-      let wasCut = false;
-      for (let lines = await reader.next(); lines; lines = await reader.next()) {
-        for (const line of lines) {
-          const event = parser.feed(line);
-          if (isDocument && parser.hasSeenOther && !parser.hasSeenStream) throw notEvents(reply, type);
-          if (reconnect && !line && canResumeFrom(position.id)) resumeFrom = position.id;
-          wasCut = reader.isUnfinished && !(isString(line) && /^(:|$)/.test(line));
-          if (!event || (isJson && !event.data.trim())) continue;
-          if (isJson && event.data.trim() === END_OF_JSON) return;
-          reply.throwIfAborted();
-          const data = isJson ? readValue(state, reply, event.data, parser.lineNumber - 1) : event.data;
-          yield isJson ? { ...event, data: isPending(data) ? await data : data } : event;
-        }
-      }
-      if (!parser.hasSeenStream && !/^text\/event-stream/i.test(type) && (type || parser.hasSeenOther)) {
-        throw notEvents(reply, type);
-      }
-      if (wasCut || parser.isInsideEvent) throw new NetworkError(reply.request, 'ended in the middle of an event');
-      if (!reconnect) return;
+      const isOver = yield* readConnection(state, reply, position);
+      if (isOver || !reconnect) return;
     } catch (error) {
       if (!(reconnect && isBrokenStream(error))) throw settle(error, reply.request);
     } finally {
       reply.close();
     }
     await sleep(position.waitMs, reply.request.options.signal);
+    const { resumeFrom } = position;
     if (resumeFrom !== resumedFrom) {
       next = withOptions(first, { headers: { 'last-event-id': resumeFrom && toByteText(resumeFrom) } });
     }
@@ -110,5 +138,5 @@ export function events(
   if (settings.reconnect && uploadsIn(state.config.options).length) {
     misuse('events cannot reconnect with a stream body, which can be sent once');
   }
-  return readEvents(state, settings.reconnect ?? false);
+  return unbatch(readEvents(state, settings.reconnect ?? false));
 }

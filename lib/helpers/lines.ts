@@ -2,13 +2,14 @@ import { clientState } from '../clients/create-api.js';
 import type { State } from '../node/state.js';
 import { charsetIn } from '../reply/charset.js';
 import type { IncomingReply } from '../reply/incoming.js';
-import { LineReader, onLine } from '../reply/lines.js';
+import { LineReader, onLine, type Line } from '../reply/lines.js';
 import { decode, parseJson } from '../reply/parse.js';
 import { runResultHooks, settle, validate } from '../send/finish.js';
 import { openStream } from '../send/send.js';
 import type { AnyNode } from '../types/node.js';
 import type { LineOf } from '../types/result.js';
 import { isString } from '../util/guards.js';
+import { batchOf, NO_ITEM, unbatch, type Batch } from '../util/unbatch.js';
 
 /** One JSON text of a stream, through the node's `result` hooks and schema. A promise only when there are some. */
 export function readValue(state: State, reply: IncomingReply, text: string, line: number): unknown {
@@ -19,20 +20,19 @@ export function readValue(state: State, reply: IncomingReply, text: string, line
     .then(hooked => validate(state, hooked, reply.request));
 }
 
-async function* readLines(state: State): AsyncGenerator<unknown, void, undefined> {
+async function* readLines(state: State): AsyncGenerator<Batch<unknown>, void, undefined> {
   const reply = await openStream(state);
   try {
     const reader = new LineReader(reply, charsetIn(reply.header('content-type') ?? ''));
     let number = 0;
-    for (let batch = await reader.next(); batch; batch = await reader.next()) {
-      for (const line of batch) {
-        number++;
-        // Trimming also drops the byte-order mark of a file that was appended.
-        const text = (isString(line) ? line : decode(reply, line, reader.encoding, onLine(number))).trimStart();
-        reply.throwIfAborted();
-        if (text) yield readValue(state, reply, text, number);
-      }
-    }
+    const valueAt = (line: Line): unknown => {
+      number++;
+      // Trimming also drops the byte-order mark of a file that was appended.
+      const text = (isString(line) ? line : decode(reply, line, reader.encoding, onLine(number))).trimStart();
+      reply.throwIfAborted();
+      return text ? readValue(state, reply, text, number) : NO_ITEM;
+    };
+    for (let batch = await reader.next(); batch; batch = await reader.next()) yield batchOf(batch, valueAt);
   } catch (error) {
     throw settle(error, reply.request);
   } finally {
@@ -48,5 +48,5 @@ async function* readLines(state: State): AsyncGenerator<unknown, void, undefined
  */
 export function lines<Node extends AnyNode>(node: Node): AsyncGenerator<LineOf<Node['~state']>, void, undefined>;
 export function lines(node: AnyNode): AsyncGenerator<unknown, void, undefined> {
-  return readLines(clientState(node, 'lines'));
+  return unbatch(readLines(clientState(node, 'lines')));
 }

@@ -11,9 +11,10 @@ import { machine, pairedRatio, printTable } from './measure.js';
 
 const COUNT = 200_000;
 const rows = Array.from({ length: COUNT }, (_, id) => JSON.stringify({ id, delta: 'a few words' }));
+// As bytes: the server shares this process, and encoding its text would be a quarter of both sides' time.
 const BODIES = {
-  '/events': rows.map(row => `data: ${row}\n\n`).join(''),
-  '/lines': `${rows.join('\n')}\n`,
+  '/events': Buffer.from(rows.map(row => `data: ${row}\n\n`).join('')),
+  '/lines': Buffer.from(`${rows.join('\n')}\n`),
   '/': '[1]',
 };
 
