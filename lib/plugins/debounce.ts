@@ -1,6 +1,7 @@
 import { withoutQuery } from '../errors.js';
 import type { Plugin } from '../types/plugin.js';
 import { abortable, onAbort } from '../util/abort.js';
+import { RecentMap } from '../util/recent-map.js';
 import { A_DURATION, enforce } from '../util/rules.js';
 import { sleep } from '../util/timers.js';
 
@@ -15,16 +16,14 @@ const MAX_PATHS = 1000;
  */
 export function debounce(ms: number): Plugin {
   enforce(A_DURATION, 'debounce', ms ?? null);
-  const latest = new Map<string, AbortController>();
+  const latest = new RecentMap<string, AbortController>(MAX_PATHS);
   // By the options object, which a send's attempts share: an old send's retry must not pass for a newer send.
   const turns = new WeakMap<object, AbortController>();
 
   function takeTurn(path: string, send: object): AbortController {
     const turn = new AbortController();
     latest.get(path)?.abort(new DOMException('A newer request to the same path took its place', 'AbortError'));
-    latest.delete(path);
     latest.set(path, turn);
-    if (latest.size > MAX_PATHS) latest.delete(latest.keys().next().value ?? '');
     turns.set(send, turn);
     return turn;
   }

@@ -1,6 +1,7 @@
 import { takeBody } from '../request/body.js';
 import { withoutForms } from '../request/multipart.js';
 import type { BodyStream } from '../types/options.js';
+import type { NextHook } from '../types/own-plugin.js';
 import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
 import { isBlob } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -22,8 +23,6 @@ export interface Progress {
 }
 
 type Report = (progress: Progress) => unknown;
-type Next = (request: ApiRequest) => Promise<Reply>;
-
 /** A body in memory would otherwise go from nothing to done in one step. */
 const STEP = 65_536;
 
@@ -58,7 +57,7 @@ function counted(open: () => BodyStream, total: number | undefined, report: Repo
   );
 }
 
-async function countUpload(request: ApiRequest, next: Next, report: Report): Promise<Reply> {
+async function countUpload(request: ApiRequest, next: NextHook, report: Report): Promise<Reply> {
   const given = request.body;
   const declared = lengthOf(request.headers['content-length']);
   if (typeof given === 'function' || isStream(given)) {
@@ -84,7 +83,7 @@ async function countUpload(request: ApiRequest, next: Next, report: Report): Pro
   });
 }
 
-async function withUpload(request: ApiRequest, next: Next, upload: Report): Promise<Reply> {
+async function withUpload(request: ApiRequest, next: NextHook, upload: Report): Promise<Reply> {
   // The transport would report a callback's error as a network failure.
   const thrown: unknown[] = [];
   const report: Report = async progress => {

@@ -1,5 +1,5 @@
 import type { NodeOptions, Query, QueryStyle } from './options.js';
-import type { Plugin } from './plugin.js';
+import type { Plugin, SendHook } from './plugin.js';
 
 /** A node's own path, encoded, with the options that it is sent with. */
 export interface Route {
@@ -15,6 +15,9 @@ export interface RouteContext {
   /** Lent, so that a bundle does not hold it twice. */
   readonly encodeQuery: (query: Query, style?: QueryStyle) => string;
 }
+
+/** What a `send` or a `hop` hook calls to go on. */
+export type NextHook = Parameters<SendHook>[1];
 
 /** Hooks that only this package's plugins have. */
 export interface OwnHooks {

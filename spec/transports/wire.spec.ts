@@ -252,6 +252,10 @@ describe('undici', () => {
       const dispatcher = new Pool(url);
       expect((await failure(createNodeApi(url, { fetch: transport, dispatcher }))).message).toMatch(/one origin/);
       expect([seen.length, other.seen.length]).toEqual([1, 0]);
+      // The one in init is the one that is used.
+      const both = createNodeApi(url, { fetch: transport, dispatcher: new Agent(), init: { dispatcher } });
+      expect((await failure(both)).message).toMatch(/one origin/);
+      expect([seen.length, other.seen.length]).toEqual([2, 0]);
       await dispatcher.destroy();
     },
   );

@@ -2,6 +2,7 @@ import { NetworkError, TimeoutError } from '../../errors.js';
 import { discard } from '../../reply/hook-reply.js';
 import { parseUrl } from '../../request/base.js';
 import { escapeBytes } from '../../request/headers.js';
+import type { NextHook } from '../../types/own-plugin.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
 import { isNumber } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
@@ -13,8 +14,6 @@ import { coversFailure, decideUse, headersFor, wishesOf, type Wishes } from './p
 import { recordBody } from './record-body.js';
 import type { CacheStorage, Lookup } from './storage.js';
 import { storableHeaders, StoredReply, variantOf } from './stored-reply.js';
-
-type Next = (request: ApiRequest) => Promise<Reply>;
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY'];
 const SERVER_FAILURES = [500, 502, 503, 504];
@@ -41,7 +40,7 @@ export class Cache {
     private readonly maxBytes: number,
   ) {}
 
-  handle(request: ApiRequest, next: Next): Soon<Reply> {
+  handle(request: ApiRequest, next: NextHook): Soon<Reply> {
     const wishes = wishesOf(request);
     if (!SAFE_METHODS.includes(request.method)) return this.#write(request, next);
     const isBypassed = wishes.mode === 'no-store' || wishes.directives.has('no-store');
@@ -54,7 +53,7 @@ export class Cache {
     );
   }
 
-  #get(lookup: Lookup, wishes: Wishes, next: Next): Soon<Reply> {
+  #get(lookup: Lookup, wishes: Wishes, next: NextHook): Soon<Reply> {
     const { request } = lookup;
     // The caller's own conditions are for the server to judge.
     const stored = wishes.mode === 'reload' || hasOwnConditions(request) ? undefined : lookup.stored;
@@ -69,7 +68,7 @@ export class Cache {
     return this.#fetch(lookup, wishes, stored, next);
   }
 
-  async #fetch(lookup: Lookup, wishes: Wishes, stored: StoredReply | undefined, next: Next): Promise<Reply> {
+  async #fetch(lookup: Lookup, wishes: Wishes, stored: StoredReply | undefined, next: NextHook): Promise<Reply> {
     const { request } = lookup;
     const conditions = stored?.conditions ?? {};
     const isConditional = Object.keys(conditions).length > 0;
@@ -133,7 +132,7 @@ export class Cache {
   }
 
   /** It has a signal of its own, so it outlives the send. If it fails, the entry just stays stale. */
-  #revalidateLater(lookup: Lookup, wishes: Wishes, stored: StoredReply, next: Next): void {
+  #revalidateLater(lookup: Lookup, wishes: Wishes, stored: StoredReply, next: NextHook): void {
     const id = lookup.key + stored.record.variant;
     if (this.#revalidating.has(id)) return;
     this.#revalidating.add(id);
@@ -155,7 +154,7 @@ export class Cache {
   }
 
   /** A HEAD always goes to the server, and may show that a stored reply is out of date. */
-  async #head(lookup: Lookup, wishes: Wishes, next: Next): Promise<Reply> {
+  async #head(lookup: Lookup, wishes: Wishes, next: NextHook): Promise<Reply> {
     const reply = await next(withHeaders(lookup.request, headersFor(wishes)));
     const { stored } = lookup;
     const modified = reply.headers.get('last-modified');
@@ -165,7 +164,7 @@ export class Cache {
     return reply;
   }
 
-  async #write(request: ApiRequest, next: Next): Promise<Reply> {
+  async #write(request: ApiRequest, next: NextHook): Promise<Reply> {
     let reply: Reply;
     try {
       reply = await next(request);

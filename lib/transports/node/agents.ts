@@ -1,8 +1,9 @@
 import http, { type Agent, type ClientRequest } from 'node:http';
 import https from 'node:https';
 import type { Hop } from '../../request/request.js';
-import { isFunction, type Plain } from '../../util/guards.js';
+import { isFunction } from '../../util/guards.js';
 import type { Soon } from '../../util/soon.js';
+import { poolIn } from '../transport.js';
 import { usesNetworkOptions } from './network-options.js';
 import { withoutUnreadSockets } from './reuse.js';
 
@@ -14,7 +15,7 @@ interface TakesRequests extends Agent {
 /** The agent that Node.js would use for this hop. `false` asks it for a new one. */
 export function agentFor(hop: Hop): Soon<Agent | false> {
   if (usesNetworkOptions(hop.options)) return import('./network-agents.js').then(({ pooledAgent }) => pooledAgent(hop));
-  const given = (hop.options.init as Plain | undefined)?.agent ?? hop.options.agent;
+  const given = poolIn(hop.options, 'agent');
   const agent = (isFunction(given) ? given(new URL(hop.url)) : given) as Agent | false | null | undefined;
   return agent ?? (hop.url.startsWith('https:') ? https : http).globalAgent;
 }

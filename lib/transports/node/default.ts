@@ -2,11 +2,11 @@ import type { Connect } from '../../reply/sink.js';
 import { isPackageForm } from '../../request/body.js';
 import { encodePackageForm } from '../../request/package-form.js';
 import type { Hop } from '../../request/request.js';
-import { isFunction, type Plain } from '../../util/guards.js';
+import { isFunction } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
 import type { Soon } from '../../util/soon.js';
 import { isStream } from '../../util/streams.js';
-import type { Transport } from '../transport.js';
+import { poolIn, type Transport } from '../transport.js';
 import { FETCH_OWN_HEADERS, type Fetch } from '../web/fetch.js';
 import { prepareFetch, prepareGlobalFetch } from './fetch.js';
 import { checkNetwork, usesNetworkOptions } from './network-options.js';
@@ -25,8 +25,7 @@ function prepareNodeFetch(hop: Hop, firstUrl: string): Soon<Connect> {
 /** Next.js learns from its own fetch how long a page may be cached. That cannot honour what only node-fetch can. */
 function goesThroughNext({ options, headers }: Hop): boolean {
   if (!(globalThis.fetch as { __nextPatched?: boolean } | undefined)?.__nextPatched) return false;
-  const agent: unknown = options.agent ?? (options.init as Plain | undefined)?.agent;
-  return !agent && !usesNetworkOptions(options) && !FETCH_OWN_HEADERS.some(name => name in headers);
+  return !poolIn(options, 'agent') && !usesNetworkOptions(options) && !FETCH_OWN_HEADERS.some(name => name in headers);
 }
 
 const GLOBAL_FETCH: Transport = { refuses: ['agent'], prepare: prepareGlobalFetch };

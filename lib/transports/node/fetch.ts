@@ -4,7 +4,7 @@ import type { Hop } from '../../request/request.js';
 import { tagOf, type Plain } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
 import { platformGlobal } from '../../util/platform.js';
-import { refuseHeaders } from '../transport.js';
+import { poolIn, refuseHeaders } from '../transport.js';
 import { connectWithFetch, FETCH_OWN_HEADERS, type Fetch } from '../web/fetch.js';
 import { isUnwantedUpgrade, refuseBoundRedirect, SWITCHING_PROTOCOLS } from './dispatchers.js';
 import { RawHead } from './raw-head.js';
@@ -55,7 +55,7 @@ function statusInstead(error: unknown): FetchResponse {
 const convert = (stream: ReadableStream<Uint8Array>): unknown => toReadable(stream).on('error', noop);
 
 export function prepareFetch(given: Fetch, hop: Hop, firstUrl: string): Connect {
-  refuseBoundRedirect(hop, firstUrl, hop.options.dispatcher ?? (hop.options.init as Plain | undefined)?.dispatcher);
+  refuseBoundRedirect(hop, firstUrl, poolIn(hop.options, 'dispatcher'));
   const send: Fetch = async (url, init) => {
     let response: FetchResponse;
     try {

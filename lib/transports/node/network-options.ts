@@ -1,8 +1,9 @@
 import { isHttp, parseUrl } from '../../request/base.js';
 import type { NodeOptions } from '../../types/options.js';
-import { isString, tagOf, type Plain } from '../../util/guards.js';
+import { isString, tagOf } from '../../util/guards.js';
 import { misuse, mustBe } from '../../util/misuse.js';
 import { A_BOOLEAN, A_STRING, checkSettings, enforce, type Rule, type Rules } from '../../util/rules.js';
+import { poolIn } from '../transport.js';
 
 // The checks of `proxy`, `tls` and `socketPath`. The code that honours them loads on first use.
 
@@ -34,8 +35,8 @@ export function checkNetwork(options: NodeOptions): void {
   if (tls !== undefined) checkSettings('tls', tls, TLS_RULES);
   enforce(['a path', value => isString(value) && value], 'socketPath', socketPath);
   if (proxy && socketPath) misuse('A socketPath cannot be reached through a proxy: keep one of the two');
-  const { agent = options.agent, dispatcher = options.dispatcher } = (options.init ?? {}) as Plain;
-  if (agent || dispatcher) refuseOwnPool(agent ? 'an agent' : 'a dispatcher');
+  if (poolIn(options, 'agent')) refuseOwnPool('an agent');
+  if (poolIn(options, 'dispatcher')) refuseOwnPool('a dispatcher');
 }
 
 export const refuseOwnPool = (what: string): never =>

@@ -9,7 +9,7 @@ import { omit } from '../../util/records.js';
 import { refuseBoundRedirect } from '../node/dispatchers.js';
 import { checkNetwork, refuseOwnPool, usesNetworkOptions } from '../node/network-options.js';
 import { toNodeRequest } from '../node/request.js';
-import { refuseHeaders, type Transport } from '../transport.js';
+import { poolIn, refuseHeaders, type Transport } from '../transport.js';
 import { LegacyConnection, UndiciConnection } from './connection.js';
 import type { Dispatch } from './network.js';
 import { defaultDispatcher, OwnAgent } from './own-agent.js';
@@ -82,7 +82,7 @@ export function undiciTransport(options: UndiciOptions = {}): PublicTransport {
     checkNetwork: nodeOptions => (dispatcher ? refuseOwnPool('a dispatcher') : checkNetwork(nodeOptions)),
     prepare(hop, firstUrl) {
       refuseHeaders(hop, OWN_HEADERS);
-      const own = (hop.options.init as UndiciOptions | undefined)?.dispatcher ?? hop.options.dispatcher ?? dispatcher;
+      const own = poolIn(hop.options, 'dispatcher') ?? dispatcher;
       const via = (own as Dispatcher | undefined) ?? defaultDispatcher();
       refuseBoundRedirect(hop, firstUrl, via);
       if (!usesNetworkOptions(hop.options)) return connectOn({ via }, hop);
