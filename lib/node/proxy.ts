@@ -75,10 +75,6 @@ class Traps implements ProxyHandler<() => void> {
   #getReserved(target: object, key: string): unknown {
     // Handing the callbacks straight to a native promise keeps the awaiting function in the stack.
     if (isPromiseName(key)) return (...callbacks: []) => this.#send()[key as 'then'](...callbacks);
-    if (isModifierName(key)) {
-      const modified = modify(this.#settle(), key);
-      return typeof modified === 'function' ? (...args: unknown[]) => createNode(modified(args)) : createNode(modified);
-    }
     if (key === 'toString' || key === 'toJSON') return () => this.#describe(key === 'toJSON' ? jsonOf : textOf);
     if (!key.startsWith('_')) return Reflect.get(target, key);
     return ownValue(FACTS, key)?.(this.#settle(), createNode);
@@ -88,6 +84,10 @@ class Traps implements ProxyHandler<() => void> {
     if (typeof key === 'symbol') {
       if (key === STATE) return this.#settle();
       return key === Symbol.toPrimitive ? () => this.#describe(textOf) : Reflect.get(target, key);
+    }
+    if (isModifierName(key)) {
+      const modified = modify(this.#settle(), key);
+      return typeof modified === 'function' ? (...args: unknown[]) => createNode(modified(args)) : createNode(modified);
     }
     if (isReserved(key)) return this.#getReserved(target, key);
     const readByLoggers = key === 'name' || key === 'length';

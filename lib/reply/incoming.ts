@@ -73,10 +73,9 @@ export class IncomingReply implements ReplySink {
       if (this.failure) connection.close();
       else if (signal) this.whenDone(onAbort(signal, () => this.close(signal.reason)));
     }
-    return whenReady(this.#head || this.done ? undefined : this.#wait(HEAD_ONLY, true), () => {
-      if (!this.#head) throw this.failure?.reason;
-      return this;
-    });
+    if (this.#head) return this;
+    if (this.done) throw this.failure?.reason;
+    return this.#wait(HEAD_ONLY, true);
   }
 
   /** Calls back once nothing more will arrive, which may be now. */
@@ -129,15 +128,17 @@ export class IncomingReply implements ReplySink {
     this.#connection?.close();
   }
 
-  /** Waits for more than `wanted` bytes, or until nothing more will come. */
-  #wait(wanted: number, isAttempt: boolean): Promise<void> {
-    return new Promise(resolve => {
+  /** Waits for more than `wanted` bytes, or until nothing more will come. It rejects if there is no head by then. */
+  #wait(wanted: number, isAttempt: boolean): Promise<this> {
+    return new Promise((resolve, reject) => {
       this.#wanted = wanted;
       const wake = (): void => {
         this.#wake = noop;
         this.#clock.pause();
-        if (wanted === HEAD_ONLY && !this.done && this.#connection?.schedule) this.#connection.schedule(resolve);
-        else resolve();
+        if (!this.#head) reject(this.failure?.reason as Error);
+        else if (wanted === HEAD_ONLY && !this.done && this.#connection?.schedule)
+          this.#connection.schedule(() => resolve(this));
+        else resolve(this);
       };
       this.#wake = wake;
       this.#clock.run(this, isAttempt);
