@@ -17,10 +17,12 @@ export async function startServers() {
 /** `entrants` are [client, work] pairs. Gives each one's rounds, over several launches of fresh processes. */
 export async function runRounds(entrants, urls, launches = 1) {
   const rounds = entrants.map(() => []);
-  while (launches--) {
+  for (let launch = 0; launch < launches; launch++) {
     const clients = [];
-    for (const [index, entrant] of entrants.entries()) {
-      clients.push({ index, ...(await start('client.js', ...entrant, urls)) });
+    for (const place of entrants.keys()) {
+      // A place in the order is worth a few percent, so each launch starts one entrant further on.
+      const index = (launch + place) % entrants.length;
+      clients.push({ index, ...(await start('client.js', ...entrants[index], urls)) });
       await clients.at(-1).ask(WARM_UP_MS);
     }
     for (let round = 0; round < ROUNDS; round++) {

@@ -35,6 +35,7 @@ export const WORK = {
 export const FEATURES = {
   bare: GET,
   baseline: { ...GET, build: process.env.BASELINE },
+  control: { ...GET, build: process.env.BASELINE },
   gzip: { ...GET, server: 'gzip' },
   plugins: { ...GET, token: true, limited: true },
   cached: { ...GET, server: 'fresh', cached: true },
