@@ -22,8 +22,9 @@ function knownEncoding(label: string | undefined): string | undefined {
   }
 }
 
-export const charsetIn = (contentType: string): string | undefined =>
-  knownEncoding(/;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(contentType)?.[1]);
+const CHARSET = /;\s*charset\s*=\s*["']?([^\s"';,]+)/i;
+
+export const charsetIn = (contentType: string): string | undefined => knownEncoding(CHARSET.exec(contentType)?.[1]);
 
 /** What an XML declaration or an HTML `meta` says, within the first 1,024 bytes. */
 export function declaredEncoding(bytes: Uint8Array, isHtml: boolean): string | undefined {
@@ -44,11 +45,11 @@ export const isSingleByte = (encoding: string): boolean => /^(windows|iso-8859)/
 
 /** Undefined when the bytes are not valid in that encoding. */
 export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
-  const Decoder = platformGlobal('TextDecoder');
+  strictUtf8 ??= new (platformGlobal('TextDecoder'))(UTF8, { fatal: true });
   try {
-    if (encoding === UTF8) return (strictUtf8 ??= new Decoder(UTF8, { fatal: true })).decode(bytes);
+    if (encoding === UTF8) return strictUtf8.decode(bytes);
     // Without `stream`, Node.js reads windows-1252 as Latin-1.
-    const decoder = new Decoder(encoding, { fatal: true });
+    const decoder = new TextDecoder(encoding, { fatal: true });
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;

@@ -61,7 +61,7 @@ export class IncomingReply implements ReplySink {
   header(name: string): string | null {
     const value = (this.#headers ?? this.#head?.headers)?.get(name) ?? null;
     // undici leaves white space at the end.
-    return value && trimHeader(value);
+    return value && (value.trim() === value ? value : trimHeader(value));
   }
 
   /** Connects, and resolves at the reply's headers. */

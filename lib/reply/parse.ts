@@ -72,7 +72,7 @@ export function parseBody(reply: IncomingReply, chunks: readonly Uint8Array[], k
   try {
     const text = decode(reply, bytes, encoding);
     if (isText) return text;
-    if (!text || (isJson && !/\S/.test(text))) return undefined;
+    if (!text || (isJson && !text.trimStart())) return undefined;
     // Without a JSON label, JSON is only a guess.
     forgives ||= !isJson;
     const value = parseJson(reply, text);

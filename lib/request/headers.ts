@@ -45,7 +45,11 @@ export function mergeHeaders(current: HeaderMap, input: unknown = {}): Record<st
 
 /** Calls the values that are functions. */
 export function resolveHeaders(headers: HeaderMap): Soon<HeaderTexts> {
-  if (!Object.keys(headers).some(name => isFunction(headers[name]))) return headers as HeaderTexts;
+  for (const name of Object.keys(headers)) if (isFunction(headers[name])) return callHeaders(headers);
+  return headers as HeaderTexts;
+}
+
+function callHeaders(headers: HeaderMap): Promise<HeaderTexts> {
   const pairs = Object.entries(headers).map(async ([name, value]) => [name, isFunction(value) ? await value() : value]);
   return Promise.all(pairs).then(resolved => resolveHeaders(mergeHeaders({}, resolved)));
 }

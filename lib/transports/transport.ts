@@ -32,5 +32,6 @@ export const poolIn = (options: NodeOptions, name: 'agent' | 'dispatcher'): unkn
 
 /** Throws for a header that the transport would drop or fail on. */
 export function refuseHeaders({ headers }: Hop, names: readonly string[]): void {
-  for (const name of names) if (name in headers) misuse(`This transport cannot send the header ${name}: leave it out`);
+  for (const name of Object.keys(headers))
+    if (names.includes(name)) misuse(`This transport cannot send the header ${name}: leave it out`);
 }

@@ -11,9 +11,11 @@ export interface Wishes {
   readonly directives: Directives;
 }
 
+const MODES = ['default', 'no-store', 'reload', 'no-cache', 'force-cache', 'only-if-cached'];
+
 export function wishesOf({ headers, options }: ApiRequest): Wishes {
   const mode = options.cache ?? 'default';
-  if (!/^(default|no-store|reload|no-cache|force-cache|only-if-cached)$/.test(mode)) {
+  if (!MODES.includes(mode)) {
     misuse('cache must be default, no-store, reload, no-cache, force-cache or only-if-cached');
   }
   return { mode, directives: parseDirectives(headers['cache-control'] ?? headers.pragma) };
@@ -25,8 +27,8 @@ export function headersFor({ mode }: Wishes): Record<string, string> {
   return mode === 'no-cache' ? { 'cache-control': 'max-age=0' } : {};
 }
 
-const mustAskFirst = ({ directives }: StoredReply, wishes: Wishes): boolean =>
-  directives.get('no-cache') === '' || wishes.directives.has('no-cache');
+const mustAskFirst = (stored: StoredReply, wishes: Wishes): boolean =>
+  stored.isNoCache || wishes.directives.has('no-cache');
 
 const mayBeStale = (stored: StoredReply): boolean => !stored.directives.has('must-revalidate');
 
@@ -37,8 +39,8 @@ export function decideUse(stored: StoredReply, wishes: Wishes): 'use' | 'use and
   const { age, lifetime, directives } = stored;
   const staleFor = age - lifetime;
   const maxAge = mode === 'no-cache' ? 0 : parseSeconds(asked.get('max-age'));
-  const isImmutable = directives.has('immutable') && staleFor < 0;
-  if (maxAge !== undefined && age >= maxAge && !isImmutable) return 'revalidate';
+  const isTooOld = maxAge !== undefined && age >= maxAge;
+  if (isTooOld && !(directives.has('immutable') && staleFor < 0)) return 'revalidate';
   if (staleFor + (parseSeconds(asked.get('min-fresh')) ?? 0) < 0) return 'use';
   if (asked.has('min-fresh') || !mayBeStale(stored)) return 'revalidate';
   const maxStale = asked.get('max-stale') === '' ? Infinity : parseSeconds(asked.get('max-stale'));

@@ -8,7 +8,7 @@ export class ServedHeaders {
   ) {}
 
   get(name: string): string | null {
-    return this.stored.header(name) ?? null;
+    return (name === 'content-type' ? this.stored.type : this.stored.header(name)) ?? null;
   }
 
   *[Symbol.iterator](): Iterator<[string, string]> {

@@ -25,9 +25,12 @@ export interface UndiciOptions {
   dispatcher?: Pick<Dispatcher, 'dispatch'> | undefined;
 }
 
-/** Whether it is one of undici 7's own, with nothing around it. Version 8 brought the wrapper, and refuses the older handler. */
+/** Version 8 brought the wrapper, and refuses the older handler. */
+const IS_VERSION_7 = !('Dispatcher1Wrapper' in undici);
+
+/** Whether it is one of undici 7's own, with nothing around it. */
 const takesLegacy = ({ dispatch }: { dispatch?: unknown }): boolean =>
-  dispatch === undici.Agent.prototype.dispatch && !('Dispatcher1Wrapper' in undici);
+  IS_VERSION_7 && dispatch === undici.Agent.prototype.dispatch;
 
 /** undici manages these itself, and fails on a request that has one. */
 const OWN_HEADERS = ['expect', 'transfer-encoding', 'upgrade', 'keep-alive'];
