@@ -135,9 +135,10 @@ export class IncomingReply implements ReplySink {
       const wake = (): void => {
         this.#wake = noop;
         this.#clock.pause();
-        if (!this.#head) reject(this.failure?.reason as Error);
-        else if (wanted === HEAD_ONLY && !this.done && this.#connection?.schedule)
-          this.#connection.schedule(() => resolve(this));
+        const connection = wanted === HEAD_ONLY && !this.done ? this.#connection : undefined;
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- an abort's reason can be anything
+        if (!this.#head) reject(this.failure?.reason);
+        else if (connection?.schedule) connection.schedule(() => resolve(this));
         else resolve(this);
       };
       this.#wake = wake;

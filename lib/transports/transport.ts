@@ -32,6 +32,7 @@ export const poolIn = (options: NodeOptions, name: 'agent' | 'dispatcher'): unkn
 
 /** Throws for a header that the transport would drop or fail on. */
 export function refuseHeaders({ headers }: Hop, names: readonly string[]): void {
-  for (const name of Object.keys(headers))
+  for (const name of Object.keys(headers)) {
     if (names.includes(name)) misuse(`This transport cannot send the header ${name}: leave it out`);
+  }
 }

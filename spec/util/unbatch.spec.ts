@@ -23,13 +23,14 @@ async function* sourceOf(groups, recovers, log, isBatched) {
   };
   for (const kinds of groups) {
     try {
-      await null;
+      await Promise.resolve();
       if (isBatched) yield batchOf(kinds, read);
-      else
+      else {
         for (const kind of kinds) {
           const item = read(kind);
           if (item !== NO_ITEM) yield item;
         }
+      }
     } catch (error) {
       log.push(`caught ${error.message}`);
       if (!recovers) throw error;
@@ -40,7 +41,7 @@ async function* sourceOf(groups, recovers, log, isBatched) {
 }
 
 async function drive(generator, calls) {
-  const answers = [];
+  const answers: Promise<unknown>[] = [];
   for (const [method, waits] of calls) {
     const argument = { throw: new Error('from the caller'), return: 'returned' }[method];
     answers.push(generator[method](argument).catch(error => error.message));
