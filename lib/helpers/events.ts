@@ -3,7 +3,7 @@ import { NetworkError, ParseError, TimeoutError } from '../errors.js';
 import { withOptions, type State } from '../node/state.js';
 import { EventParser, type StreamPosition } from '../reply/event-parser.js';
 import type { IncomingReply } from '../reply/incoming.js';
-import { LineReader, type Line } from '../reply/lines.js';
+import { LineReader, throwIfAborted, type Line } from '../reply/lines.js';
 import { uploadsIn } from '../request/client-body.js';
 import { settle } from '../send/finish.js';
 import { openStream } from '../send/send.js';
@@ -77,7 +77,7 @@ async function* readConnection(
     if (!event || (isJson && !event.data.trim())) return NO_ITEM;
     isOver = !!isJson && event.data.trim() === END_OF_JSON;
     if (isOver) return NO_ITEM;
-    reply.throwIfAborted();
+    throwIfAborted(reply);
     return isJson ? withJson(state, reply, event, parser.lineNumber - 1) : event;
   }
 

@@ -32,10 +32,8 @@ export function declaredEncoding(bytes: Uint8Array, isHtml: boolean): string | u
   if (start.startsWith('<\0')) return 'utf-16le';
   if (start.startsWith('\0<')) return 'utf-16be';
   const inXml = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start);
-  const inMeta = isHtml
-    ? /<meta[^<>]*charset\s*=\s*["']?([\w.:-]+)/i.exec(start.replace(/<!--.*?(-->|$)/gs, ''))
-    : null;
-  const encoding = knownEncoding((inMeta ?? inXml)?.[1]);
+  const inMeta = isHtml && /<meta[^<>]*charset\s*=\s*["']?([\w.:-]+)/i.exec(start.replace(/<!--.*?(-->|$)/gs, ''));
+  const encoding = knownEncoding((inMeta || inXml)?.[1]);
   // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
   return encoding?.startsWith('utf-16') ? UTF8 : encoding;
 }

@@ -1,6 +1,7 @@
 import { trimHeader } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import { onAbort } from '../util/abort.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { noop } from '../util/noop.js';
 import { whenReady, type Soon } from '../util/soon.js';
 import type { AttemptLog } from './attempt-log.js';
@@ -61,7 +62,7 @@ export class IncomingReply implements ReplySink {
   header(name: string): string | null {
     const value = (this.#headers ?? this.#head?.headers)?.get(name) ?? null;
     // undici leaves white space at the end.
-    return value && (value.trim() === value ? value : trimHeader(value));
+    return value && trimHeader(value);
   }
 
   /** Connects, and resolves at the reply's headers. */
@@ -135,10 +136,11 @@ export class IncomingReply implements ReplySink {
       const wake = (): void => {
         this.#wake = noop;
         this.#clock.pause();
-        const connection = wanted === HEAD_ONLY && !this.done ? this.#connection : undefined;
+        const connection = this.#connection;
+        const mayBatch = FOR_SERVERS && wanted === HEAD_ONLY && !this.done;
         // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- an abort's reason can be anything
         if (!this.#head) reject(this.failure?.reason);
-        else if (connection?.schedule) connection.schedule(() => resolve(this));
+        else if (mayBatch && connection?.schedule) connection.schedule(() => resolve(this));
         else resolve(this);
       };
       this.#wake = wake;
@@ -154,12 +156,6 @@ export class IncomingReply implements ReplySink {
   fill(limit: number, isAttempt = true): Soon<void> {
     const waiting = this.done || this.size > limit ? undefined : this.#wait(limit, isAttempt);
     return whenReady(waiting, () => this.request.signal?.throwIfAborted());
-  }
-
-  /** For a loop over what has arrived. The signal that `timeout.total` makes stops following the caller's at the body's end. */
-  throwIfAborted(): void {
-    this.request.signal?.throwIfAborted();
-    this.request.options.signal?.throwIfAborted();
   }
 
   take(): Uint8Array[] {

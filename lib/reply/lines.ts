@@ -18,6 +18,12 @@ export function checkSize({ request }: IncomingReply, size: number, what: string
   if (size > maxBytes) throw new LimitError(request, `sent ${what} of more than maxBytes (${maxBytes})`);
 }
 
+/** For a loop over what has arrived. The signal that `timeout.total` makes stops following the caller's at the body's end. */
+export function throwIfAborted({ request }: IncomingReply): void {
+  request.signal?.throwIfAborted();
+  request.options.signal?.throwIfAborted();
+}
+
 export const onLine = (number: number): string => ` on line ${number}`;
 
 const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;

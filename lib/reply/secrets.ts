@@ -26,9 +26,7 @@ function secretsOf({ url, headers, options }: HttpRequest): string[] {
     ...decodeBasic(value).split(':'),
   ]);
   const query = url
-    .split('?')
-    .slice(1)
-    .join('?')
+    .replace(/^[^?]*\??/, '')
     .split('&')
     .map(pair => pair.slice(pair.indexOf('=') + 1));
   const fields = Object.entries(options.json ?? options.form ?? {}).flatMap(([key, value]) =>

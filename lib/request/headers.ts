@@ -10,8 +10,10 @@ export type HeaderTexts = Readonly<Record<string, string>>;
 
 export const isToken = (text: unknown): text is string => isString(text) && /^[\w!#$%&'*+.^`|~-]+$/.test(text);
 
+const HEADER_SPACE = /[^\S\xa0]/;
+
 /** Not `trim()`: a last \xa0 may be the final byte of a character in UTF-8. */
-export const trimHeader = (text: string): string => trimEnd(text.trimStart(), /[^\S\xa0]/);
+export const trimHeader = (text: string): string => trimEnd(text.trimStart(), HEADER_SPACE);
 
 export function checkHeader(name: string, value: unknown): HeaderValue {
   if (value == null || isFunction(value)) return value as HeaderValue;

@@ -14,6 +14,6 @@ export function checkTransport(options: NodeOptions & Plain): void {
   const refuse = (name: string): never =>
     misuse(`This transport cannot honour ${name}: pass with it a fetch option that can`);
   for (const name of transport.refuses) if (options[name] || (options.init as Plain | undefined)?.[name]) refuse(name);
-  const [network] = NETWORK_KEYS.filter(name => options[name] !== undefined && options[name] !== false);
+  const network = NETWORK_KEYS.find(name => options[name] !== undefined && options[name] !== false);
   if (network) (transport.checkNetwork ?? refuse(network))(options);
 }
