@@ -24,11 +24,16 @@ export function onPath(name) {
   return found;
 }
 
+/** The system may offer a port again before the program that was given it has started to listen. */
+const givenPorts = new Set();
+
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();
   await once(server.close(), 'close');
+  if (givenPorts.has(port)) return freePort();
+  givenPorts.add(port);
   return String(port);
 }
 
