@@ -23,6 +23,7 @@ export interface Progress {
 }
 
 type Report = (progress: Progress) => unknown;
+
 /** A body in memory would otherwise go from nothing to done in one step. */
 const STEP = 65_536;
 

@@ -58,12 +58,6 @@ export function inSlicesIfWatched(hop: Hop): Hop {
     : hop;
 }
 
-/** The transport counts text and bytes itself, and a count that was copied from another request would be wrong. */
-function withoutLength(headers: Record<string, string>): Record<string, string> {
-  if (headers['content-length']) delete headers['content-length'];
-  return headers;
-}
-
 /** The headers and body that both of Node.js's own transports send. */
 export function toNodeRequest(
   given: Hop,
@@ -77,16 +71,18 @@ export function toNodeRequest(
     { 'accept-encoding': own.range ? 'identity' : 'gzip, deflate, br' } as Record<string, string>,
     own,
   );
-  if (body === undefined || isString(body)) return { headers: withoutLength(headers), body };
-  if (isBlob(body)) headers['content-length'] = String(body.size);
-  if (isBlob(body) || isStream(body)) {
+  if (body && (isBlob(body) || isStream(body))) {
+    if (isBlob(body)) headers['content-length'] = String(body.size);
     return {
       headers,
       body: toReadable(isBlob(body) ? slicesOf(body) : body, headers['content-length'], () => sink.touch()),
     };
   }
+  // The transport counts these itself, and a count that was copied from another request would be wrong.
+  if (own['content-length']) delete headers['content-length'];
+  if (body === undefined || isString(body)) return { headers, body };
   return {
-    headers: withoutLength(headers),
+    headers,
     body: ArrayBuffer.isView(body) ? Buffer.from(body.buffer, body.byteOffset, body.byteLength) : Buffer.from(body),
   };
 }
