@@ -35,7 +35,33 @@ const withoutPolyfills = {
   name: 'without-polyfills',
   setup(build) {
     build.onLoad({ filter: /fetch-blob[/\\]streams\.cjs$/ }, () => ({ contents: '' }));
-    build.onLoad({ filter: /node-domexception[/\\]index\.js$/ }, () => ({ contents: 'export default DOMException;' }));
+    // Its helpers for files on disk are unused, and would load a polyfill of their own and all of node:fs.
+    build.onLoad({ filter: /fetch-blob[/\\]from\.js$/ }, () => ({
+      contents: `export { default as Blob } from './index.js';
+        export { default as File } from './file.js';
+        export let blobFrom, blobFromSync, fileFrom, fileFromSync;`,
+    }));
+  },
+};
+
+/** What node-fetch takes by name from the built-ins that are slow to import. */
+const SLOW_IMPORTS = { http: '', util: 'types, deprecate, promisify' };
+
+/**
+ * Importing a built-in runs all of its lazy getters, and one of node:http's loads the whole of undici. `require` runs
+ * none, and tracing agents see it. It is reached by reflection, since webpack rewrites a plain `createRequire`.
+ */
+const requiredBuiltIns = {
+  name: 'required-built-ins',
+  setup(build) {
+    const filter = new RegExp(`^node:(${Object.keys(SLOW_IMPORTS).join('|')})$`);
+    build.onResolve({ filter }, ({ path }) => ({ path: path.slice('node:'.length), namespace: 'built-in' }));
+    build.onLoad({ filter: /./, namespace: 'built-in' }, ({ path }) => ({
+      contents: `import Module from 'node:module';
+        const builtIn = Reflect.get(Module, 'createRequire')('/')('node:${path}');
+        export const { ${SLOW_IMPORTS[path]} } = builtIn;
+        export default builtIn;`,
+    }));
   },
 };
 
@@ -52,7 +78,15 @@ function chunksIn(folder) {
 }
 
 export default defineConfig([
-  { ...forNode, entry: ['lib/index.ts'], format: 'esm', dts: true, splitting: true, esbuildOptions: chunksIn('node') },
+  {
+    ...forNode,
+    entry: ['lib/index.ts'],
+    format: 'esm',
+    dts: true,
+    splitting: true,
+    esbuildPlugins: [withoutPolyfills, requiredBuiltIns],
+    esbuildOptions: chunksIn('node'),
+  },
   { ...forNode, entry: ['lib/index.ts'], format: 'cjs', footer, metafile: true, esbuildOptions: lazyRequire },
   {
     ...shared,

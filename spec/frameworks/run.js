@@ -15,6 +15,7 @@ const cwd = join(ROOT, 'spec/frameworks');
 const node = (args, env) => run(process.execPath, args, { cwd, env: { ...process.env, ...env } });
 const answerWithPath = ({ url }, response) =>
   response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify([url]));
+const runBundle = file => withServer(answerWithPath, async url => assert.equal(await node([file, url]), '/users/7\n'));
 
 const CHECKS = {
   next: () => checkNext(cwd),
@@ -25,6 +26,7 @@ const CHECKS = {
     ),
   vitest: () => node(['node_modules/vitest/vitest.mjs', 'run', '--root', 'vitest']),
   opentelemetry: () => withServer(answerWithPath, url => node(['opentelemetry.js', url])),
+  instrumented: () => withServer(answerWithPath, url => node(['instrumented.js', url])),
 
   async workerd() {
     const conditions = ['workerd', 'worker', 'browser'];
@@ -69,7 +71,15 @@ const CHECKS = {
     );
     assert.ok(!stats.hasErrors(), stats.toString());
     writeFileSync(join(path, 'package.json'), '{}');
-    await withServer(answerWithPath, async url => assert.equal(await node([join(path, 'main.js'), url]), '/users/7\n'));
+    await runBundle(join(path, 'main.js'));
+  },
+
+  async esbuild() {
+    for (const [format, name] of Object.entries({ esm: 'main.mjs', cjs: 'main.cjs' })) {
+      const outfile = join(scratchFolder(), name);
+      await build({ entryPoints: [join(cwd, 'bundled.js')], bundle: true, platform: 'node', format, outfile });
+      await runBundle(outfile);
+    }
   },
 
   /** The manual's recipes are excerpts of the files that these checks run. */

@@ -52,6 +52,15 @@ async function checkServerRuntimes(url) {
   await check('Node 24 with undici 8', node24, [], /^undici/, 'undici');
 }
 
+/** Node.js 24 loads its own undici for whoever imports node:http, which would be a fifth of a short script's time. */
+async function checkStartUp(url) {
+  const script = `await (await import('awaitpoint')).createApi('${url}/api').echo;
+    console.log(process.moduleLoadList.join())`;
+  const loaded = await run(node24, ['--input-type=module', '-e', script], { cwd });
+  assert.match(loaded, /_http_client/);
+  assert.doesNotMatch(loaded, /undici/);
+}
+
 async function checkBrowser(otherOrigin, preflights) {
   const { outputFiles } = await build({
     entryPoints: [join(cwd, 'scenarios.js')],
@@ -137,6 +146,7 @@ async function checkLatestTypeScript() {
 const preflights = [];
 await withServer(apiHandler(preflights), async url => {
   await checkServerRuntimes(url);
+  await checkStartUp(url);
   await checkBrowser(url, preflights);
 });
 await withCompanyServers(checkNodeTransports);
