@@ -17,13 +17,17 @@ const work = WORK[workName] ?? FEATURES[workName];
 const { call, inFlight, isRight } = work;
 const request = (await CLIENTS[name](JSON.parse(urls)[work.server ?? 'plain'], work))[call];
 
+// Idle connections close between rounds. On a slow machine one turn of handshakes fills the wake-up, and undici opens
+// more on the next turns, which would then be timed.
+const FEWEST_TURNS = 4;
+
 async function round(ms) {
   const latencies = [];
   const cpu = process.cpuUsage();
   const began = performance.now();
   let nextId = 0;
   async function worker() {
-    for (let start = began; start - began < ms;) {
+    for (let start = began, turn = 0; start - began < ms || turn < FEWEST_TURNS; turn++) {
       const id = nextId++ % ID_COUNT;
       if (!isRight(await request(id), id)) throw new Error(`${name} got a wrong reply`);
       const end = performance.now();
