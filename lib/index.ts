@@ -16,7 +16,7 @@ export { routes } from './plugins/routes.js';
 export { verbs } from './plugins/verbs.js';
 export { whitelist, type WhitelistSpec } from './plugins/whitelist.js';
 
-export { events, type ServerEvent } from './helpers/events.js';
+export { events } from './helpers/events.js';
 export { lines } from './helpers/lines.js';
 export { paginate, type Page } from './helpers/paginate.js';
 export { preview } from './helpers/preview.js';
@@ -26,6 +26,7 @@ export { send } from './helpers/send.js';
 export { toCurl } from './helpers/to-curl.js';
 
 export type { Endpoints } from './types/endpoints.js';
+export type { ServerEvent } from './types/events.js';
 export type { AnyNode, ApiNode } from './types/node.js';
 export type { NodeOptions, Options, RetryOptions, Segment, Transport } from './types/options.js';
 export type { ApiRequest, Plugin, Preview, Reply, SendHook, Step } from './types/plugin.js';

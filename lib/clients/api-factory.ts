@@ -2,10 +2,11 @@ import { createNode } from '../node/proxy.js';
 import { rootState, type Client, type State } from '../node/state.js';
 import { toBase } from '../request/base.js';
 import { encodeBody, isUnsent, takeBody } from '../request/body.js';
-import { ADDRESS_RULES, BODY_RULES, copyOptions } from '../request/options.js';
+import { ADDRESS_OPTIONS, BODY_OPTIONS } from '../request/option-table.js';
+import { copyOptions } from '../request/options.js';
 import type { HttpRequest } from '../request/request.js';
 import { runChain, runResultHooks, settle, validate } from '../send/finish.js';
-import { throughHooks } from '../send/hooks.js';
+import { throughHooks, type Layer } from '../send/hooks.js';
 import { nextAttempt, prepare } from '../send/prepare.js';
 import { initForWrapped } from '../transports/node/default.js';
 import type { Factory, Wrappable } from '../types/factory.js';
@@ -32,22 +33,21 @@ function initFor(request: HttpRequest, prepared: HttpRequest, ownsBody: boolean,
 
 /** With a `urlKey`, `fn` takes one object that holds the URL under that key. */
 function clientFor(fn: Wrapped, urlKey?: string): Client {
-  const spent = ['query', 'wrapped', ...Object.keys(ADDRESS_RULES), ...(urlKey ? [] : Object.keys(BODY_RULES))];
+  const spent = ['wrapped', ...Object.keys({ ...ADDRESS_OPTIONS, ...(!urlKey && BODY_OPTIONS) })];
   const send = async (state: State, node: ApiNode): Promise<unknown> => {
     const prepared = await prepare(state, node, { wrapped: fn });
     try {
       const { plugins } = state.config;
-      // The wrapped client follows redirects out of sight, so there is one hop.
-      const reply: unknown = await throughHooks(
-        [...plugins.send, ...plugins.hop],
-        await nextAttempt(prepared),
-        async request => {
+      const layer: Layer = {
+        // The wrapped client follows redirects out of sight, so there is one hop.
+        hooks: [...plugins.send, ...plugins.hop],
+        inner(request) {
           const init = initFor(request, prepared, !urlKey, spent);
-          return (await (urlKey
-            ? fn({ [urlKey]: request.url, ...init })
-            : fn(request.url, initForWrapped(fn, init)))) as Reply;
+          return (urlKey ? fn({ [urlKey]: request.url, ...init }) : fn(request.url, initForWrapped(fn, init))) as Reply;
         },
-      );
+        handOut: reply => reply,
+      };
+      const reply: unknown = await throughHooks(layer, await nextAttempt(prepared));
       const { status, statusCode } = Object(reply) as Plain;
       const code = [status, statusCode].find(isNumber) ?? 200;
       const value = await runResultHooks(state, reply, { ok: code >= 200 && code < 300, status: code });

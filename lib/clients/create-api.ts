@@ -3,7 +3,7 @@ import { rootState, type Client, type State } from '../node/state.js';
 import { verbs } from '../plugins/verbs.js';
 import { toBase } from '../request/base.js';
 import { encodeClientBody, uploadsIn } from '../request/client-body.js';
-import { clientRule } from '../request/client-options.js';
+import { clientOption } from '../request/foreign-options.js';
 import { checkTransport } from '../send/choose-transport.js';
 import { sendAndChain } from '../send/send.js';
 import type { Given } from '../types/inputs.js';
@@ -18,7 +18,7 @@ import { hearErrors, type NodeStream } from '../util/streams.js';
 const CLIENT: Client = {
   ownsBody: true,
   parses: true,
-  rule: clientRule,
+  option: clientOption,
   check(options) {
     checkTransport(options as NodeOptions & Plain);
     // From this step on, the errors of what it uploads are ours to hear.

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { isHttp, parseUrl } from '../request/base.js';
 import type { Plain } from '../util/guards.js';
 import { noop } from '../util/noop.js';
-import { DocumentError, refuse } from './document.js';
+import { DocumentError, refuse } from './read/document.js';
 import { generate, type Generated } from './generate.js';
 
 const HELP = `Usage: awaitpoint generate <file or URL> [-o <module.ts>] [--check] [--allow-remote]

@@ -2,16 +2,16 @@ import { isHttp, parseUrl } from '../request/base.js';
 import { trimSlash } from '../request/url.js';
 import { isNumber, isPlain, isString, type Plain } from '../util/guards.js';
 import { ownValue } from '../util/records.js';
-import { ApiTypes } from './api-types.js';
-import { clientText } from './client-text.js';
-import { recordAt, refuse } from './document.js';
-import { pathItemsOf } from './operations.js';
-import { References } from './references.js';
-import { Schemas } from './schemas.js';
-import { literal } from './source-text.js';
-import { spell, type Spelling } from './spellings.js';
-import { fromSwagger } from './swagger.js';
-import { buildTable } from './wire-table.js';
+import { ApiTypes } from './write/api-types.js';
+import { clientText } from './write/client-text.js';
+import { recordAt, refuse } from './read/document.js';
+import { pathItemsOf } from './model/operations.js';
+import { References } from './read/references.js';
+import { Schemas } from './model/schemas.js';
+import { literal } from './write/source-text.js';
+import { spell, type Spelling } from './model/spellings.js';
+import { fromSwagger } from './read/swagger.js';
+import { buildTable } from './model/wire-table.js';
 
 /** The compiler would otherwise check every line of the module on each run, which costs more than checking the calls. */
 const HEADER = `// Written by \`awaitpoint generate\`. Change the document and run that again, instead of editing this file.

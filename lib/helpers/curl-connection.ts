@@ -16,8 +16,9 @@ export interface CurlConnection {
 /** curl would ignore HTTP_PROXY in upper case. */
 function proxyFromEnvironment(url: string): string[] {
   const name = url.startsWith('https:') ? 'https_proxy' : 'http_proxy';
-  const either = (variable: string): string => `"\${${variable}:-$${variable.toUpperCase()}}"`;
-  return ['--proxy', either(name), '--noproxy', either('no_proxy')];
+  const firstSet = (...names: string[]): string =>
+    `"${names.flatMap(each => [each, each.toUpperCase()]).reduceRight((rest, each) => `\${${each}:-${rest}}`, '')}"`;
+  return ['--proxy', firstSet(name, 'all_proxy'), '--noproxy', firstSet('no_proxy')];
 }
 
 export function curlConnection(
@@ -36,6 +37,7 @@ export function curlConnection(
     words.push(flag, `"$d/${name}"`);
   };
   if (proxy === 'env') words.push(...proxyFromEnvironment(url));
+  else if (proxy === false) words.push('--noproxy', quote('*'));
   else if (proxy) {
     const address = new URL(proxy);
     // With no password, the user name is the secret.

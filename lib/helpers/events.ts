@@ -7,6 +7,7 @@ import { LineReader, throwIfAborted, type Line } from '../reply/lines.js';
 import { uploadsIn } from '../request/client-body.js';
 import { settle } from '../send/finish.js';
 import { openStream } from '../send/send.js';
+import type { ServerEvent } from '../types/events.js';
 import type { AnyNode } from '../types/node.js';
 import type { EventDataOf } from '../types/result.js';
 import { toByteText } from '../util/bytes.js';
@@ -17,20 +18,6 @@ import { whenReady, type Soon } from '../util/soon.js';
 import { sleep } from '../util/timers.js';
 import { batchOf, NO_ITEM, unbatch, type Batch } from '../util/unbatch.js';
 import { readValue } from './lines.js';
-
-/**
- * One server-sent event.
- * @example
- * const isDone = ({ data }: ServerEvent) => data === '[DONE]';
- */
-export interface ServerEvent<Data = string> {
-  /** `'message'` unless the server named it. */
-  readonly event: string;
-  /** Text, or parsed JSON on a node with `_AS('json')` or a schema. */
-  readonly data: Data;
-  /** The last id that the server gave, on this event or an earlier one. */
-  readonly id: string | undefined;
-}
 
 interface Position extends StreamPosition {
   /** The last id that a header can hold. */

@@ -2,49 +2,81 @@ import { createNode, stateOf } from '../node/proxy.js';
 import { knownBase, withOptions, type State } from '../node/state.js';
 import { fingerprint, identityOf } from '../request/fingerprint.js';
 import { mergeQuery } from '../request/query.js';
+import { decodeText } from '../request/segments.js';
 import { trimSlash } from '../request/url.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
-import type { Plain } from '../util/guards.js';
+import type { Query } from '../types/options.js';
+import { isList, isObject, type Plain } from '../util/guards.js';
+import { toArray } from '../util/list.js';
 import { omit, ownValue, withoutUndefined } from '../util/records.js';
+import { sha256 } from '../util/sha256.js';
 import { send } from './send.js';
 
-/** The base, each segment, and perhaps what else names the request. */
-type QueryKey = (string | { method: string; query?: Plain; body?: unknown })[];
+/** What names a request beyond its path. */
+type Details = { method: string; query?: Plain; body?: unknown };
 
-const asData = (value: unknown): unknown => JSON.parse(fingerprint(value));
+/** The base, each segment, and the details where they were given. */
+type QueryKey = (string | Details)[];
 
-/** The node's query, and that of a link that it followed, without what came with the base. */
-function ownQuery(state: State): Plain {
-  const { options, baseQuery, link } = state.config;
-  const base = knownBase(state);
-  const linked = link?.(base).pairs.filter(pair => !base.pairs.includes(pair)) ?? [];
-  const query = { ...mergeQuery({}, new URLSearchParams(linked.join('&'))), ...options.query };
-  return omit(
-    query,
-    (key, value) => value === undefined || fingerprint(value) === fingerprint(ownValue(baseQuery, key)),
-  );
+const digestOf = (value: unknown): string => sha256(fingerprint(value)).slice(0, 16);
+
+/** TanStack Query sorts an object's keys. Below the top their order can matter, as in `sort: { a: 1, b: -1 }`. */
+function hasOwnOrder(value: unknown, isTop = false): boolean {
+  if (!isObject(value)) return false;
+  const isUnsorted = !isTop && !isList(value) && Object.keys(value).some((key, at, keys) => key < (keys[at - 1] ?? ''));
+  return isUnsorted || Object.values(value).some(each => hasOwnOrder(each));
 }
+
+/** How `query` differs from the one `before` it, with the method and the body. Nothing for a plain GET. */
+function detailsOf(before: Query, query: Query, method = 'GET', body?: unknown): Details[] {
+  const changed = omit(query, (key, value) => fingerprint(value) === fingerprint(ownValue(before, key)));
+  const added = withoutUndefined(changed);
+  const without = Object.keys(before).filter(key => before[key] !== undefined && ownValue(query, key) === undefined);
+  const data = JSON.parse(
+    fingerprint({ query: Object.keys(added).length ? added : undefined, without: without[0] && without, body }),
+  ) as Plain;
+  if (method === 'GET' && !Object.keys(data).length) return [];
+  const ordered = Object.values(data).some(part => hasOwnOrder(part, true));
+  return [{ method, ...data, ...(ordered && { order: digestOf(data) }) }];
+}
+
+/** The base's query may hold a secret, so it is there as a digest. */
+function baseOf(state: State): string {
+  const { base, baseQuery, link } = state.config;
+  const parts = knownBase(state);
+  const path = trimSlash(parts.path);
+  // A base that is a function has no text until a send, so it is known by a number.
+  let text = typeof base === 'function' ? `base ${identityOf(base)}` : parts.origin + path;
+  // A link may lead outside the base's path, to one that is spelt like a path below it.
+  if (link && !`${link(parts).path}/`.startsWith(`${path}/`)) text = parts.origin;
+  const query = Object.entries(withoutUndefined(baseQuery)).sort(([a], [b]) => (a < b ? -1 : 1));
+  return parts.pairs.length || query.length ? `${text} #${digestOf([parts.pairs, query])}` : text;
+}
+
+const queryIn = (pairs: readonly string[]): Query => mergeQuery({}, new URLSearchParams(pairs.join('&')));
 
 /**
  * Plain data that names a node's request, for TanStack Query or SWR. A parent's key is a prefix of its children's.
- * It holds no headers, and nothing of the base's own query.
+ * It holds no headers, and only a digest of the base's own query.
  * @example
  * await client.invalidateQueries({ queryKey: queryKey(api.users) });
  */
 export function queryKey(node: AnyNode): QueryKey {
   const state = stateOf(node);
-  const { base, options, link } = state.config;
-  const { origin, path } = knownBase(state);
-  // A base that is a function has no text until a send, so it is known by a number.
-  const key: QueryKey = [typeof base === 'function' ? `base ${identityOf(base)}` : origin + trimSlash(path)];
-  // A link may lead outside the base's path, to one that is spelt like a path below it.
-  if (link && !`${link(knownBase(state)).path}/`.startsWith(`${trimSlash(path)}/`)) key[0] = origin;
-  key.push(...(node as ApiNode).__segments);
-  const query = ownQuery(state);
+  const { options, baseQuery, link } = state.config;
+  const base = knownBase(state);
+  const inUrl = queryIn(base.pairs);
+  const key: QueryKey = [baseOf(state)];
+  let inherited: Query = { ...inUrl, ...baseQuery };
+  if (link) key.push(...(node as ApiNode).__segments);
+  for (const { segment, query } of link ? [] : toArray(state.steps)) {
+    // A query that children inherit stands before their segments, so that its node's key is still a prefix of theirs.
+    key.push(...detailsOf(inherited, (inherited = { ...inUrl, ...query })));
+    if (segment !== '') key.push(decodeText(String(segment)));
+  }
+  const query = { ...(link ? queryIn(link(base).pairs) : inUrl), ...options.query };
   const body = options.json === undefined ? (options.form ?? options.body ?? undefined) : options.json;
-  const rest = withoutUndefined({ query: Object.keys(query).length ? query : undefined, body });
-  const { method } = options;
-  return method === 'GET' && !Object.keys(rest).length ? key : [...key, { method, ...(asData(rest) as Plain) }];
+  return [...key, ...detailsOf(inherited, query, options.method, body)];
 }
 
 /**

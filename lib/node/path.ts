@@ -1,4 +1,4 @@
-import type { Segment } from '../types/options.js';
+import type { Query, Segment } from '../types/options.js';
 import type { Step } from '../types/plugin.js';
 import type { List } from '../util/list.js';
 
@@ -8,6 +8,8 @@ export type PathEntry = Step & {
   readonly segment?: Segment;
   /** Whether the name came straight after a verb, where other clients have methods such as `json()`. */
   readonly afterVerb?: boolean;
+  /** The node's query when this step was taken, which the steps below inherit. */
+  readonly query?: Query;
   /** What filled a template's placeholders. */
   readonly params?: readonly Segment[];
 };

@@ -1,7 +1,6 @@
 import { templateMatcher } from '../request/template.js';
-import type { OwnHooks, OwnPlugin } from '../types/own-plugin.js';
+import type { OwnHooks, OwnPlugin, PlacedHook } from '../types/own-plugin.js';
 import type { Method, Plugin } from '../types/plugin.js';
-import { FOR_SERVERS } from '../util/build.js';
 import { isFunction, isObject } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { A_FUNCTION, enforce } from '../util/rules.js';
@@ -10,13 +9,10 @@ import { isReserved } from './reserved.js';
 
 const HOOKS = ['segment', 'request', 'send', 'hop', 'result'] as const;
 
-interface Hook<Run> {
+interface Hook<Run> extends PlacedHook {
   readonly run: Run;
   /** The node's steps when the plugin was added. */
   readonly since: Steps;
-  /** How near to the wire a `send` or a `hop` runs. */
-  readonly depth: number;
-  readonly isTrusted?: true | undefined;
 }
 
 /** A node's plugins, sorted by hook when they are added, so that a step or a send looks only at its own. */
@@ -51,20 +47,19 @@ export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugi
     methods.set(name, [{ run: run.bind(plugin.methods), at }, ...(methods.get(name) ?? [])]);
   }
   const added = { ...plugins, ...plugin['~hooks'], methods };
+  const stage = plugin['~stage'];
   for (const name of HOOKS) {
     const hook: unknown = Reflect.get(plugin, name);
     enforce(A_FUNCTION, `A plugin's ${name}`, hook);
     if (!isFunction(hook)) continue;
     let depth = 0;
     if (plugin.last && (name === 'send' || name === 'hop')) depth = plugin.innermost ? 2 : 1;
+    const hooks = [...plugins[name], { run: hook.bind(plugin), since, depth, stage }];
     Reflect.set(
       added,
       name,
-      [
-        ...plugins[name],
-        { run: hook.bind(plugin), since, depth, ...(FOR_SERVERS ? { isTrusted: plugin['~trusted'] } : {}) },
-      ].sort((a, b) => a.depth - b.depth),
+      hooks.sort((a, b) => a.depth - b.depth),
     );
   }
-  return added;
+  return Object.assign(added, stage?.arrange(added));
 }

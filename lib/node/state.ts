@@ -86,7 +86,7 @@ function changeOptions(state: State, change: () => NodeOptions): State {
 export const withOptions = (state: State, given: unknown, current = state.config.options): State =>
   changeOptions(state, () => mergeOptions(state.config.client, current, given));
 
-/** For the options that every node has, and that bear on no other. Most requests set one, and a draft would triple its cost. */
+/** For the options that every node has, and that bear on no other. Most requests set one. */
 export function withOption(state: State, name: 'method' | 'headers' | 'query', value: unknown): State {
   const { client, options } = state.config;
   return changeOptions(state, () => ({ ...options, [name]: checkOption(client, options, name, value) }));

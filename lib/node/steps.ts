@@ -10,7 +10,8 @@ import { stateAt, withOption, withOptions, type State } from './state.js';
 
 /** `node.name`. Undefined when a plugin hides the name. */
 export function addName(state: State, name: string): State | undefined {
-  const steps = { before: state.steps, segment: encodeName(name), name, afterVerb: state.afterVerb };
+  const { query } = state.config.options;
+  const steps = { before: state.steps, segment: encodeName(name), name, afterVerb: state.afterVerb, query };
   for (const { run, since } of state.config.plugins.segment) {
     const renamed = run(
       name,
@@ -29,7 +30,12 @@ export function addArguments(state: State, args: readonly unknown[]): State {
     const given = args[index];
     if (index === args.length - 1 && isPlain(given)) return withOptions(state, given);
     const data = toSegment(given);
-    state = stateAt(state.config, { before: state.steps, segment: encodeData(data), data });
+    state = stateAt(state.config, {
+      before: state.steps,
+      segment: encodeData(data),
+      data,
+      query: state.config.options.query,
+    });
   }
   return state;
 }
@@ -53,7 +59,13 @@ export function addTemplate(state: State, template: unknown, given: unknown = {}
     state =
       !segment && parts === segments.at(-1)
         ? { ...state, slash: true }
-        : stateAt(state.config, { before: state.steps, segment: refuseDots(segment), params, ...step });
+        : stateAt(state.config, {
+            before: state.steps,
+            segment: refuseDots(segment),
+            params,
+            query: state.config.options.query,
+            ...step,
+          });
   }
   return Object.keys(query).length ? withOption(state, 'query', query) : state;
 }

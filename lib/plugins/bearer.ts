@@ -1,85 +1,71 @@
-import { checkHeader } from '../request/headers.js';
-import type { Awaitable } from '../types/options.js';
-import type { OwnPlugin } from '../types/own-plugin.js';
+import { HookReply } from '../reply/hook-reply.js';
+import type { NextHook } from '../types/own-plugin.js';
 import type { ApiRequest, Plugin, Reply, SendHook } from '../types/plugin.js';
 import { abortable } from '../util/abort.js';
 import { isFunction, isString, type Plain } from '../util/guards.js';
-import { kindOf, misuse } from '../util/misuse.js';
+import { misuse } from '../util/misuse.js';
 import { noop } from '../util/noop.js';
-import { RecentMap } from '../util/recent-map.js';
+import { omit } from '../util/records.js';
 import { A_FUNCTION, checkSettings } from '../util/rules.js';
-import { isPending, whenReady, type Soon } from '../util/soon.js';
+import { isPending, whenReady } from '../util/soon.js';
 import { isStream } from '../util/streams.js';
-
-/** How many tokens' renewals are remembered. A user who is forgotten costs one more refresh. */
-const MAX_REMEMBERED = 4000;
+import { Keyring, type BearerSettings } from './bearer/keyring.js';
+import { Pass } from './bearer/pass.js';
+import { leaveQueues, Note, rejoinQueues } from './stages.js';
 
 /** A send whose new token has run out too may try again, but an endpoint that always refuses must not cause a storm. */
 const MAX_REPLAYS = 20;
 const MAX_OWN_REFRESHES = 2;
 
-type Token = string | null | undefined;
-
-/** One token, from when it is first sent until it is replaced. All its sends share one refresh, however late they fail. */
-class Grant {
-  readonly header: string | undefined;
-  renewal: Promise<void> | undefined;
-  #wasAccepted = false;
-  #inFlight = 0;
-  readonly #waiting: (() => void)[] = [];
-
-  constructor(readonly token: Token) {
-    this.header = token ? (checkHeader('authorization', `Bearer ${token.trim()}`) as string) : undefined;
-  }
-
-  enter(): void {
-    this.#inFlight++;
-  }
-
-  leave(wasAccepted: boolean): void {
-    this.#inFlight--;
-    this.#wasAccepted ||= wasAccepted;
-    if (this.#waiting.length && (this.#wasAccepted || !this.#inFlight)) {
-      for (const wake of this.#waiting.splice(0)) wake();
-    }
-  }
-
-  /** Whether the server took it from any send, which may not be known until those in flight are answered. */
-  async hasWorked(): Promise<boolean> {
-    if (!this.#wasAccepted && this.#inFlight) await new Promise<void>(resolve => this.#waiting.push(resolve));
-    return this.#wasAccepted;
-  }
-}
-
-/** The sends for which `token` gave one value. Nothing is shared between two users. */
-interface User {
-  readonly own: Token;
-  grant: Grant;
-  sends: number;
-}
-
-/** One try of a send. */
+/** One try of an attempt: what the `send` hook tells the `hop` hook, and hears back. */
 interface Try {
-  readonly user: User;
-  readonly request: ApiRequest;
-  /** The token that went on the wire. */
-  grant: Grant;
+  readonly pass: Pass;
+  readonly url: string;
+  /** The header as the `send` hook set it. */
+  readonly authorization: string | undefined;
+  /** True until anything has waited, in which time nobody can have signed out. */
+  isCurrent: boolean;
   /** `'handled'` when a write was answered with a redirect to its result. */
-  redirect?: 'handled' | 'moved';
+  redirect: 'handled' | 'moved' | undefined;
 }
 
 // On Node.js 20, a spread that then gains a key has a hidden class of its own, which slows every later read.
-const withGrant = (request: ApiRequest, { header }: Grant): ApiRequest =>
-  header ? { ...request, headers: Object.assign({}, request.headers, { authorization: header }) } : request;
+const authorized = (headers: ApiRequest['headers'], authorization: string | undefined): ApiRequest['headers'] =>
+  authorization ? Object.assign({}, headers, { authorization }) : omit(headers, name => name === 'authorization');
 
 /** Some wrapped clients say statusCode. */
 const isRefusal = (reply: Reply): boolean =>
   (reply?.status ?? (reply as unknown as Plain | undefined)?.statusCode) === 401;
 
-function canReplay({ request, redirect }: Try, reply: Reply): boolean {
+function canReplay({ method, body }: ApiRequest, { redirect }: Try, reply: Reply): boolean {
   // Where the library does not see a redirect, it cannot tell whether the write was handled.
   const wasHandled = redirect ? redirect === 'handled' : (reply as Partial<Response>).redirected;
-  return !isStream(request.body) && (!wasHandled || request.method === 'GET' || request.method === 'HEAD');
+  return !isStream(body) && (!wasHandled || method === 'GET' || method === 'HEAD');
+}
+
+/** Stops a body that is still coming. One that has come in full stays readable. */
+function hangUp(reply: Reply): void {
+  const own = HookReply.untouched(reply);
+  if (own) own.close();
+  else (reply.body as Partial<ReadableStream> | null)?.cancel?.().catch(noop);
+}
+
+/** A 401 that turns out to be the outcome, without a body that was dropped. */
+function afterHangUp(reply: Reply, { options }: ApiRequest): Reply {
+  const own = HookReply.untouched(reply);
+  if (options.wrapped || (own && !own.failure)) return reply;
+  const { status, statusText, ok, url, headers } = reply;
+  return { status, statusText, ok, url, headers, body: null };
+}
+
+function sendHop(request: ApiRequest, next: NextHook, current: Try): Promise<Reply> {
+  if (request.method === 'GET') return next(request);
+  return next(request).then(reply => {
+    const status = reply?.status;
+    const isHandled = status === 303 || (status < 303 && request.method === 'POST');
+    if (status > 300 && status < 400) current.redirect = isHandled ? 'handled' : 'moved';
+    return reply;
+  });
 }
 
 /**
@@ -88,106 +74,64 @@ function canReplay({ request, redirect }: Try, reply: Reply): boolean {
  * @example
  * const api = base._USE(bearer({ token: saved, refresh: () => base.login.post(user)._AS<string>() }));
  */
-export function bearer(settings: {
-  token?: Token | (() => Awaitable<Token>);
-  refresh?: (() => Awaitable<string>) | undefined;
-}): Plugin {
+export function bearer(settings: BearerSettings): Plugin {
   checkSettings('bearer', settings, {
     token: ['a string or a function', value => value === null || isString(value) || isFunction(value)],
     refresh: A_FUNCTION,
   });
   const { token, refresh } = settings;
   if (!token && !refresh) misuse('bearer needs a token or a refresh function');
-  const active = new Map<Token, User>();
-  const remembered = new RecentMap<Token, User>(MAX_REMEMBERED);
-  /** By the options object, which a send's hops share. */
-  const tries = new WeakMap<object, Try>();
-
-  function ownToken(): Soon<Token> {
-    return whenReady((typeof token === 'function' ? token() : token) as Soon<Token>, given =>
-      given == null || isString(given) ? given : misuse(`bearer's token must give a string, not ${kindOf(given)}`),
-    );
-  }
-
-  function userFor(own: Token): User {
-    const user = active.get(own) ?? remembered.get(own) ?? { own, grant: new Grant(own), sends: 0 };
-    // The app has stored the token that it lacked, so from now on having none means being signed out.
-    if (own && !user.own && remembered.get(user.own) === user) remembered.delete(user.own);
-    if (!user.sends++ && user.own === own) active.set(own, user);
-    return user;
-  }
-
-  async function renew(user: User): Promise<void> {
-    let next: Grant | undefined;
-    try {
-      const fresh: unknown = await refresh?.();
-      if (!isString(fresh) || !fresh) misuse(`bearer's refresh must give the new token, not ${kindOf(fresh)}`);
-      next = new Grant(fresh);
-      if (user.own || active.get(user.own) === user) remembered.set(user.own, user);
-      // If the app stores the new token, the sends that then have it are the same user's.
-      remembered.set(fresh, user);
-    } finally {
-      // Also after a failure, so that later sends get a refresh of their own.
-      user.grant = next ?? new Grant(user.grant.token);
-    }
-  }
+  const keyring = new Keyring({ token, refresh });
+  const TRY = new Note<Try>();
 
   const send: SendHook = async (request, next) => {
     if ('authorization' in request.headers) return next(request);
-    const own = ownToken();
-    const user = userFor(isPending(own) ? await own : own);
-    let ownRefreshes = 0;
-    try {
-      for (let replays = 0; ; replays++) {
-        const current: Try = { user, request: withGrant(request, user.grant), grant: user.grant };
-        let reply: Reply | undefined;
-        tries.set(request.options, current);
-        current.grant.enter();
-        try {
-          reply = await next(current.request);
-        } finally {
-          current.grant.leave(!!reply && !isRefusal(reply));
-        }
-        const { grant } = current;
-        if (!refresh || !isRefusal(reply) || replays === MAX_REPLAYS) return reply;
-        // A second 401 is final, unless that token worked for others and has run out since.
-        if (replays && !(await abortable(request.signal, () => grant.hasWorked()))) return reply;
-        if (!grant.renewal && ownRefreshes++ === MAX_OWN_REFRESHES) return reply;
-        const replaysIt = canReplay(current, reply);
-        // With one connection to a host, an unread body would block the refresh.
-        if (replaysIt) (reply.body as Partial<ReadableStream> | null)?.cancel?.().catch(noop);
-        await abortable(request.signal, () => (grant.renewal ??= renew(user)));
-        if (!replaysIt) return reply;
+    const { url, signal } = request;
+    const answer = keyring.ask();
+    const pass = new Pass(keyring, isPending(answer) ? await answer : answer);
+    for (let replays = 0, ownRefreshes = 0; ; replays++) {
+      const authorization = pass.grant.header;
+      const current: Try = { pass, url, authorization, isCurrent: true, redirect: undefined };
+      let reply: Reply | undefined;
+      pass.depart();
+      try {
+        const sent = next(TRY.on(request, current, authorized(request.headers, authorization)));
+        current.isCurrent = false;
+        reply = await sent;
+      } finally {
+        pass.arrive(!!reply && !isRefusal(reply));
       }
-    } finally {
-      tries.delete(request.options);
-      if (!--user.sends && active.get(user.own) === user) active.delete(user.own);
+      if (!refresh || !isRefusal(reply) || replays === MAX_REPLAYS) return reply;
+      leaveQueues(request);
+      const { grant } = pass;
+      // A second 401 is final, unless that token worked for others and has run out since.
+      if (replays && !(await abortable(signal, () => grant.hasWorked()))) return reply;
+      if (grant.isUnrefreshed && ownRefreshes++ === MAX_OWN_REFRESHES) return reply;
+      const replaysIt = canReplay(request, current, reply);
+      // With one connection to a host, a body that is still coming would block the refresh.
+      if (replaysIt) hangUp(reply);
+      const isSameUser = await abortable(signal, () => pass.renew());
+      if (!replaysIt) return reply;
+      if (!isSameUser) return afterHangUp(reply, request);
+      const waiting = rejoinQueues(request);
+      if (waiting) await waiting.then(() => pass.update());
     }
   };
 
-  /** A send may have waited in a queue since it was given its token, so it takes the newest one now. */
+  /** A request may have waited since it was given its token, in a queue or for a redirect. It takes the newest now. */
   const hop: SendHook = (request, next) => {
-    const current = tries.get(request.options);
+    const current = TRY.in(request);
     if (!current) return next(request);
-    const { authorization } = current.request.headers;
-    const { grant } = current.user;
-    const isOurs =
-      request.headers.authorization === authorization && (authorization || request.url === current.request.url);
-    if (isOurs && grant !== current.grant) {
-      current.grant.leave(false);
-      current.grant = grant;
-      grant.enter();
-    }
-    const sent = next(isOurs && grant.header !== authorization ? withGrant(request, grant) : request);
-    if (request.method === 'GET') return sent;
-    return sent.then(reply => {
-      const status = reply?.status;
-      const isHandled = status === 303 || (status < 303 && request.method === 'POST');
-      if (status > 300 && status < 400) current.redirect = isHandled ? 'handled' : 'moved';
-      return reply;
+    const { pass, authorization, url } = current;
+    const isOurs = request.headers.authorization === authorization && (authorization || request.url === url);
+    if (current.isCurrent || !isOurs) return sendHop(request, next, current);
+    return whenReady(pass.update(), () => {
+      const { header } = pass.grant;
+      const changed =
+        header === authorization ? request : TRY.on(request, current, authorized(request.headers, header));
+      return sendHop(changed, next, current);
     });
   };
 
-  const plugin: OwnPlugin = { send, ...(refresh && { hop }), '~trusted': true };
-  return plugin;
+  return { send, ...((refresh ?? isFunction(token)) && { hop }) };
 }

@@ -16,12 +16,18 @@ function cookiesIn(reply: Reply | undefined): string[] {
   return headers.getSetCookie?.() ?? [(headers.raw?.() ?? headers)['set-cookie']].flat().filter(isString);
 }
 
+/** How tough-cookie refuses a cookie. It parses a `Domain` that is not ASCII as a URL. */
+const isRefusal = (error: unknown): boolean =>
+  /^cookie\b|public suffix|^invalid url|^illegal input|^overflow: input|^invalid input/i.test(
+    String((error as Plain | undefined)?.message),
+  );
+
 async function keep(jar: Jar, cookie: string, url: string): Promise<void> {
   try {
     await jar.setCookie(cookie, url);
   } catch (error) {
     // As in a browser, a cookie that is malformed or is for another site is ignored. A failure of the jar's store is not.
-    if (!/^cookie\b|public suffix/i.test(String((error as Plain | undefined)?.message))) throw error;
+    if (!isRefusal(error)) throw error;
   }
 }
 

@@ -1,6 +1,6 @@
 import { withoutQuery } from '../errors.js';
 import type { Plugin } from '../types/plugin.js';
-import { abortable, onAbort } from '../util/abort.js';
+import { abortable, abortError, onAbort } from '../util/abort.js';
 import { RecentMap } from '../util/recent-map.js';
 import { A_DURATION, enforce } from '../util/rules.js';
 import { sleep } from '../util/timers.js';
@@ -17,23 +17,24 @@ const MAX_PATHS = 1000;
 export function debounce(ms: number): Plugin {
   enforce(A_DURATION, 'debounce', ms ?? null);
   const latest = new RecentMap<string, AbortController>(MAX_PATHS);
-  // By the options object, which a send's attempts share: an old send's retry must not pass for a newer send.
-  const turns = new WeakMap<object, AbortController>();
+  // Kept for the whole send: an old send's retry must not pass for a newer send.
+  const TURN = Symbol();
 
-  function takeTurn(path: string, send: object): AbortController {
+  function takeTurn(path: string): AbortController {
     const turn = new AbortController();
-    latest.get(path)?.abort(new DOMException('A newer request to the same path took its place', 'AbortError'));
+    latest.get(path)?.abort(abortError('A newer request to the same path took its place'));
     latest.set(path, turn);
-    turns.set(send, turn);
     return turn;
   }
 
   return {
     async send(request, next) {
-      if (request.method !== 'GET') return next(request);
+      if (request.method !== 'GET' || request.context?.background) return next(request);
       const path = withoutQuery(request.url);
-      const retried = turns.get(request.options);
-      const turn = retried ?? takeTurn(path, request.options);
+      const send = request.context?.send ?? {};
+      const retried = send[TURN] as AbortController | undefined;
+      const turn = retried ?? takeTurn(path);
+      send[TURN] = turn;
       const { signal } = turn;
       const stopListening = onAbort(request.signal, () => turn.abort(request.signal.reason));
       try {

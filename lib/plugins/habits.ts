@@ -1,5 +1,5 @@
-import { OPTION_NAMES } from '../request/client-options.js';
 import { spellingOf } from '../request/foreign-options.js';
+import { OPTIONS } from '../request/option-table.js';
 import { isFunction, isNumber, isObject, isPlain, isString, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { ownValue } from '../util/records.js';
@@ -13,27 +13,25 @@ const SETTERS =
 
 const FOREIGN_VERBS = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|del)$/;
 
-/** Options, in the place where `get` takes the query. These names are a filter's only with a plain value. */
-const OBJECT_OPTIONS = /^(headers|query|params|auth|retry|timeout|hooks|agent|proxy)$/;
-const CERTAIN_OPTIONS = /^(searchParams|withCredentials|throwHttpErrors|ignoreResponseError|baseURL|prefixUrl)$/;
-const CERTAIN_VALUES = {
-  responseType: /^(blob|array[bB]uffer|buffer|stream)$/,
-  credentials: /^(include|omit)$/,
-  cache: /^(no-store|no-cache|force-cache)$/,
-};
+const isOption = (name: string): boolean => Object.hasOwn(OPTIONS, name) || !!spellingOf(name);
 
-export const isOption = (name: string): boolean => OPTION_NAMES.includes(name) || !!spellingOf(name);
+/** Other clients' options that are no filter: with an object, with any plain value, and with certain values. */
+const FOREIGN_OBJECTS = /^(params|searchParams|auth|hooks)$/;
+const FOREIGN_VALUES = /^(searchParams|withCredentials|throwHttpErrors|ignoreResponseError|baseURL|prefixUrl)$/;
+const RESPONSE_TYPES = /^(blob|array[bB]uffer|buffer|stream)$/;
 
-export const isOptionInQuery = (name: string, value: unknown): boolean =>
-  isObject(value)
-    ? OBJECT_OPTIONS.test(name) || name === 'searchParams'
-    : CERTAIN_OPTIONS.test(name) || (isString(value) && !!ownValue(CERTAIN_VALUES, name)?.test(value));
+/** An option, in the place where `get` takes the query. */
+export function isOptionInQuery(name: string, value: unknown): boolean {
+  const sign = name === 'responseType' ? RESPONSE_TYPES : ownValue(OPTIONS, name)?.notAFilter;
+  if (isObject(value)) return sign === 'object' || FOREIGN_OBJECTS.test(name);
+  return FOREIGN_VALUES.test(name) || (isString(value) && isObject(sign) && sign.test(value));
+}
 
 /** patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options. */
 export const looksLikeId = (body: unknown, options: Plain): boolean =>
   isNumber(body) ||
   typeof body === 'bigint' ||
-  (isString(body) && !Object.keys(options).every(name => OPTION_NAMES.includes(name)));
+  (isString(body) && !Object.keys(options).every(name => Object.hasOwn(OPTIONS, name)));
 
 /** `{ body }` or `{ headers }` alone may well be a record, such as a comment or a webhook. */
 export const looksLikeOptions = (body: unknown): boolean =>

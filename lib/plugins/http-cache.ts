@@ -1,11 +1,14 @@
+import type { OwnPlugin } from '../types/own-plugin.js';
 import type { Plugin } from '../types/plugin.js';
 import { isFunction } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { platformGlobal } from '../util/platform.js';
 import { AT_LEAST_ONE, checkSettings } from '../util/rules.js';
 import { Cache } from './cache/cache.js';
+import { Revalidator } from './cache/revalidator.js';
 import { memoryShelf, storeShelf, type CacheStore } from './cache/shelves.js';
 import { CacheStorage } from './cache/storage.js';
+import { stage } from './stages.js';
 
 const DEFAULT_MAX_BYTES = 52_428_800; // 50 MiB
 
@@ -27,14 +30,17 @@ export function httpCache(settings: { store?: CacheStore | undefined; maxBytes?:
   if (store && !platformGlobal('crypto').subtle) {
     misuse('httpCache needs crypto.subtle for a store: serve the page over https');
   }
-  const cache = new Cache(new CacheStorage(store ? storeShelf(store) : memoryShelf(maxBytes)), maxBytes);
-  return {
+  const revalidator = new Revalidator(maxBytes);
+  const cache = new Cache(new CacheStorage(store ? storeShelf(store) : memoryShelf(maxBytes)), revalidator, maxBytes);
+  const plugin: OwnPlugin = {
     last: true,
-    // It must see the headers as they go on the wire, cookies and all, or two users could get one reply.
     innermost: true,
+    '~stage': stage('cache'),
+    send: (request, next) => revalidator.send(request, next),
     hop(request, next) {
       if (request.options.wrapped) misuse('httpCache needs a createApi node: APIFactory does not read replies');
       return cache.handle(request, next);
     },
   };
+  return plugin;
 }

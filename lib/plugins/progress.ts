@@ -118,6 +118,7 @@ export function progress(settings: { upload?: Report | undefined; download?: Rep
   const { upload, download } = settings;
   return {
     async send(request, next) {
+      if (request.context?.background) return next(request);
       if (request.options.wrapped) {
         misuse("progress needs a createApi node: with APIFactory, use the wrapped client's own option");
       }

@@ -1,5 +1,5 @@
-import type { ServerEvent } from '../helpers/events.js';
-import { maxBytesIn } from '../request/client-options.js';
+import { maxBytesIn } from '../request/option-table.js';
+import type { ServerEvent } from '../types/events.js';
 import { isString } from '../util/guards.js';
 import { toBytes } from '../util/streams.js';
 import { decodeLoosely, UTF8 } from './charset.js';

@@ -1,11 +1,9 @@
-import type { HttpRequest } from '../request/request.js';
 import type { Reply } from '../types/plugin.js';
 import { isNumber, isObject, tagOf } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import { noop } from '../util/noop.js';
 import type { Soon } from '../util/soon.js';
-import type { AttemptLog } from './attempt-log.js';
-import { IncomingReply } from './incoming.js';
+import type { IncomingReply } from './incoming.js';
 import { pump } from './pump.js';
 import type { Connect } from './sink.js';
 import { toStream } from './views.js';
@@ -76,25 +74,35 @@ export class HookReply implements Reply {
   }
 }
 
-/** Takes over the reply that the outermost hook returned for `url`. */
-export function adopt(reply: Reply, request: HttpRequest, url: string, log: AttemptLog): Soon<IncomingReply> {
+/** The hops that are the send's to close, and that hear its signal. */
+interface Owner {
+  own(incoming: IncomingReply): void;
+  owns(incoming: IncomingReply): boolean;
+}
+
+/** Takes over the reply that the outermost hook returned. `create` makes a reply to copy it into. */
+export function adopt(reply: Reply, owner: Owner, create: (isNetwork: boolean) => IncomingReply): Soon<IncomingReply> {
+  const copyFrom = (connect: Connect, isNetwork: boolean): Soon<IncomingReply> => {
+    const incoming = create(isNetwork);
+    owner.own(incoming);
+    return incoming.open(connect);
+  };
   if (!isObject(reply) || !isNumber(reply.status)) {
     misuse(`A hook must return a reply or a Response, not ${kindOf(reply)}`);
   }
   const whole = (reply as WholeReply)['~connect']?.();
-  if (whole) return new IncomingReply(request, url, log).open(whole);
+  if (whole) return copyFrom(whole, true);
   const own = HookReply.untouched(reply);
   if ((reply as Partial<Response>).bodyUsed || (!own && reply.body?.locked)) {
     misuse('A hook returned a reply whose body was used: return a new Response');
   }
-  // One that a hook sent under a signal of its own has yet to hear the caller's.
-  if (own && own.request.signal === request.signal && own.status === reply.status) {
+  if (own && owner.owns(own) && own.status === reply.status) {
     HookReply.markUsed(reply);
     return own;
   }
   const { status, statusText, headers, body = null } = reply;
   const source = { status, statusText, url: reply.url, headers: new Headers(headers), body };
-  return new IncomingReply(request, url, log, tagOf(reply) === 'Response').open(sink => pump(() => source, sink));
+  return copyFrom(sink => pump(() => source, sink), tagOf(reply) === 'Response');
 }
 
 /** Lets go of a reply that a hook dropped. One whose body is being read is the reader's to finish. */

@@ -2,7 +2,6 @@ import { trimHeader } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import { onAbort } from '../util/abort.js';
 import { FOR_SERVERS } from '../util/build.js';
-import { noop } from '../util/noop.js';
 import { whenReady, type Soon } from '../util/soon.js';
 import type { AttemptLog } from './attempt-log.js';
 import type { Clock } from './clock.js';
@@ -12,26 +11,23 @@ import type { Connect, Connection, ReplyHead, ReplySink } from './sink.js';
 /** How much may arrive before anybody asks for it. Past this the socket is paused. */
 const READ_AHEAD = 65_536;
 
-/** To wait for more than this many bytes is to wait for the head. */
-const HEAD_ONLY = -1;
+/** `awaiting head` leads to `receiving`, and that to `whole`. Either of the first two may lead to `failed`. */
+type State = 'awaiting head' | 'receiving' | 'whole' | 'failed';
 
-/** One reply as it arrives. The transport pushes into it, and one reader at a time waits on it. */
+/** One reply as it arrives. The transport pushes into it, and readers wait on it. */
 export class IncomingReply implements ReplySink {
-  status = 0;
-  statusText = '';
-  /** What has arrived and has not been taken, and its length in bytes. */
-  readonly chunks: Uint8Array[] = [];
-  size = 0;
-  /** Whether nothing more will arrive. */
-  done = false;
-  /** Why the body will never be whole. Boxed, since an abort's reason can be anything. */
-  failure: { readonly reason: unknown } | undefined;
-
+  #state: State = 'awaiting head';
   #head: ReplyHead | undefined;
   #headers: Headers | undefined;
-  #wanted = HEAD_ONLY;
-  #paused = false;
-  #wake = noop;
+  #url: string;
+  /** What has arrived and has not been taken, and its length in bytes. */
+  #chunks: Uint8Array[] = [];
+  #size = 0;
+  #failure: { readonly reason: unknown } | undefined;
+  /** They are woken at the head, at the end, and when more than `#wanted` bytes are in. */
+  #readers: (() => void)[] = [];
+  #wanted = 0;
+  #isPaused = false;
   #connection: Connection | undefined;
   #onDone: (() => void)[] | undefined;
   readonly #clock: Clock;
@@ -39,11 +35,24 @@ export class IncomingReply implements ReplySink {
   /** With `isNetwork` false, the source is a plugin's own stream, and its errors pass unchanged. */
   constructor(
     readonly request: HttpRequest,
-    public url: string,
+    url: string,
     readonly log: AttemptLog,
     private readonly isNetwork = true,
   ) {
+    this.#url = url;
     this.#clock = log.nextClock(request);
+  }
+
+  get status(): number {
+    return this.#head?.status ?? 0;
+  }
+
+  get statusText(): string {
+    return this.#head?.statusText ?? '';
+  }
+
+  get url(): string {
+    return this.#url;
   }
 
   get ok(): boolean {
@@ -52,6 +61,20 @@ export class IncomingReply implements ReplySink {
 
   get hasNoBody(): boolean {
     return [101, 204, 205, 304].includes(this.status) || this.request.method === 'HEAD';
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** Whether nothing more will arrive. */
+  get isDone(): boolean {
+    return this.#state === 'whole' || this.#state === 'failed';
+  }
+
+  /** Why the body will never be whole. Boxed, since an abort's reason can be anything. */
+  get failure(): { readonly reason: unknown } | undefined {
+    return this.#failure;
   }
 
   get headers(): Headers {
@@ -69,40 +92,47 @@ export class IncomingReply implements ReplySink {
   open(connect: Connect): Soon<this> {
     const { signal } = this.request;
     signal?.throwIfAborted();
-    if (!this.done) {
+    if (!this.isDone) {
       const connection = (this.#connection = connect(this));
-      if (this.failure) connection.close();
+      if (this.#failure) connection.close();
       else if (signal) this.whenDone(onAbort(signal, () => this.close(signal.reason)));
     }
     if (this.#head) return this;
-    if (this.done) throw this.failure?.reason;
-    return this.#wait(HEAD_ONLY, true);
+    if (this.isDone) throw this.#failure?.reason;
+    return new Promise((resolve, reject) =>
+      this.#wait(true, () => {
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- an abort's reason can be anything
+        if (!this.#head) reject(this.#failure?.reason);
+        else if (FOR_SERVERS && !this.isDone && this.#connection?.schedule)
+          this.#connection.schedule(() => resolve(this));
+        else resolve(this);
+      }),
+    );
   }
 
   /** Calls back once nothing more will arrive, which may be now. */
   whenDone(callback: () => void): void {
-    if (this.done) callback();
+    if (this.isDone) callback();
     else (this.#onDone ??= []).push(callback);
   }
 
   head(head: ReplyHead): void {
-    if (this.done) return;
+    if (this.isDone) return;
+    this.#state = 'receiving';
     this.#head = head;
-    this.status = head.status;
-    this.statusText = head.statusText ?? '';
-    this.url = head.url || this.url;
-    if (head.redirected) this.log.redirectedTo = this.url;
-    this.#wake();
+    this.#url = head.url || this.#url;
+    if (head.redirected) this.log.redirectedTo = this.#url;
+    this.#wakeReaders();
   }
 
   data(chunk: Uint8Array): boolean {
-    if (this.done) return false;
-    if (chunk.length) this.chunks.push(chunk);
-    this.size += chunk.length;
-    if (this.size > this.#wanted) this.#wake();
+    if (this.isDone) return false;
+    if (chunk.length) this.#chunks.push(chunk);
+    this.#size += chunk.length;
+    if (this.#size > this.#wanted) this.#wakeReaders();
     this.touch();
-    this.#paused = this.size > Math.max(this.#wanted, READ_AHEAD);
-    return !this.#paused;
+    this.#isPaused = this.#size > Math.max(this.#wanted, READ_AHEAD);
+    return !this.#isPaused;
   }
 
   touch(): void {
@@ -110,63 +140,69 @@ export class IncomingReply implements ReplySink {
   }
 
   end(): void {
-    if (this.done) return;
-    this.done = true;
-    this.#clock.stop();
-    this.#wake();
-    this.#onDone?.forEach(callback => callback());
+    if (!this.isDone) this.#finish('whole');
   }
 
   fail(error: unknown): void {
-    if (!this.done) this.close(this.isNetwork ? toNetworkError(error, this.request, this.log.requests) : error);
+    if (!this.isDone) this.close(this.isNetwork ? toNetworkError(error, this.request, this.log.requests) : error);
   }
 
   /** Lets go of the connection, unless the whole body is in. A reader gets `reason`. */
   close(reason?: unknown): void {
-    if (this.done) return;
-    this.failure = { reason };
-    this.end();
+    if (this.isDone) return;
+    this.#failure = { reason };
+    this.#finish('failed');
     this.#connection?.close();
   }
 
-  /** Waits for more than `wanted` bytes, or until nothing more will come. It rejects if there is no head by then. */
-  #wait(wanted: number, isAttempt: boolean): Promise<this> {
-    return new Promise((resolve, reject) => {
-      this.#wanted = wanted;
-      const wake = (): void => {
-        this.#wake = noop;
-        this.#clock.pause();
-        const connection = this.#connection;
-        const mayBatch = FOR_SERVERS && wanted === HEAD_ONLY && !this.done;
-        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- an abort's reason can be anything
-        if (!this.#head) reject(this.failure?.reason);
-        else if (mayBatch && connection?.schedule) connection.schedule(() => resolve(this));
-        else resolve(this);
-      };
-      this.#wake = wake;
-      this.#clock.run(this, isAttempt);
-      if (this.#paused) {
-        this.#paused = false;
-        this.#connection?.resume();
-      }
-    });
+  #finish(state: State): void {
+    this.#state = state;
+    this.#clock.stop();
+    this.#wakeReaders();
+    this.#onDone?.forEach(callback => callback());
+  }
+
+  #wait(isAttempt: boolean, wake: () => void): void {
+    this.#readers.push(wake);
+    this.#clock.run(this, isAttempt);
+    if (!this.#isPaused) return;
+    this.#isPaused = false;
+    this.#connection?.resume();
+  }
+
+  #wakeReaders(): void {
+    const readers = this.#readers;
+    if (!readers.length) return;
+    this.#readers = [];
+    this.#clock.pause();
+    for (const wake of readers) wake();
   }
 
   /** Waits until the body ends, fails or passes `limit`. The caller looks at which it was. */
   fill(limit: number, isAttempt = true): Soon<void> {
-    const waiting = this.done || this.size > limit ? undefined : this.#wait(limit, isAttempt);
-    return whenReady(waiting, () => this.request.signal?.throwIfAborted());
+    this.request.signal?.throwIfAborted();
+    if (this.isDone || this.#size > limit) return;
+    this.#wanted = this.#readers.length ? Math.min(this.#wanted, limit) : limit;
+    return whenReady(new Promise<void>(resolve => this.#wait(isAttempt, resolve)), () => this.fill(limit, isAttempt));
+  }
+
+  /** What has arrived. It stays here, for whoever takes it. */
+  peek(): readonly Uint8Array[] {
+    return this.#chunks;
   }
 
   take(): Uint8Array[] {
-    this.size = 0;
-    return this.chunks.splice(0);
+    const chunks = this.#chunks;
+    this.#chunks = [];
+    this.#size = 0;
+    return chunks;
   }
 
   /** The next chunks of a streamed body, and none at its end. What came before a failure is delivered first. */
   async next(): Promise<Uint8Array[]> {
-    await this.fill(0, !this.request.options.streamed);
-    if (!this.size && this.failure) throw this.failure.reason;
+    do await this.fill(0, !this.request.options.streamed);
+    while (!this.#size && !this.isDone);
+    if (!this.#size && this.#failure) throw this.#failure.reason;
     return this.take();
   }
 }

@@ -1,5 +1,5 @@
 import { LimitError, ParseError } from '../errors.js';
-import { maxBytesIn } from '../request/client-options.js';
+import { maxBytesIn } from '../request/option-table.js';
 import { joined, sizeOf } from '../util/bytes.js';
 import { isString } from '../util/guards.js';
 import { platformGlobal } from '../util/platform.js';

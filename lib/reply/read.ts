@@ -1,5 +1,5 @@
 import { LimitError } from '../errors.js';
-import { maxBytesIn } from '../request/client-options.js';
+import { maxBytesIn } from '../request/option-table.js';
 import { concat } from '../util/bytes.js';
 import { whenReady, type Soon } from '../util/soon.js';
 import type { IncomingReply } from './incoming.js';
@@ -10,7 +10,7 @@ const MAX_ERROR_BYTES = 1_048_576; // 1 MiB
 export function awaitWholeBody(reply: IncomingReply): Soon<void> {
   const limit = maxBytesIn(reply.request.options);
   const announcesMore =
-    !reply.done &&
+    !reply.isDone &&
     Number(reply.header('content-length')) > limit &&
     !reply.hasNoBody &&
     !reply.header('content-encoding');
@@ -26,8 +26,8 @@ export function awaitWholeBody(reply: IncomingReply): Soon<void> {
  * The status is the news, so a body that is too long, cut short or stalled only shortens what the error holds.
  * The body stays in the reply, which may yet be the result.
  */
-export async function peekErrorBody(reply: IncomingReply): Promise<Uint8Array[]> {
+export async function peekErrorBody(reply: IncomingReply): Promise<readonly Uint8Array[]> {
   const limit = Math.min(maxBytesIn(reply.request.options), MAX_ERROR_BYTES);
   await reply.fill(limit);
-  return reply.size > limit ? [concat(reply.chunks).subarray(0, limit)] : reply.chunks;
+  return reply.size > limit ? [concat(reply.peek()).subarray(0, limit)] : reply.peek();
 }

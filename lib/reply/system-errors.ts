@@ -8,9 +8,14 @@ const PERMANENT =
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/\(407\)/, 'put the user and password in the proxy option'],
+  [/ALTNAME.* the proxy:/, 'give the proxy by a name that its certificate has'],
+  [/EXPIRED|NOT_YET_VALID/, "check the certificate's dates and this machine's clock"],
   [/ALTNAME/, 'set tls: { servername }'],
   [/CERTIFICATE_REQUIRED/, 'set tls: { cert, key }'],
-  [/CERT|^UNABLE_TO/, 'if you trust its issuer, set tls: { ca }'],
+  [
+    /CERT|^UNABLE_TO/,
+    'if you trust its issuer, set tls: { ca }, which replaces the default roots: to add one, give [...rootCertificates, ca]',
+  ],
 ];
 
 export interface Diagnosis {

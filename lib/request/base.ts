@@ -1,4 +1,4 @@
-import { isFunction, isString, tagOf } from '../util/guards.js';
+import { isFunction, isString, isUrl } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { pageUrl } from '../util/platform.js';
 import { decodeText } from './segments.js';
@@ -37,7 +37,14 @@ export function parseUrl(text: string, base?: string | URL): URL | undefined {
 export const isHttp = (url: URL | undefined): url is URL => /^https?:$/.test(url?.protocol ?? '');
 
 export const urlText = (url: unknown, what: string): string =>
-  isString(url) || tagOf(url) === 'URL' ? String(url).trim() : mustBe(what, 'a string or a URL', url);
+  isString(url) || isUrl(url) ? String(url).trim() : mustBe(what, 'a string or a URL', url);
+
+/** A URL's `user:pass@` as a header. Each escape is decoded by itself, so a stray % stays as it was typed. */
+export function toBasic({ username, password }: URL): string | undefined {
+  const toByte = (_: string, hex: string): string => String.fromCharCode(parseInt(hex, 16));
+  if (!username && !password) return undefined;
+  return `Basic ${btoa(`${username}:${password}`.replace(/%([\da-f]{2})/gi, toByte))}`;
+}
 
 function parseBase(given: unknown): UrlParts {
   const text = urlText(given, 'The base');
@@ -48,14 +55,11 @@ function parseBase(given: unknown): UrlParts {
   }
   if (!/^https?:\/\//i.test(text)) misuse('The base is missing its scheme: start it with https:// or http://');
   const url = parseUrl(text) ?? misuse('The base is not a valid URL');
-  const credentials = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
   return {
     origin: url.origin,
     path: url.pathname === '/' && !written.endsWith('/') ? '' : url.pathname,
     pairs: splitQuery(url.search),
-    authorization: credentials === ':' ? undefined : `Basic ${btoa(credentials)}`,
+    authorization: toBasic(url),
   };
 }
 

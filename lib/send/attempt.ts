@@ -1,21 +1,29 @@
 import type { Plugins } from '../node/plugins.js';
 import { AttemptLog } from '../reply/attempt-log.js';
-import { adopt, discard, HookReply } from '../reply/hook-reply.js';
+import { adopt, HookReply } from '../reply/hook-reply.js';
 import { IncomingReply } from '../reply/incoming.js';
 import { isHttp, parseUrl } from '../request/base.js';
 import { takeBody } from '../request/body.js';
 import { refuseBodyOnGet } from '../request/client-body.js';
 import type { HttpRequest } from '../request/request.js';
-import type { Reply } from '../types/plugin.js';
 import { misuse } from '../util/misuse.js';
 import { pageUrl } from '../util/platform.js';
 import { isPending, whenReady, type Soon } from '../util/soon.js';
 import { transportIn } from './choose-transport.js';
-import { throughHooks } from './hooks.js';
+import { throughHooks, type Layer } from './hooks.js';
 import { withRedirects } from './redirects.js';
+import { Scope } from './scope.js';
 
-/** Hears of each reply as its hop starts, so that one that a hook leaves running can be closed. */
-type OnOpen = (incoming: IncomingReply) => void;
+/** What a request is a part of. */
+interface Course {
+  /** The request before any redirect, which errors name. */
+  readonly first: HttpRequest;
+  readonly log: AttemptLog;
+  /** The hooks that close its reply, if they leave that running. */
+  readonly owner?: Scope | undefined;
+}
+
+type Stage = (request: HttpRequest, course: Course) => Soon<IncomingReply>;
 
 function absolute(request: HttpRequest): HttpRequest {
   if (request.url.startsWith('http://') || request.url.startsWith('https://')) return request;
@@ -30,70 +38,58 @@ const namedAs = ({ method, url }: HttpRequest, hop: HttpRequest): HttpRequest =>
   hop.url === url && hop.method === method ? hop : { ...hop, method, url };
 
 /** One hop, from the innermost hook to the reply's headers. */
-function onWire(first: HttpRequest, hop: HttpRequest, log: AttemptLog, onOpen?: OnOpen): Soon<IncomingReply> {
-  const { method, url, headers, options, signal } = hop;
+const onWire: Stage = (request, { first, log, owner }) => {
+  const hop = absolute(request);
+  const { method, url, headers, options, signal, context } = hop;
   signal?.throwIfAborted();
   refuseBodyOnGet(method, hop.body);
   const body = takeBody(hop);
   const incoming = new IncomingReply(namedAs(first, hop), url, log);
-  onOpen?.(incoming);
+  owner?.own(incoming);
   if (log.requests.at(-1) !== hop) log.requests.push(hop);
-  const prepared = transportIn(options).prepare({ method, url, headers, body, options, signal }, first.url);
+  const prepared = transportIn(options).prepare({ method, url, headers, body, options, signal, context }, first.url);
   return whenReady(prepared, connect => incoming.open(connect));
-}
+};
 
-/** A hook may call `next` many times, drop replies or throw. Whatever it leaves is let go when its own reply is done. */
+/** Runs hooks around a stage, and takes over the reply that they end with. */
 async function withHooks(
   hooks: Plugins['send'],
-  first: HttpRequest,
+  inner: Stage,
   request: HttpRequest,
-  log: AttemptLog,
-  inner: (request: HttpRequest, onOpen: OnOpen) => Soon<IncomingReply>,
-  onOuterOpen?: OnOpen,
+  { first, log, owner }: Course,
 ): Promise<IncomingReply> {
-  const opened: IncomingReply[] = [];
-  const given: Reply[] = [];
-  const onOpen: OnOpen = incoming => {
-    opened.push(incoming);
-    onOuterOpen?.(incoming);
-  };
-  const release = (): void => {
-    // A hop under a hook's own signal may be serving other sends.
-    for (const incoming of opened) if (incoming.request.signal === request.signal) incoming.close();
-    given.forEach(discard);
-  };
-  const next = async (changed: HttpRequest): Promise<Reply> => {
-    const reply = new HookReply(await inner(changed, onOpen));
-    given.push(reply);
-    return reply;
+  const scope = new Scope(owner);
+  const layer: Layer = {
+    hooks,
+    inner: (changed, isDetached) =>
+      whenReady(inner(changed, { first, log, owner: isDetached ? undefined : scope }), each => new HookReply(each)),
+    handOut: reply => scope.handOut(reply),
   };
   try {
-    const reply = await throughHooks(hooks, request, next, each => given.includes(each) || given.push(each));
-    const adopted = adopt(reply, namedAs(first, request), request.url, log);
+    const reply = await throughHooks(layer, request);
+    const adopted = adopt(
+      reply,
+      scope,
+      isNetwork => new IncomingReply(namedAs(first, request), request.url, log, isNetwork),
+    );
     const incoming = isPending(adopted) ? await adopted : adopted;
-    incoming.whenDone(release);
+    incoming.whenDone(() => scope.release());
     return incoming;
   } catch (error) {
-    release();
+    scope.release();
     throw error;
   }
 }
 
 /** One attempt, up to the reply's headers. The layers, outermost first: send hooks, redirects, hop hooks, transport. */
 export function attempt(request: HttpRequest, plugins: Plugins): Soon<IncomingReply> {
-  const log = new AttemptLog();
-  const follow = (first: HttpRequest, onOpen?: OnOpen): Soon<IncomingReply> =>
-    withRedirects(absolute(first), log, hop =>
-      plugins.hop.length
-        ? withHooks(
-            plugins.hop,
-            first,
-            hop,
-            log,
-            (changed, onHopOpen) => onWire(first, absolute(changed), log, onHopOpen),
-            onOpen,
-          )
-        : onWire(first, hop, log, onOpen),
+  const follow: Stage = (first, { log, owner }) => {
+    // What goes on in the background must not change what the caller is told of its own redirects and time.
+    const course = { first, log: first.context.background ? new AttemptLog() : log, owner };
+    return withRedirects(absolute(first), course.log, hop =>
+      plugins.hop.length ? withHooks(plugins.hop, onWire, hop, course) : onWire(hop, course),
     );
-  return plugins.send.length ? withHooks(plugins.send, request, request, log, follow) : follow(request);
+  };
+  const course = { first: request, log: new AttemptLog() };
+  return plugins.send.length ? withHooks(plugins.send, follow, request, course) : follow(request, course);
 }

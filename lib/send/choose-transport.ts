@@ -1,9 +1,11 @@
-import { NETWORK_KEYS } from '../request/client-options.js';
+import { optionsFor } from '../request/option-table.js';
 import { transportFor } from '../transports/node/default.js';
 import type { Transport } from '../transports/transport.js';
 import type { NodeOptions } from '../types/options.js';
 import { isObject, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
+
+const NETWORK_KEYS = /* @__PURE__ */ optionsFor('network');
 
 export const transportIn = ({ fetch }: NodeOptions): Transport =>
   isObject(fetch) ? (Reflect.get(fetch, '~transport') as Transport) : transportFor(fetch);

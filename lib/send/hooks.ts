@@ -2,43 +2,49 @@ import type { Plugins } from '../node/plugins.js';
 import { isToken, mergeHeaders, resolveHeaders } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import type { ApiRequest, Reply } from '../types/plugin.js';
-import { FOR_SERVERS } from '../util/build.js';
 import { isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { isPending } from '../util/soon.js';
+import { whenReady, type Soon } from '../util/soon.js';
 
-/** Runs `send` or `hop` hooks around `inner`. `onReply` sees every reply that a hook is given. */
-export function throughHooks(
-  hooks: Plugins['send'],
-  request: HttpRequest,
-  inner: (request: HttpRequest) => Promise<Reply>,
-  onReply?: (reply: Reply) => void,
-  index = 0,
-): Promise<Reply> {
-  const hook = hooks[index];
-  if (!hook) return inner(request);
-  // Between trusted hooks, the freezing and the checks would be a tenth of a send on undici.
-  if (FOR_SERVERS && hook.isTrusted && (index === hooks.length - 1 || hooks[index + 1]?.isTrusted)) {
-    return hook.run(request as ApiRequest, changed =>
-      throughHooks(hooks, changed, inner, onReply, index + 1),
-    ) as Promise<Reply>;
+/** What stands inside a list of hooks. */
+export interface Layer {
+  readonly hooks: Plugins['send'];
+  /** `isDetached` when a hook gave the request a signal of its own, which makes it that hook's to end. */
+  inner(request: HttpRequest, isDetached: boolean): Soon<Reply>;
+  /** Sees every reply that a hook is given. */
+  handOut(reply: Reply): Reply;
+}
+
+const IDLE_SIGNAL = /* @__PURE__ */ Symbol();
+
+/** A hook is promised a signal. The layers do without one where the caller gave none, and so add no listeners. */
+function forHook({ method, url, headers, body, options, signal, context }: HttpRequest): ApiRequest {
+  signal ??= (context.send[IDLE_SIGNAL] ??= new AbortController().signal) as AbortSignal;
+  const request = { method, url, headers: Object.freeze(headers), body, options, signal };
+  return Object.freeze(Object.defineProperty(request, 'context', { value: context }));
+}
+
+/** What a hook passed to `next`, checked like a caller's. What it left out stays as it was. */
+function fromHook(changed: Partial<ApiRequest>, given: ApiRequest, request: HttpRequest): Soon<HttpRequest> {
+  if (!(isPlain(changed) && isToken(changed.method) && isString(changed.url))) {
+    misuse('Pass next the request, or a changed copy: { ...request }');
   }
-  const next = async (changed: HttpRequest): Promise<Reply> => {
-    if (changed !== request) {
-      if (!(isPlain(changed) && isToken(changed.method) && isString(changed.url))) {
-        misuse('Pass next the request, or a changed copy: { ...request }');
-      }
-      // A hook's headers are checked like a caller's, and the next hook can rely on lower-case names.
-      const checked =
-        changed.headers === request.headers ? request.headers : resolveHeaders(mergeHeaders({}, changed.headers));
-      const headers = isPending(checked) ? await checked : checked;
-      const { signal = request.signal, options = request.options } = changed as Partial<HttpRequest>;
-      changed = { ...changed, method: changed.method.toUpperCase(), headers, signal, options };
-    }
-    const reply = await throughHooks(hooks, changed, inner, onReply, index + 1);
-    onReply?.(reply);
-    return reply;
-  };
-  Object.freeze(request.headers);
-  return hook.run(Object.freeze(request) as ApiRequest, next) as Promise<Reply>;
+  const { method, url, body, options = request.options, context = request.context } = changed as ApiRequest;
+  const signal = changed.signal === undefined || changed.signal === given.signal ? request.signal : changed.signal;
+  return whenReady(
+    changed.headers === given.headers ? given.headers : resolveHeaders(mergeHeaders({}, changed.headers)),
+    headers => ({ method: method.toUpperCase(), url, headers, body, signal, options, context }),
+  );
+}
+
+/** Runs `send` or `hop` hooks, from the one at `index` inwards. Every plugin goes through here, ours as well. */
+export function throughHooks(layer: Layer, request: HttpRequest, index = 0, isDetached = false): Soon<Reply> {
+  const hook = layer.hooks[index];
+  if (!hook) return layer.inner(request, isDetached);
+  const given = forHook(request);
+  const goOn = (passed: HttpRequest): Soon<Reply> =>
+    throughHooks(layer, passed, index + 1, isDetached || passed.signal !== request.signal);
+  const next = async (changed: ApiRequest): Promise<Reply> =>
+    layer.handOut(await (changed === given ? goOn(request) : whenReady(fromHook(changed, given, request), goOn)));
+  return hook.run(given, next) as Soon<Reply>;
 }

@@ -3,7 +3,6 @@ import type { UrlParts } from '../request/base.js';
 import { mergeHeaders, resolveHeaders } from '../request/headers.js';
 import { copyOptions, NO_OPTIONS } from '../request/options.js';
 import type { HttpRequest } from '../request/request.js';
-import { idleSignal } from '../transports/node/default.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
@@ -54,17 +53,21 @@ export function prepare(
       body,
       options:
         hooked || notes ? Object.freeze(Object.assign(hooked ? copyOptions(options) : { ...options }, notes)) : options,
-      signal: options.signal ?? (hooked ? idleSignal() : undefined),
+      signal: options.signal ?? undefined,
+      context: { attempt: 1, send: {} },
     };
   });
 }
 
 /** Header functions are called here, so each attempt gets fresh values. */
-export const nextAttempt = ({ method, url, headers: own, body, options, signal }: HttpRequest): Soon<HttpRequest> =>
+export const nextAttempt = (
+  { method, url, headers: own, body, options, signal, context }: HttpRequest,
+  attempt = 1,
+): Soon<HttpRequest> =>
   whenReady(resolveHeaders(options.headers), given => {
     const headers: Record<string, string> = Object.assign({}, own, given);
     if (own['content-type']) headers['content-type'] = own['content-type'];
     // Whoever encodes the form chooses the boundary, so a caller's content type cannot be right.
     else if (body && isFormData(body)) delete headers['content-type'];
-    return { method, url, headers, body, signal, options };
+    return { method, url, headers, body, signal, options, context: { attempt, send: context.send } };
   });

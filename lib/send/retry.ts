@@ -49,7 +49,10 @@ async function waitAfterReply(
 ): Promise<number | undefined> {
   const policy = policyFor(request, attempt);
   const isListed = (policy?.statuses ?? STATUSES).includes(reply.status);
-  if (!policy || !(isListed || (policy.when && !reply.ok))) return undefined;
+  // That is how a cache says that it has nothing, and it would say so again.
+  const isMiss =
+    reply.status === 504 && /only-if-cached/.test(`${request.options.cache} ${reply.request.headers['cache-control']}`);
+  if (!policy || isMiss || !(isListed || (policy.when && !reply.ok))) return undefined;
   // A body may stall, so it is read only for a callback that takes the error.
   const needsBody = policy.when ?? policy.onRetry ?? (policy.delay?.length ?? 0) > 1;
   return decide(
@@ -70,7 +73,7 @@ function waitAfterError(request: HttpRequest, attempt: number, error: unknown): 
 /** `read` is inside the loop, because a body that is cut short is a network failure too. */
 export async function withRetry(
   request: HttpRequest,
-  next: () => Soon<IncomingReply>,
+  next: (attempt: number) => Soon<IncomingReply>,
   read: (reply: IncomingReply) => Soon<void>,
   readError: (reply: IncomingReply) => Promise<HTTPError>,
 ): Promise<IncomingReply> {
@@ -79,7 +82,7 @@ export async function withRetry(
     let reply: IncomingReply | undefined;
     let wait: number | undefined;
     try {
-      reply = await next();
+      reply = await next(attempt);
       // A 2xx is looked at only when the caller may have listed it, as for polling on 202.
       if (!reply.ok || (typeof retry === 'object' && retry.statuses)) {
         wait = await waitAfterReply(request, attempt, reply, readError);

@@ -48,7 +48,7 @@ async function receive<T>(state: State, request: HttpRequest, use: Use<T>): Prom
   };
   const reply = await withRetry(
     request,
-    () => whenReady(nextAttempt(request), next => attempt(next, plugins)),
+    number => whenReady(nextAttempt(request, number), next => attempt(next, plugins)),
     reply => (accepts(reply) && !streamed ? awaitWholeBody(reply) : undefined),
     errorOf,
   );

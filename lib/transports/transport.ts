@@ -1,8 +1,7 @@
 import type { Connect } from '../reply/sink.js';
-import { FETCH_KEYS } from '../request/client-options.js';
+import { optionsFor } from '../request/option-table.js';
 import type { Hop } from '../request/request.js';
 import type { NodeOptions } from '../types/options.js';
-import type { Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import type { Soon } from '../util/soon.js';
 
@@ -19,16 +18,14 @@ export interface Transport {
   prepare(hop: Hop, firstUrl: string): Soon<Connect>;
 }
 
+const FETCH_KEYS = /* @__PURE__ */ optionsFor('fetch');
+
 /** The options that only a transport understands. */
 export function transportInit(options: NodeOptions): Record<string, unknown> {
   const init: Record<string, unknown> = {};
   for (const key of FETCH_KEYS) if (options[key] !== undefined) init[key] = options[key];
   return Object.assign(init, options.init);
 }
-
-/** The agent or the dispatcher that a hop is sent on. As with every option, one in `init` wins. */
-export const poolIn = (options: NodeOptions, name: 'agent' | 'dispatcher'): unknown =>
-  (options.init as Plain | undefined)?.[name] ?? options[name];
 
 /** Throws for a header that the transport would drop or fail on. */
 export function refuseHeaders({ headers }: Hop, names: readonly string[]): void {

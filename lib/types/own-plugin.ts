@@ -29,8 +29,23 @@ export interface OwnHooks {
   readonly route?: (route: Route, context: RouteContext) => Route;
 }
 
+/** A `send` or a `hop` hook in a node's list. */
+export interface PlacedHook {
+  /** How near to the wire it runs. */
+  readonly depth: number;
+  readonly stage?: Stage | undefined;
+}
+
+type HookLists = { readonly send: readonly PlacedHook[]; readonly hop: readonly PlacedHook[] };
+
+/** A built-in plugin's place among the others, which plugins/stages.ts explains. */
+export interface Stage {
+  readonly name: 'cache' | 'queue' | 'sharing' | 'log';
+  /** Brought by the plugin, so that a bundle without one does not hold it. */
+  arrange(lists: HookLists): HookLists;
+}
+
 export interface OwnPlugin extends Plugin {
   readonly '~hooks'?: OwnHooks;
-  /** Its `send` and `hop` always give a promise, change nothing in place, and pass on only valid requests. */
-  readonly '~trusted'?: true;
+  readonly '~stage'?: Stage;
 }

@@ -25,6 +25,18 @@ export interface Preview {
   readonly body: Body | undefined;
 }
 
+/** What a request brings to a hook, beyond what goes on the wire. */
+export type HookContext = {
+  /** Which attempt of its send this is, from 1. */
+  readonly attempt: number;
+  /** One record for all the attempts of a send, where a hook may keep things under a symbol of its own. */
+  readonly send: Record<symbol, unknown>;
+  /** Set by a hook on a request that no caller waits for, such as the cache's revalidation. */
+  readonly background?: boolean;
+  /** Notes for the hooks further in, which last through redirects. */
+  readonly [note: symbol]: unknown;
+};
+
 /**
  * What a `send` or `hop` hook gets. It is frozen: pass `next` a changed copy.
  * @example
@@ -42,6 +54,8 @@ export interface ApiRequest extends Omit<Preview, 'body'> {
     /** On an `APIFactory` node, the wrapped function. The reply is then whatever that resolves. */
     readonly wrapped?: unknown;
   };
+  /** Always there for a hook. A copy of the request keeps it, unless it is given another. */
+  readonly context?: HookContext;
 }
 
 /**

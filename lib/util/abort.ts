@@ -3,8 +3,11 @@ import type { Soon } from './soon.js';
 
 type Signal = AbortSignal | null | undefined;
 
-/** False also for the signal that hooks get when the caller gave none, which takes no listeners. */
-const canAbort = (signal: Signal): signal is AbortSignal => !!signal && signal.addEventListener !== noop;
+/** As an abort with no reason of its own gives. React Native has no DOMException. */
+export const abortError = (message: string): Error =>
+  globalThis.DOMException
+    ? new DOMException(message, 'AbortError')
+    : Object.assign(new Error(message), { name: 'AbortError' });
 
 // One real listener for each signal: Node warns at eleven, and many sends may share one signal.
 const waiting = /* @__PURE__ */ new WeakMap<object, Set<() => void>>();
@@ -15,7 +18,7 @@ function notify({ target }: Event): void {
 
 /** Calls back on abort, at once if that has happened. Returns the function that stops listening. */
 export function onAbort(signal: Signal, callback: () => void): () => void {
-  if (!canAbort(signal)) return noop;
+  if (!signal) return noop;
   if (signal.aborted) {
     callback();
     return noop;
@@ -33,7 +36,7 @@ export function onAbort(signal: Signal, callback: () => void): () => void {
 export function abortable<T>(signal: Signal, work: () => Promise<T>): Promise<T>;
 export function abortable<T>(signal: Signal, work: () => Soon<T>): Soon<T>;
 export function abortable<T>(signal: Signal, work: () => Soon<T>): Soon<T> {
-  if (!canAbort(signal)) return work();
+  if (!signal) return work();
   let stopListening: () => void;
   return new Promise<T>((resolve, reject) => {
     stopListening = onAbort(signal, () => reject(signal.reason as Error));

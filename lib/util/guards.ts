@@ -11,6 +11,7 @@ export const isList: (value: unknown) => value is readonly unknown[] = Array.isA
 export const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value));
 export const isFormData = (value: unknown): value is FormData => tagOf(value) === 'FormData';
 export const isParams = (value: unknown): value is URLSearchParams => tagOf(value) === 'URLSearchParams';
+export const isUrl = (value: unknown): value is URL => tagOf(value) === 'URL';
 export const isDate = (value: unknown): value is Date => tagOf(value) === 'Date';
 
 /** Made by a literal in any realm, or with no prototype. */

@@ -8,7 +8,7 @@ const TOKEN_USES = 500;
 
 const seed = process.argv[2];
 const [attempts, tokenUses, posted] = [new Map(), new Map(), new Set()];
-const tally = { requests: 0, faults: 0, repeatedPosts: 0 };
+const tally = { requests: 0, faults: 0, repeatedPosts: 0, cookies: 0, kept: 0 };
 
 const TEXT = { 'content-type': 'text/plain' };
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -46,6 +46,10 @@ function answer({ method, url, headers }, res) {
   const roll = createHash('sha1').update(`${seed} ${path} ${attempt}`).digest().readUInt32BE() % (FAULTS.length * 10);
   const body = JSON.stringify({ url: path, user });
   if (FAULTS[roll]) return (tally.faults++, FAULTS[roll](res, body));
+  if (user) res.setHeader('set-cookie', `user=${user}; Path=/`);
+  if (headers.cookie === `user=${user}`) tally.cookies++;
+  if (path.includes('kept') && ++tally.kept)
+    res.setHeader('cache-control', `max-age=${roll % 3}, stale-while-revalidate=1, stale-if-error=1`);
   if (roll % 2) res.writeHead(200, JSON_TYPE).end(body);
   else res.writeHead(200, { ...JSON_TYPE, 'content-encoding': 'gzip' }).end(gzipSync(body));
 }

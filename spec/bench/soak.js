@@ -1,7 +1,8 @@
 // Many sends to a failing server, on each transport in turn. Run with --expose-gc. Arguments: [sends] [seed] [transport].
 import assert from 'node:assert/strict';
 import { getEventListeners } from 'node:events';
-import { ApiError, bearer, createApi, dedupe, progress, rateLimit } from '../../dist/index.js';
+import { CookieJar } from 'tough-cookie';
+import { ApiError, bearer, cookies, createApi, dedupe, httpCache, progress, rateLimit } from '../../dist/index.js';
 import { undiciTransport } from '../../dist/undici.js';
 import { machine, printTable, start } from './measure.js';
 
@@ -22,16 +23,21 @@ async function soak(name, fetch) {
   const signedIn = USERS.map(user =>
     plain({ signal })._USE(bearer({ refresh: () => `${user}.${++tokens}`, token: `${user}.0` }), ...shared),
   );
+  // Half of the signed-in sends also have a jar and a cache, and come back to one of a few URLs.
+  const cache = httpCache({ maxBytes: 1_000_000 });
+  const caching = signedIn.map(api => api._USE(cookies(new CookieJar()), cache));
   const outcomes = { ok: 0, HTTPError: 0, NetworkError: 0, TimeoutError: 0, ParseError: 0 };
   let nextId = 0;
 
   async function sendUntil(count) {
     while (nextId < count) {
       const id = nextId++;
-      const node = (id % 3 ? plain : signedIn[id % 2]).items(id);
+      const isCached = id % 3 === 0 && id % 24 > 11;
+      const item = isCached && id % 4 && id % 5 ? `kept-${id % 100}` : id;
+      const node = (id % 3 ? plain : (isCached ? caching : signedIn)[id % 2]).items(item);
       try {
         assert.deepEqual(await (id % 4 ? node : node.post({ id })), {
-          url: `/items/${id}`,
+          url: `/items/${item}`,
           ...(id % 3 ? {} : { user: USERS[id % 2] }),
         });
         outcomes.ok++;
@@ -48,9 +54,10 @@ async function soak(name, fetch) {
   );
   const early = await heapAfter(SENDS / 10);
   const growth = (await heapAfter(SENDS)) - early;
-  const { requests, faults, repeatedPosts } = await server.ask('tally');
+  const { requests, faults, repeatedPosts, cookies: withCookie, kept } = await server.ask('tally');
   server.child.disconnect();
   assert.ok(faults > requests / 20, 'the server made too few faults');
+  assert.ok(withCookie > 0 && kept > 0, 'the jar or the cache was not used');
   assert.equal(repeatedPosts, 0, 'a POST arrived twice');
   assert.equal(getEventListeners(signal, 'abort').length, 0, 'a listener was left');
   assert.ok(growth < MOST_GROWTH_MB, `the heap grew by ${growth} MB`);

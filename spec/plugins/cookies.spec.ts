@@ -38,6 +38,21 @@ describe.each(TRANSPORTS)('cookies on %s', (_name, createApi) => {
   });
 });
 
+it.each(['“x.test”', 'é x', '[::', 'local'])('a cookie for the domain %s is ignored', async domain => {
+  const bad = Buffer.from(`a=1; Domain=${domain}`).toString('latin1');
+  const { url, seen } = await serve(res => reply(res, [], 200, { 'set-cookie': [bad, 'b=2'] }));
+  const api = TRANSPORTS[0][1](url)._USE(cookies(new CookieJar()));
+  await api;
+  await api;
+  expect(seen[1].headers.cookie).toBe('b=2');
+});
+
+it("a failure of the jar's store fails the send", async () => {
+  const { url } = await serve(res => reply(res, [], 200, { 'set-cookie': 'a=1' }));
+  const jar = { getCookieString: () => '', setCookie: () => Promise.reject(new Error('disk full')) };
+  expect((await failure(TRANSPORTS[0][1](url)._USE(cookies(jar)))).message).toBe('disk full');
+});
+
 it('cookies work over a wrapped fetch', async () => {
   const { url, seen } = await serve(res => reply(res, '', 200, { 'set-cookie': ['a=1', 'b=2'] }));
   const api = APIFactory(fetch)(url)._USE(cookies(new CookieJar()));

@@ -1,10 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { connect } from 'node:net';
 import { join } from 'node:path';
 import { makeCertificates } from '../support/certificates.js';
-import { eventually, freePort, onPath } from '../support/programs.js';
+import { freePort, withPrograms } from '../support/programs.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const nginxSettings = (folder, plainPort, securePort) => `
@@ -34,20 +31,12 @@ export async function withCompanyServers(use) {
     join(folder, 'proxy.conf'),
     `Listen 127.0.0.1\nPort ${ports[2]}\nBasicAuth me secret\nTimeout 30\nConnectPort ${ports[1]}\n`,
   );
-  const servers = [
-    spawn(onPath('nginx'), ['-p', folder, '-c', 'nginx.conf', '-e', 'error.log'], { stdio: 'inherit' }),
-    spawn(onPath('tinyproxy'), ['-d', '-c', join(folder, 'proxy.conf')], { stdio: 'ignore' }),
+  const programs = [
+    ['nginx', '-p', folder, '-c', 'nginx.conf', '-e', 'error.log'],
+    ['tinyproxy', '-d', '-c', join(folder, 'proxy.conf')],
   ];
-  try {
-    for (const port of ports) {
-      await eventually(async () => {
-        const socket = connect(port, '127.0.0.1');
-        await once(socket, 'connect').finally(() => socket.destroy());
-      });
-    }
-    const [plain, secure, bareProxy] = ports.map((port, index) => `http${index === 1 ? 's' : ''}://127.0.0.1:${port}`);
-    await use({ plain, secure, bareProxy, socketPath: join(folder, 'nginx.sock'), ca, client });
-  } finally {
-    for (const server of servers) server.kill();
-  }
+  const [plain, secure, bareProxy] = ports.map((port, index) => `http${index === 1 ? 's' : ''}://127.0.0.1:${port}`);
+  await withPrograms(programs, ports, () =>
+    use({ plain, secure, bareProxy, socketPath: join(folder, 'nginx.sock'), ca, client }),
+  );
 }

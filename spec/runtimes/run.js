@@ -8,6 +8,7 @@ import { withServer } from '../../docs/examples/with-server.js';
 import { BROWSER_FLAGS, onPath, run } from '../support/programs.js';
 import { pack, ROOT, scratchProject } from '../support/scratch.js';
 import { withCompanyServers } from './company-servers.js';
+import { withProxies } from './proxies.js';
 import { apiHandler } from './server.js';
 
 const HERE = join(ROOT, 'spec/runtimes');
@@ -24,10 +25,11 @@ const [node20, node24, bun, deno, latestTsc] = [
   '.bin/deno',
   '.bin/tsc',
 ].map(fromNpm);
-const [executablePath] = ['chromium', 'redis-server'].map(onPath);
+const [executablePath] = ['chromium', 'redis-server', 'nginx', 'tinyproxy', 'squid', 'curl'].map(onPath);
 
 const cwd = await scratchProject('module', (await pack()).tarball);
-for (const file of ['main.js', 'scenarios.js', 'company.js', 'closing.js']) cpSync(join(HERE, file), join(cwd, file));
+for (const file of ['main.js', 'scenarios.js', 'company.js', 'closing.js', 'like-curl.js', 'app-proxy.js'])
+  cpSync(join(HERE, file), join(cwd, file));
 
 function link(name, from) {
   rmSync(join(cwd, 'node_modules', name), { force: true });
@@ -101,7 +103,7 @@ async function checkBrowser(otherOrigin, preflights) {
   assert.deepEqual([...new Set(preflights)].sort(), ['POST', 'PUT'], 'only writes should need a preflight');
 }
 
-async function checkNodeTransports(servers) {
+async function checkNodeTransports(servers, proxies) {
   // The machine's own proxy settings stay out of it.
   const env = { PATH: process.env.PATH };
   assert.match(await run(node24, ['--version']), /^v24\.21\./, 'closing.js is about a fault of this very version');
@@ -114,6 +116,18 @@ async function checkNodeTransports(servers) {
     await run(node, ['closing.js'], { cwd, env, timeout: 60_000 });
     await run(node, ['company.js', JSON.stringify(servers)], { cwd, env, timeout: 60_000 });
     console.log(`${name}: closing connections, tinyproxy, nginx and revalidation hold`);
+    const given = JSON.stringify(proxies);
+    console.log(`${name}: ${(await run(node, ['like-curl.js', given], { cwd, env })).trim()}`);
+    const trusting = { ...env, NODE_EXTRA_CA_CERTS: proxies.caFile };
+    const proxy = proxies.proxies.find(each => !each.password).url;
+    const byNode = { NODE_USE_ENV_PROXY: '1', HTTP_PROXY: proxy, HTTPS_PROXY: proxy, NO_PROXY: 'localhost' };
+    for (const way of ['ProxyAgent', 'EnvHttpProxyAgent', ...(node === node24 ? ['NODE_USE_ENV_PROXY'] : [])]) {
+      await run(node, ['app-proxy.js', given, way], {
+        cwd,
+        env: { ...trusting, ...(way.startsWith('NODE') && byNode) },
+      });
+      console.log(`${name}: tls and proxy hold under an app-wide ${way}`);
+    }
   }
 }
 
@@ -149,6 +163,6 @@ await withServer(apiHandler(preflights), async url => {
   await checkStartUp(url);
   await checkBrowser(url, preflights);
 });
-await withCompanyServers(checkNodeTransports);
+await withCompanyServers(servers => withProxies(proxies => checkNodeTransports(servers, proxies)));
 await checkRedisExamples();
 await checkLatestTypeScript();

@@ -9,7 +9,7 @@ export function makeCertificates(folder) {
   const signed = '-CA ca.pem -CAkey ca.key -addext basicConstraints=CA:FALSE';
   openssl(`${create} -subj /CN=authority -keyout ca.key -out ca.pem`);
   openssl(
-    `${create} ${signed} -subj /CN=server -addext subjectAltName=IP:127.0.0.1,DNS:localhost,DNS:api.test -keyout server.key -out server.pem`,
+    `${create} ${signed} -subj /CN=server -addext subjectAltName=IP:127.0.0.1,IP:::1,DNS:localhost,DNS:api.test -keyout server.key -out server.pem`,
   );
   openssl(`${create} ${signed} -subj /CN=client -keyout client.key -out client.pem`);
   openssl('pkcs12 -export -in client.pem -inkey client.key -passout pass:SECRET-phrase -out client.pfx');
@@ -18,6 +18,11 @@ export function makeCertificates(folder) {
     ca: read('ca.pem'),
     server: { cert: read('server.pem'), key: read('server.key') },
     client: { cert: read('client.pem'), key: read('client.key') },
+    /** A certificate for other names, such as `DNS:localhost`. */
+    issue(names) {
+      openssl(`${create} ${signed} -subj /CN=other -addext subjectAltName=${names} -keyout other.key -out other.pem`);
+      return { cert: read('other.pem'), key: read('other.key') };
+    },
     pfx: readFileSync(join(folder, 'client.pfx')),
   };
 }

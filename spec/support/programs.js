@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as wait } from 'node:timers/promises';
@@ -46,5 +46,33 @@ export async function eventually(check) {
       if (tries === 300) throw error;
       await wait(100);
     }
+  }
+}
+
+async function knock(port) {
+  const socket = connect(port, '127.0.0.1');
+  await once(socket, 'connect').finally(() => socket.destroy());
+}
+
+/** Runs servers, each a name and its arguments, for as long as `use` runs. None starts unless all are installed. */
+export async function withPrograms(programs, ports, use, options = {}) {
+  const paths = programs.map(([name]) => (name.includes('/') ? name : onPath(name)));
+  const children = programs.map(([, ...args], index) =>
+    spawn(paths[index], args, { stdio: ['ignore', 'ignore', 'pipe'], ...options }),
+  );
+  const ends = children.map(child => new Promise(resolve => child.on('exit', resolve).on('error', resolve)));
+  const stop = () => children.forEach(child => child.kill());
+  let errors = '';
+  for (const child of children) child.stderr.on('data', chunk => (errors += chunk));
+  process.on('exit', stop);
+  try {
+    for (const port of ports) {
+      await eventually(() => knock(port)).catch(cause => Promise.reject(new Error(errors, { cause })));
+    }
+    return await use();
+  } finally {
+    stop();
+    await Promise.all(ends);
+    process.off('exit', stop);
   }
 }

@@ -11,9 +11,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 export const CERTIFICATES = makeCertificates(folder);
 
-export async function serveSecurely(handle, options = {}) {
+export async function serveSecurely(handle, options = {}, host = '127.0.0.1') {
   const server = createServer({ ...CERTIFICATES.server, ca: CERTIFICATES.ca, ...options }, handle);
   const counts = { connections: 0 };
   server.on('connection', () => counts.connections++);
-  return { url: (await listen(server)).replace('http:', 'https:'), counts };
+  return { url: (await listen(server, host)).replace('http:', 'https:'), counts };
 }

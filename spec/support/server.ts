@@ -23,15 +23,15 @@ afterEach(async () => {
   }
 });
 
-export async function listen(server: Server) {
+export async function listen(server: Server, host = '127.0.0.1') {
   const sockets = new Set<Socket>();
   server.on('connection', socket => {
     sockets.add(socket);
     socket.on('close', () => sockets.delete(socket)).on('error', () => undefined);
   });
   running.push({ server, sockets });
-  await new Promise<void>(resolve => server.listen(0, '127.0.0.1', resolve));
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  await new Promise<void>(resolve => server.listen(0, host, resolve));
+  return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
 }
 
 export function reply(res: ServerResponse, body: unknown, status = 200, headers = {}) {

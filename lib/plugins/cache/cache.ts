@@ -1,21 +1,23 @@
 import { NetworkError, TimeoutError } from '../../errors.js';
+import { buffered } from '../../reply/buffered.js';
 import { discard } from '../../reply/hook-reply.js';
+import { wholeReply } from '../../reply/whole-reply.js';
 import { parseUrl } from '../../request/base.js';
 import { escapeBytes } from '../../request/headers.js';
+import { isSafeMethod } from '../../request/methods.js';
+import { maxBytesIn } from '../../request/option-table.js';
 import type { NextHook } from '../../types/own-plugin.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
-import { isNumber } from '../../util/guards.js';
-import { noop } from '../../util/noop.js';
 import { inBrowser } from '../../util/platform.js';
-import { omit } from '../../util/records.js';
 import { whenReady, type Soon } from '../../util/soon.js';
-import { listIn } from './fields.js';
+import { TURNS, WRITES_SEEN } from '../stages.js';
+import { listIn, type HeaderPairs } from './fields.js';
 import { coversFailure, decideUse, headersFor, wishesOf, type Wishes } from './policy.js';
 import { recordBody } from './record-body.js';
+import type { Revalidator } from './revalidator.js';
 import type { CacheStorage, Lookup } from './storage.js';
 import { storableHeaders, StoredReply, variantOf } from './stored-reply.js';
 
-const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY'];
 const SERVER_FAILURES = [500, 502, 503, 504];
 
 const hasOwnConditions = ({ headers }: ApiRequest): boolean =>
@@ -28,29 +30,44 @@ const isUnframed = ({ headers, body }: Reply): boolean =>
   !headers.has('content-length') &&
   !headers.has('transfer-encoding');
 
-const withHeaders = (request: ApiRequest, defaults: Record<string, string>): ApiRequest =>
-  Object.keys(defaults).length ? { ...request, headers: { ...defaults, ...request.headers } } : request;
+const cookiesIn = (reply: Reply | undefined): HeaderPairs =>
+  [...(reply?.headers ?? [])].filter(([name]) => name === 'set-cookie');
+
+/** `reply`, with the cookies of an `earlier` one that the jar will not see. */
+function withCookies(reply: Reply, earlier: Reply): Reply {
+  const cookies = cookiesIn(earlier);
+  if (!cookies.length) return reply;
+  return { ...reply, headers: new Headers([...cookies, ...reply.headers] as [string, string][]) };
+}
+
+const notStored = ({ url }: ApiRequest): Reply =>
+  wholeReply({ status: 504, statusText: 'Gateway Timeout', headers: new Headers() }, url, new Uint8Array());
 
 /** The course of one hop through the cache. */
 export class Cache {
-  readonly #revalidating = new Set<string>();
-
   constructor(
     private readonly storage: CacheStorage,
+    private readonly revalidator: Revalidator,
     private readonly maxBytes: number,
   ) {}
 
   handle(request: ApiRequest, next: NextHook): Soon<Reply> {
+    const { method } = request;
     const wishes = wishesOf(request);
-    if (!SAFE_METHODS.includes(request.method)) return this.#write(request, next);
+    if (!isSafeMethod(method)) return this.#write(request, next);
     const isBypassed = wishes.mode === 'no-store' || wishes.directives.has('no-store');
-    if (isBypassed || (request.method !== 'GET' && request.method !== 'HEAD')) {
-      return next(withHeaders(request, headersFor(wishes)));
+    if (isBypassed || (method !== 'GET' && method !== 'HEAD')) {
+      return wishes.isOffline ? notStored(request) : this.#toWire(request, next, headersFor(wishes));
     }
-    const looking = this.storage.lookUp(request);
-    return whenReady(looking, lookup =>
-      request.method === 'HEAD' ? this.#head(lookup, wishes, next) : this.#get(lookup, wishes, next),
+    return whenReady(this.storage.lookUp(request), lookup =>
+      method === 'HEAD' && !wishes.isOffline ? this.#head(lookup, wishes, next) : this.#get(lookup, wishes, next),
     );
+  }
+
+  /** The one way past the cache. The request's own headers win over `defaults`. */
+  #toWire(request: ApiRequest, next: NextHook, defaults: Record<string, string> = {}): Promise<Reply> {
+    for (const turn of TURNS.in(request) ?? []) turn.claim();
+    return next(WRITES_SEEN.on(request, this.storage.writes, { ...defaults, ...request.headers }));
   }
 
   #get(lookup: Lookup, wishes: Wishes, next: NextHook): Soon<Reply> {
@@ -58,14 +75,11 @@ export class Cache {
     // The caller's own conditions are for the server to judge.
     const stored = wishes.mode === 'reload' || hasOwnConditions(request) ? undefined : lookup.stored;
     const use = stored && decideUse(stored, wishes);
-    if (stored && use !== 'revalidate') {
-      if (use === 'use and revalidate') this.#revalidateLater(lookup, wishes, stored, next);
+    const mayWait = (id: string): boolean => wishes.isOffline || this.revalidator.later(request, id);
+    if (stored && (use === 'use' || (use === 'use and revalidate' && mayWait(lookup.key + stored.record.variant)))) {
       return stored.toReply(request);
     }
-    if (wishes.mode === 'only-if-cached' || wishes.directives.has('only-if-cached')) {
-      return new Response(null, { status: 504, statusText: 'Gateway Timeout' });
-    }
-    return this.#fetch(lookup, wishes, stored, next);
+    return wishes.isOffline ? notStored(request) : this.#fetch(lookup, wishes, stored, next);
   }
 
   async #fetch(lookup: Lookup, wishes: Wishes, stored: StoredReply | undefined, next: NextHook): Promise<Reply> {
@@ -74,27 +88,32 @@ export class Cache {
     const isConditional = Object.keys(conditions).length > 0;
     // Without a cache-control of ours, fetch would add `no-cache`, and many servers would then never answer 304.
     const headers = isConditional ? { ...conditions, 'cache-control': 'max-age=0' } : headersFor(wishes);
+    const standIn = (): StoredReply | undefined => (stored && coversFailure(stored, wishes) ? stored : undefined);
     const requestedAt = Date.now();
-    let reply: Reply;
+    let reply: Reply | undefined;
     try {
-      reply = await next(withHeaders(request, headers));
+      reply = await this.#toWire(request, next, headers);
+      // A body that is cut short is a failure too, which shows only at its end.
+      if (reply.ok && !request.options.streamed && standIn()) {
+        reply = await buffered(reply, Math.min(this.maxBytes, maxBytesIn(request.options)));
+      }
     } catch (error) {
       const isFailure = (error instanceof NetworkError || error instanceof TimeoutError) && !request.signal.aborted;
-      if (isFailure && stored && coversFailure(stored, wishes)) return stored.toReply(request);
+      const cover = isFailure && standIn();
+      if (cover) return cover.toReply(request, cookiesIn(reply));
       throw error;
     }
-    if (stored && SERVER_FAILURES.includes(reply.status) && coversFailure(stored, wishes)) {
+    const cover = SERVER_FAILURES.includes(reply.status) && standIn();
+    if (cover) {
       discard(reply);
-      return stored.toReply(request);
+      return cover.toReply(request, cookiesIn(reply));
     }
     if (!stored || !isConditional || reply.status !== 304) return this.#store(lookup, wishes, reply, requestedAt);
-    if (!stored.matchesTag(reply.headers)) return this.#fetch(lookup, wishes, undefined, next);
+    if (!stored.matchesTag(reply.headers))
+      return withCookies(await this.#fetch(lookup, wishes, undefined, next), reply);
     const updated = stored.updated(reply.headers, requestedAt);
     await this.storage.replace(lookup, updated.isStorable ? updated : undefined);
-    return updated.toReply(
-      request,
-      [...reply.headers].filter(([name]) => name === 'set-cookie'),
-    );
+    return updated.toReply(request, cookiesIn(reply));
   }
 
   /** Gives the reply to the caller, and stores it once the caller has read all of it. */
@@ -131,31 +150,9 @@ export class Cache {
     return reply;
   }
 
-  /** It has a signal of its own, so it outlives the send. If it fails, the entry just stays stale. */
-  #revalidateLater(lookup: Lookup, wishes: Wishes, stored: StoredReply, next: NextHook): void {
-    const id = lookup.key + stored.record.variant;
-    if (this.#revalidating.has(id)) return;
-    this.#revalidating.add(id);
-    const controller = new AbortController();
-    const { timeout, ...options } = omit(lookup.request.options, name => name === 'streamed');
-    // Nobody waits for it, so it must have a limit even where the caller's send has none.
-    const limited = isNumber(timeout) && timeout < Infinity ? { ...options, timeout } : options;
-    const request = { ...lookup.request, options: limited, signal: controller.signal };
-    const revalidate = async (): Promise<void> => {
-      const reader = (await this.#fetch({ ...lookup, request }, wishes, stored, next)).body?.getReader();
-      for (let size = 0; reader && size <= this.maxBytes;) size += (await reader.read()).value?.length ?? Infinity;
-    };
-    void revalidate()
-      .catch(noop)
-      .finally(() => {
-        controller.abort();
-        this.#revalidating.delete(id);
-      });
-  }
-
-  /** A HEAD always goes to the server, and may show that a stored reply is out of date. */
+  /** A HEAD goes to the server, and may show that a stored reply is out of date. */
   async #head(lookup: Lookup, wishes: Wishes, next: NextHook): Promise<Reply> {
-    const reply = await next(withHeaders(lookup.request, headersFor(wishes)));
+    const reply = await this.#toWire(lookup.request, next, headersFor(wishes));
     const { stored } = lookup;
     const modified = reply.headers.get('last-modified');
     const differs =
@@ -167,7 +164,7 @@ export class Cache {
   async #write(request: ApiRequest, next: NextHook): Promise<Reply> {
     let reply: Reply;
     try {
-      reply = await next(request);
+      reply = await this.#toWire(request, next);
     } catch (error) {
       // The server may have handled it all the same.
       await this.storage.invalidate(request.url);

@@ -1,5 +1,7 @@
 // The header fields that a cache reads, as RFC 9110 and RFC 9111 define them.
 
+export type HeaderPairs = readonly (readonly [string, string])[];
+
 /** Lower-case names. A directive with no argument has an empty one. */
 export type Directives = ReadonlyMap<string, string>;
 

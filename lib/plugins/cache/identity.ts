@@ -1,5 +1,6 @@
 import { parseUrl } from '../../request/base.js';
 import { fingerprint, identityOf } from '../../request/fingerprint.js';
+import { HELD_AS_GIVEN, OPTIONS } from '../../request/option-table.js';
 import type { NodeOptions } from '../../types/options.js';
 import type { ApiRequest } from '../../types/plugin.js';
 import { isBytes, isFunction, isList, isObject, isPlain } from '../../util/guards.js';
@@ -21,29 +22,25 @@ function byValue(_key: string, value: unknown): unknown {
   return isFunction(value) || (isObject(value) && !isPlain(value) && !isList(value)) ? instanceName(value) : value;
 }
 
-function connectionOf({
-  fetch,
-  agent,
-  dispatcher,
-  init,
-  tls,
-  socketPath,
-  proxy,
-  credentials,
-  referrer,
-  integrity,
-}: NodeOptions): string {
-  const own: unknown = isObject(fetch)
-    ? Reflect.get(fetch, '~dispatcher')
-    : fetch !== (globalThis.fetch as unknown) && isFunction(fetch) && fetch;
-  if (!(own || agent || dispatcher || init || tls || socketPath || proxy || credentials || referrer || integrity)) {
-    return '';
-  }
-  const instances = [own, agent, dispatcher].map(each => each && instanceName(each));
-  return JSON.stringify(
-    [instances.filter(Boolean), init, tls, socketPath, proxy, credentials, referrer, integrity],
-    byValue,
-  );
+const placeOf = (name: string): number => OPTIONS[name]?.identity ?? 0;
+
+function listIdentityOptions(): (keyof NodeOptions)[] {
+  const names = Object.keys(OPTIONS) as (keyof NodeOptions)[];
+  return names.filter(placeOf).sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+const IDENTITY_OPTIONS = /* @__PURE__ */ listIdentityOptions();
+
+/** Our own transports and the platform's fetch say nothing of the caller, but a dispatcher in one does. */
+const callerIn = (fetch: unknown): unknown =>
+  isObject(fetch) ? Reflect.get(fetch, '~dispatcher') : fetch !== globalThis.fetch && isFunction(fetch) && fetch;
+
+function connectionOf(options: NodeOptions): string {
+  const valueOf = (name: keyof NodeOptions): unknown => (name === 'fetch' ? callerIn(options.fetch) : options[name]);
+  if (!IDENTITY_OPTIONS.some(valueOf)) return '';
+  const held = IDENTITY_OPTIONS.filter(name => HELD_AS_GIVEN.includes(name));
+  const instances = held.map(valueOf).flatMap(each => (each ? instanceName(each) : []));
+  return JSON.stringify([instances, ...IDENTITY_OPTIONS.filter(name => !held.includes(name)).map(valueOf)], byValue);
 }
 
 /** All that must be equal for two requests to share an entry. It holds secrets, so only its digests are kept. */

@@ -9,16 +9,22 @@ import type { StoredReply } from './stored-reply.js';
 export interface Wishes {
   readonly mode: RequestCache;
   readonly directives: Directives;
+  /** `only-if-cached`, in either form. */
+  readonly isOffline: boolean;
+  /** What an earlier attempt stored is what made it try again. */
+  readonly isRetry: boolean;
 }
 
 const MODES = ['default', 'no-store', 'reload', 'no-cache', 'force-cache', 'only-if-cached'];
 
-export function wishesOf({ headers, options }: ApiRequest): Wishes {
+export function wishesOf({ headers, options, context }: ApiRequest): Wishes {
   const mode = options.cache ?? 'default';
   if (!MODES.includes(mode)) {
     misuse('cache must be default, no-store, reload, no-cache, force-cache or only-if-cached');
   }
-  return { mode, directives: parseDirectives(headers['cache-control'] ?? headers.pragma) };
+  const directives = parseDirectives(headers['cache-control'] ?? headers.pragma);
+  const isOffline = mode === 'only-if-cached' || directives.has('only-if-cached');
+  return { mode, directives, isOffline, isRetry: (context?.attempt ?? 1) > 1 };
 }
 
 /** As fetch does, it tells caches further on what the mode means. */
@@ -34,6 +40,7 @@ const mayBeStale = (stored: StoredReply): boolean => !stored.directives.has('mus
 
 export function decideUse(stored: StoredReply, wishes: Wishes): 'use' | 'use and revalidate' | 'revalidate' {
   const { mode, directives: asked } = wishes;
+  if (wishes.isRetry && !wishes.isOffline) return 'revalidate';
   if (mode === 'force-cache' || mode === 'only-if-cached') return 'use';
   if (mustAskFirst(stored, wishes)) return 'revalidate';
   const { age, lifetime, directives } = stored;

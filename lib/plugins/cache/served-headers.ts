@@ -1,9 +1,16 @@
-import type { HeaderPairs, StoredReply } from './stored-reply.js';
+import type { HeaderPairs } from './fields.js';
+
+interface Stored {
+  readonly record: { readonly headers: HeaderPairs };
+  readonly type: string | undefined;
+  readonly age: number;
+  header(name: string): string | undefined;
+}
 
 /** A stored reply's headers with its current age. They are listed only if somebody asks. */
 export class ServedHeaders {
   constructor(
-    private readonly stored: StoredReply,
+    private readonly stored: Stored,
     private readonly extra: HeaderPairs,
   ) {}
 

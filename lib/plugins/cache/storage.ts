@@ -37,9 +37,17 @@ export class CacheStorage {
   );
   #forgottenWrite = 0;
   /** Markers that should be gone, but that the store has not been seen to delete. */
-  readonly #condemned = new RecentMap<string, true>(MAX_RECENT_WRITES * 10);
+  readonly #condemned = new RecentMap<string, string>(MAX_RECENT_WRITES * 10, undefined, key => {
+    // The last chance, before it is forgotten.
+    Promise.resolve(this.shelf.deleteMarker(key)).catch(noop);
+  });
 
   constructor(private readonly shelf: Shelf) {}
+
+  /** How many invalidations there have been. */
+  get writes(): number {
+    return this.#writes;
+  }
 
   lookUp(request: ApiRequest): Soon<Lookup> {
     const identity = identityText(request);
@@ -65,10 +73,10 @@ export class CacheStorage {
   async invalidate(url: string): Promise<void> {
     const key = markerKeyOf(url);
     this.#lastWrites.set(key, ++this.#writes);
-    this.#condemned.set(key, true);
+    this.#condemned.set(key, key);
     try {
-      await this.shelf.deleteMarker(key);
-      this.#condemned.delete(key);
+      // Keyv gives false for a store that refused, as for a key that was not there.
+      if ((await this.shelf.deleteMarker(key)) !== false) this.#condemned.delete(key);
     } catch {
       // It stays condemned until a new one is written.
     }
@@ -100,7 +108,7 @@ export class CacheStorage {
     const ttl = Math.max(...replies.map(each => each.timeToLive));
     if (!marker || marker.expiresAt < Date.now() + ttl) {
       // Twice as long as needed, so that it is seldom written again.
-      await this.shelf.setMarker(markerKey, { generation, expiresAt: Date.now() + ttl * 2 });
+      if ((await this.shelf.setMarker(markerKey, { generation, expiresAt: Date.now() + ttl * 2 })) === false) return;
       if (!isOutdated()) this.#condemned.delete(markerKey);
     }
     if (!isOutdated()) await this.shelf.setEntry(key, identity, { markerKey, generation, replies }, ttl);

@@ -2,7 +2,7 @@ import { wholeReply } from '../../reply/whole-reply.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
 import { withoutUndefined } from '../../util/records.js';
 import { sha256 } from '../../util/sha256.js';
-import { listIn, parseDate, parseDirectives, parseSeconds, type Directives } from './fields.js';
+import { listIn, parseDate, parseDirectives, parseSeconds, type Directives, type HeaderPairs } from './fields.js';
 import { ServedHeaders } from './served-headers.js';
 
 const DAY = 86_400_000;
@@ -19,8 +19,6 @@ const NEVER_STORED =
 
 /** These describe the stored bytes, so a 304 cannot change them. */
 const NEVER_UPDATED = /^content-(length|encoding|range|md5)$/;
-
-export type HeaderPairs = readonly (readonly [string, string])[];
 
 /** What is kept of one reply. */
 export interface ReplyRecord {
@@ -44,8 +42,13 @@ export function storableHeaders(headers: Headers): HeaderPairs {
 }
 
 /** Lists that mean the same are written the same. Values other than these are compared as they are. */
-const normalise = (name: string, value: string): string =>
-  /^accept-(language|encoding|charset)$/.test(name) ? listIn(value.replace(/\s/g, '')).sort().join() : value;
+function normalise(name: string, value: string): string {
+  if (!/^accept-(language|encoding|charset)$/.test(name)) return value;
+  const items = listIn(value.replace(/\s/g, ''));
+  // Servers take the first of two languages that have the same weight.
+  const weights = new Set(items.map(item => Number(/;q=(.*)/.exec(item)?.[1] ?? 1)));
+  return (name === 'accept-language' && weights.size < items.length ? items : items.sort()).join();
+}
 
 export function variantOf(vary: readonly string[], headers: ApiRequest['headers']): string {
   if (!vary.length) return '';
@@ -154,8 +157,9 @@ export class StoredReply {
   }
 
   /** A reply for one caller. `extra` are headers that are for that caller alone. */
-  toReply({ url, options }: ApiRequest, extra: HeaderPairs = []): Reply {
-    const { status, statusText, body = new Uint8Array() } = this.record;
+  toReply({ method, url, options }: ApiRequest, extra: HeaderPairs = []): Reply {
+    const { status, statusText } = this.record;
+    const body = (method !== 'HEAD' && this.record.body) || new Uint8Array();
     // A stream hands the caller the very bytes, where every other result is a copy of them.
     return wholeReply(
       { status, statusText, headers: new ServedHeaders(this, extra) },

@@ -1,5 +1,6 @@
+import { isNumber } from '../../util/guards.js';
 import { sleep } from '../../util/timers.js';
-import type { Quota, SlotQueue } from './quota.js';
+import type { Quota, Slot, SlotQueue } from './quota.js';
 
 const POLL_MS = 10;
 
@@ -8,7 +9,7 @@ const LEASE_MS = 2000;
 
 interface Ticket {
   seenAt: number;
-  hasSlot: boolean;
+  slot?: Slot;
 }
 
 /**
@@ -21,22 +22,39 @@ export class PollingQueue implements SlotQueue {
 
   constructor(private readonly quota: Quota) {}
 
-  async enter(signal: AbortSignal): Promise<() => void> {
-    const ticket = { seenAt: Date.now(), hasSlot: false };
-    const heartbeat = setInterval(() => (ticket.seenAt = Date.now()), LEASE_MS / 4);
-    const leave = (): void => {
-      clearInterval(heartbeat);
-      this.#drop(ticket);
-    };
+  tryEnter(): Slot | undefined {
+    const { ticket, leave } = this.#arrive();
+    if (this.#admit(ticket)) return leave;
+    leave();
+    return undefined;
+  }
+
+  async enter(signal: AbortSignal): Promise<Slot> {
+    signal.throwIfAborted();
+    const { ticket, leave } = this.#arrive();
     try {
-      signal.throwIfAborted();
-      while (!this.#isNext(ticket) || this.quota.take()) await sleep(POLL_MS, signal);
+      while (!this.#admit(ticket)) await sleep(POLL_MS, signal);
     } catch (error) {
       leave();
       throw error;
     }
-    ticket.hasSlot = true;
     return leave;
+  }
+
+  #arrive(): { ticket: Ticket; leave: Slot } {
+    const ticket = { seenAt: Date.now() };
+    const heartbeat = setInterval(() => (ticket.seenAt = Date.now()), LEASE_MS / 4);
+    const leave: Slot = wasUnused => {
+      clearInterval(heartbeat);
+      this.#drop(ticket, wasUnused);
+    };
+    return { ticket, leave };
+  }
+
+  #admit(ticket: Ticket): boolean {
+    const taken = this.#isNext(ticket) ? this.quota.take() : Infinity;
+    if (!isNumber(taken)) ticket.slot = taken;
+    return !!ticket.slot;
   }
 
   #isNext(ticket: Ticket): boolean {
@@ -44,12 +62,12 @@ export class PollingQueue implements SlotQueue {
     this.#tickets.add(ticket);
     for (const other of this.#tickets) {
       if (Date.now() - other.seenAt > LEASE_MS) this.#drop(other);
-      else if (!other.hasSlot) return other === ticket;
+      else if (!other.slot) return other === ticket;
     }
     return false;
   }
 
-  #drop(ticket: Ticket): void {
-    if (this.#tickets.delete(ticket) && ticket.hasSlot) this.quota.free();
+  #drop(ticket: Ticket, wasUnused?: boolean): void {
+    if (this.#tickets.delete(ticket)) ticket.slot?.(wasUnused);
   }
 }

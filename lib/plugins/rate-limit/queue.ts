@@ -1,11 +1,12 @@
 import { onAbort } from '../../util/abort.js';
+import { isNumber } from '../../util/guards.js';
 import type { Soon } from '../../util/soon.js';
 import { LONGEST_TIMER, startTimer, type Timer } from '../../util/timers.js';
-import type { Quota, SlotQueue } from './quota.js';
+import type { Quota, Slot, SlotQueue } from './quota.js';
 
 interface Waiting {
   /** Undefined once the send has been aborted. */
-  start: (() => void) | undefined;
+  start: ((slot: Slot) => void) | undefined;
   next?: Waiting;
 }
 
@@ -17,14 +18,22 @@ export class WakingQueue implements SlotQueue {
 
   constructor(private readonly quota: Quota) {}
 
-  readonly #free = (): void => {
-    this.quota.free();
-    if (this.#first) this.#admit();
-  };
+  #waking(free: Slot): Slot {
+    return wasUnused => {
+      free(wasUnused);
+      if (this.#first) this.#admit();
+    };
+  }
 
-  enter(signal: AbortSignal): Soon<() => void> {
+  tryEnter(): Slot | undefined {
+    const taken = this.#first ? Infinity : this.quota.take();
+    return isNumber(taken) ? undefined : this.#waking(taken);
+  }
+
+  enter(signal: AbortSignal): Soon<Slot> {
     signal.throwIfAborted();
-    if (!this.#first && !this.quota.take()) return this.#free;
+    const free = this.tryEnter();
+    if (free) return free;
     return new Promise((resolve, reject) => {
       const stopListening = onAbort(signal, () => {
         stopListening();
@@ -33,9 +42,9 @@ export class WakingQueue implements SlotQueue {
         queueMicrotask(() => this.#admit());
         reject(signal.reason as Error);
       });
-      const start = (): void => {
+      const start = (slot: Slot): void => {
         stopListening();
-        resolve(this.#free);
+        resolve(this.#waking(slot));
       };
       const waiting: Waiting = { start };
       if (this.#last) this.#last.next = waiting;
@@ -50,10 +59,11 @@ export class WakingQueue implements SlotQueue {
   #admit(): void {
     clearTimeout(this.#timer);
     for (; this.#first; this.#first = this.#first.next) {
-      const wait = this.#first.start ? this.quota.take() : 0;
-      if (wait === Infinity) return;
-      if (wait) return this.#admitAfter(Math.min(wait, LONGEST_TIMER));
-      this.#first.start?.();
+      if (!this.#first.start) continue;
+      const taken = this.quota.take();
+      if (taken === Infinity) return;
+      if (isNumber(taken)) return this.#admitAfter(Math.min(taken, LONGEST_TIMER));
+      this.#first.start(taken);
     }
     this.#last = undefined;
   }

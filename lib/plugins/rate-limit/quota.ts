@@ -1,13 +1,15 @@
 import type { Soon } from '../../util/soon.js';
 import { firedEarly } from '../../util/timers.js';
 
+/** Frees the slot. One that `wasUnused` no longer counts as a start. */
+export type Slot = (wasUnused?: boolean) => void;
+
 /** How many attempts may run at once, and how many may start in a second. */
 export class Quota {
   readonly #perWindow: number;
   readonly #windowMs: number;
-  /** When the last `perWindow` attempts started, as a ring with the oldest at `#oldest`. */
+  /** When the latest attempts started, oldest first. */
   readonly #starts: number[] = [];
-  #oldest = 0;
   #running = 0;
   /** How far a test's fake timers are ahead of `performance.now`. */
   #skew = 0;
@@ -20,22 +22,23 @@ export class Quota {
     this.#windowMs = Math.max(1000, 1000 / perSecond);
   }
 
-  /** Takes a slot and gives 0, or gives the ms until there may be one: Infinity when one has to be freed first. */
-  take(): number {
+  /** Takes a slot, or gives the ms until there may be one: Infinity when one has to be freed first. */
+  take(): Slot | number {
     if (this.#running >= this.concurrency) return Infinity;
+    const starts = this.#starts;
+    let now = NaN;
     if (this.#perWindow < Infinity) {
-      const now = performance.now() + this.#skew;
-      const wait = (this.#starts[this.#oldest] ?? -Infinity) + this.#windowMs - now;
+      now = performance.now() + this.#skew;
+      const wait = (starts.at(-this.#perWindow) ?? -Infinity) + this.#windowMs - now;
       if (wait > 0) return wait;
-      this.#starts[this.#oldest] = now;
-      this.#oldest = (this.#oldest + 1) % this.#perWindow;
+      if (starts.push(now) > this.#perWindow * 2) starts.splice(0, this.#perWindow);
     }
     this.#running++;
-    return 0;
-  }
-
-  free(): void {
-    this.#running--;
+    return wasUnused => {
+      this.#running--;
+      const index = wasUnused ? starts.lastIndexOf(now) : -1;
+      if (index >= 0) starts.splice(index, 1);
+    };
   }
 
   /** A timer has said that it is now `time`. */
@@ -44,7 +47,9 @@ export class Quota {
   }
 }
 
-/** Gives slots first in, first out. `enter` gives the function that frees the slot. */
+/** Gives slots first in, first out. */
 export interface SlotQueue {
-  enter(signal: AbortSignal): Soon<() => void>;
+  /** A slot, if there is one now and nobody is waiting. */
+  tryEnter(): Slot | undefined;
+  enter(signal: AbortSignal): Soon<Slot>;
 }

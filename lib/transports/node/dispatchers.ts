@@ -1,8 +1,4 @@
-import { NetworkError } from '../../errors.js';
-import { permanent } from '../../reply/network-error.js';
 import type { ReplyHead } from '../../reply/sink.js';
-import { parseUrl } from '../../request/base.js';
-import type { Hop } from '../../request/request.js';
 import { isObject, type Plain } from '../../util/guards.js';
 
 // What undici's dispatchers do, for its own transport and for the built-in fetch alike.
@@ -23,15 +19,8 @@ export const SWITCHING_PROTOCOLS: ReplyHead = {
   headers: new Map<string, string>() as unknown as ReplyHead['headers'],
 };
 
-/** A unix socket, a Pool and a Client each lead to one server, whatever the URL says. */
-export function refuseBoundRedirect({ url, options }: Hop, firstUrl: string, dispatcher?: unknown): void {
-  if (url === firstUrl) return;
-  const { origin } = new URL(url);
-  if (origin === parseUrl(firstUrl)?.origin) return;
+/** The origins of a Pool, a Client or a BalancedPool. Undefined for one that can reach any. */
+export function originsReachedBy(dispatcher: unknown): string[] | undefined {
   const bound = isObject(dispatcher) && ((dispatcher as Plain).upstreams ?? settingOf(dispatcher, 'url'));
-  const reachable = bound ? [bound as string | URL].flat().map(each => new URL(each).origin) : undefined;
-  if (options.socketPath || (reachable && !reachable.includes(origin))) {
-    const what = options.socketPath ? 'socketPath' : 'a dispatcher for one origin';
-    throw permanent(new NetworkError(undefined, `was redirected to ${origin}, which ${what} cannot reach`));
-  }
+  return bound ? [bound as string | URL].flat().map(each => new URL(each).origin) : undefined;
 }

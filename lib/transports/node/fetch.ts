@@ -2,13 +2,16 @@ import type { FetchResponse } from '../../reply/pump.js';
 import type { Connect } from '../../reply/sink.js';
 import type { Hop } from '../../request/request.js';
 import { tagOf, type Plain } from '../../util/guards.js';
+import { misuse } from '../../util/misuse.js';
 import { noop } from '../../util/noop.js';
 import { platformGlobal } from '../../util/platform.js';
-import { poolIn, refuseHeaders } from '../transport.js';
+import { refuseHeaders } from '../transport.js';
 import { connectWithFetch, FETCH_OWN_HEADERS, type Fetch } from '../web/fetch.js';
-import { isUnwantedUpgrade, refuseBoundRedirect, SWITCHING_PROTOCOLS } from './dispatchers.js';
+import { directDispatcher, globalDispatcher } from './app-proxy.js';
+import { isUnwantedUpgrade, SWITCHING_PROTOCOLS } from './dispatchers.js';
 import { RawHead } from './raw-head.js';
 import { inSlicesIfWatched, toReadable } from './request.js';
+import { routeOf, type Pools } from './route.js';
 
 // A `fetch` function on Node.js: the built-in one, or the caller's own.
 
@@ -54,12 +57,20 @@ function statusInstead(error: unknown): FetchResponse {
 /** Every fetch on Node.js can send a Node.js stream, while node-fetch sends a web stream as "[object ReadableStream]". */
 const convert = (stream: ReadableStream<Uint8Array>): unknown => toReadable(stream).on('error', noop);
 
-export function prepareFetch(given: Fetch, hop: Hop, firstUrl: string): Connect {
-  refuseBoundRedirect(hop, firstUrl, poolIn(hop.options, 'dispatcher'));
+const BUILT_IN_POOLS: Pools = { option: 'dispatcher', isSpread: true, globalFor: globalDispatcher };
+
+/** What a function of the caller's connects with is not known. */
+const UNKNOWN_POOLS: Pools = { ...BUILT_IN_POOLS, globalFor: noop };
+
+export function prepareFetch(given: Fetch, hop: Hop, firstUrl: string, pools = UNKNOWN_POOLS): Connect {
+  // A fetch is refused every other option that asks for connections of our own, so this is `proxy: false`.
+  const dispatcher =
+    routeOf(hop, firstUrl, pools).kind === 'own' &&
+    (directDispatcher() ?? misuse("This fetch cannot pass by the app's proxy: give it a dispatcher"));
   const send: Fetch = async (url, init) => {
     let response: FetchResponse;
     try {
-      response = await given(url, init);
+      response = await given(url, dispatcher ? { ...init, dispatcher } : init);
     } catch (error) {
       return statusInstead(error);
     }
@@ -72,5 +83,5 @@ export function prepareFetch(given: Fetch, hop: Hop, firstUrl: string): Connect 
 export function prepareGlobalFetch(hop: Hop, firstUrl: string): Connect {
   refuseHeaders(hop, FETCH_OWN_HEADERS);
   const builtIn = platformGlobal('fetch');
-  return prepareFetch(hop.options.integrity ? fetchWithIntegrity : builtIn, hop, firstUrl);
+  return prepareFetch(hop.options.integrity ? fetchWithIntegrity : builtIn, hop, firstUrl, BUILT_IN_POOLS);
 }

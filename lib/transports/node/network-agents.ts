@@ -1,52 +1,64 @@
 import http, { type Agent, type ClientRequest } from 'node:http';
 import https from 'node:https';
 import type { Socket } from 'node:net';
-import { HttpProxyAgent } from 'http-proxy-agent';
-import { HttpsProxyAgent } from 'https-proxy-agent';
-import type { Hop } from '../../request/request.js';
-import { networkOf, poolCache, proxyTlsOf, type Network } from './network.js';
+import { noop } from '../../util/noop.js';
+import type { AgentHooks } from './node-fetch-internals.js';
+import { poolCache, tlsSettingsOf } from './pools.js';
+import { ProxyConnector, type OnReady } from './proxy-socket.js';
+import type { OwnRoute } from './route.js';
 
 // `proxy`, `tls` and `socketPath` on the default transport.
 
 /** As Node.js's global agent has them. */
 const KEEP_ALIVE = { keepAlive: true, scheduling: 'lifo', timeout: 5000 } as const;
 
-type ConnectOptions = Parameters<HttpsProxyAgent<string>['connect']>[1];
-
-class TunnelAgent extends HttpsProxyAgent<string> {
-  constructor(
-    proxy: URL,
-    private readonly network: Network,
-  ) {
-    super(proxy, KEEP_ALIVE);
-  }
-
-  /** Each tunnel gets an agent of its own to dig it, since that is the only way to give it a signal. */
-  override async connect(request: ClientRequest, options: ConnectOptions): Promise<Socket> {
-    const controller = new AbortController();
-    const abort = (): void => controller.abort();
-    let status = 0;
-    request.once('abort', abort).once('proxyConnect', (reply: { statusCode: number }) => (status = reply.statusCode));
-    const { proxyHeaders: headers, tls } = this.network;
-    const digger = new HttpsProxyAgent(this.proxy, {
-      ...proxyTlsOf(this.network),
-      keepAlive: true,
-      headers,
-      signal: controller.signal,
-    });
-    const socket = await digger.connect(request, { ...options, ...tls }).finally(() => request.off('abort', abort));
-    // The library would pass the proxy's refusal off as the server's own reply.
-    if (status !== 200) throw new Error(`the proxy refused a tunnel (${status})`);
-    return socket;
-  }
+interface Target {
+  readonly host: string;
+  readonly port: number;
+  readonly socket?: Socket;
 }
 
-function createAgent(network: Network): Agent {
-  const { proxy, proxyHeaders: headers, isSecure, tls, socketPath } = network;
-  if (proxy && isSecure) return new TunnelAgent(proxy, network);
-  if (proxy) return new HttpProxyAgent(proxy, { ...KEEP_ALIVE, ...proxyTlsOf(network), headers });
+/**
+ * An ordinary agent whose sockets lead through a proxy, so that it pools them and checks certificates as it would
+ * with none. `open` connects, and `finish` makes of that socket the one that requests are written to.
+ */
+function connectingWith(
+  agent: Agent,
+  open: (target: Target, onReady: OnReady) => Socket,
+  finish: (target: Target, socket: Socket) => Socket,
+): Agent {
+  const createSocket = (agent as Agent & AgentHooks).createSocket.bind(agent);
+  return Object.assign(agent, {
+    createConnection: (target: Target) => finish(target, target.socket as Socket),
+    createSocket(request: ClientRequest, target: Target, done: (error?: Error, socket?: Socket) => void) {
+      const abandon = (): unknown => socket.destroy(new Error('Nobody waits for this connection'));
+      const socket = open(target, error => {
+        request.off('abort', abandon);
+        if (error) return done(error);
+        try {
+          createSocket(request, { ...target, socket }, done);
+        } catch (badSettings) {
+          socket.destroy();
+          done(badSettings as Error);
+        }
+      }).on('error', noop);
+      request.once('abort', abandon);
+    },
+  });
+}
+
+function createAgent(route: OwnRoute): Agent {
+  const { proxy, isSecure, socketPath, tls } = route;
   const options = { ...KEEP_ALIVE, ...(socketPath && { socketPath }) };
-  return isSecure ? new https.Agent({ ...options, ...tls }) : new http.Agent(options);
+  const agent = isSecure ? new https.Agent({ ...options, ...tlsSettingsOf(route) }) : new http.Agent(options);
+  if (!proxy) return agent;
+  const connector = new ProxyConnector(proxy, tls);
+  const startTls = (agent as Agent & AgentHooks).createConnection.bind(agent);
+  return connectingWith(
+    agent,
+    ({ host, port }, onReady) => (isSecure ? connector.tunnel(host, port, onReady) : connector.connect(onReady)),
+    (target, socket) => (isSecure ? startTls(target) : socket),
+  );
 }
 
 function retire(agent: Agent): void {
@@ -54,10 +66,4 @@ function retire(agent: Agent): void {
   for (const socket of Object.values(agent.freeSockets).flat()) socket?.destroy();
 }
 
-const agents = poolCache(createAgent, retire);
-
-export function pooledAgent(hop: Hop): Agent {
-  const network = networkOf(hop);
-  const isDirect = !network.proxy && !network.socketPath && !(network.isSecure && hop.options.tls);
-  return isDirect ? (network.isSecure ? https : http).globalAgent : agents(network);
-}
+export const pooledAgent = poolCache(createAgent, retire);

@@ -1,11 +1,11 @@
-import { isHttp, parseUrl } from '../../request/base.js';
 import type { NodeOptions } from '../../types/options.js';
-import { isString, tagOf } from '../../util/guards.js';
-import { misuse, mustBe } from '../../util/misuse.js';
+import { isString } from '../../util/guards.js';
+import { misuse } from '../../util/misuse.js';
 import { A_BOOLEAN, A_STRING, checkSettings, enforce, type Rule, type Rules } from '../../util/rules.js';
-import { poolIn } from '../transport.js';
+import { parseProxy } from './proxy-address.js';
+import { givenPool } from './route.js';
 
-// The checks of `proxy`, `tls` and `socketPath`. The code that honours them loads on first use.
+// The checks of `proxy`, `tls` and `socketPath`.
 
 const isPem = (value: unknown): boolean =>
   (isString(value) && value.includes('-----BEGIN')) || ArrayBuffer.isView(value);
@@ -22,21 +22,14 @@ const TLS_RULES: Rules = {
   rejectUnauthorized: A_BOOLEAN,
 };
 
-export const usesNetworkOptions = ({ proxy, tls, socketPath }: NodeOptions): boolean => !!(proxy || tls || socketPath);
-
-export function parseProxy(given: unknown): URL {
-  const url = isString(given) || tagOf(given) === 'URL' ? parseUrl(String(given)) : undefined;
-  return isHttp(url) ? url : mustBe('proxy', "'env' or a URL such as http://user:password@host:8080", given);
-}
-
 export function checkNetwork(options: NodeOptions): void {
   const { proxy, tls, socketPath } = options;
   if (proxy !== undefined && proxy !== false && proxy !== 'env') parseProxy(proxy);
   if (tls !== undefined) checkSettings('tls', tls, TLS_RULES);
   enforce(['a path', value => isString(value) && value], 'socketPath', socketPath);
   if (proxy && socketPath) misuse('A socketPath cannot be reached through a proxy: keep one of the two');
-  if (poolIn(options, 'agent')) refuseOwnPool('an agent');
-  if (poolIn(options, 'dispatcher')) refuseOwnPool('a dispatcher');
+  if (givenPool(options, { option: 'agent' })) refuseOwnPool('an agent');
+  if (givenPool(options, { option: 'dispatcher' })) refuseOwnPool('a dispatcher');
 }
 
 export const refuseOwnPool = (what: string): never =>

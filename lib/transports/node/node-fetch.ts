@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
-import { Readable, type Writable } from 'node:stream';
+import { Readable } from 'node:stream';
 import nodeFetch, { type RequestInit } from 'node-fetch';
 import type { Connect, ReplyHead } from '../../reply/sink.js';
 import type { Hop } from '../../request/request.js';
@@ -9,13 +9,14 @@ import { misuse } from '../../util/misuse.js';
 import { noop } from '../../util/noop.js';
 import { whenReady, type Soon } from '../../util/soon.js';
 import { transportInit } from '../transport.js';
-import { agentFor, watched } from './agents.js';
+import { agentFor, AGENTS } from './agents.js';
 import { NodeConnection } from './connection.js';
-import { refuseBoundRedirect } from './dispatchers.js';
 import { RawHeaders } from './header-views.js';
+import { keptFromNodeFetch, PlainSignal, takeBodyOf, watched } from './node-fetch-internals.js';
 import { RawHead } from './raw-head.js';
 import { toNodeRequest } from './request.js';
-import { awaitFreeSockets, noteReplyEnd, provenSockets } from './reuse.js';
+import { awaitFreeSockets, noteReplyEnd, provenSockets, withoutUnreadSockets } from './reuse.js';
+import { routeOf, type Route } from './route.js';
 
 /** Node.js frames a body of unknown length only for some methods, and sends both framings when it is given one by hand. */
 function framed(
@@ -36,13 +37,27 @@ function framed(
   return bytes && isChunked ? Readable.from([bytes]) : bytes;
 }
 
-/** node-fetch pipes a reply into a stream of its own. We read the reply itself, and finishing that stream would be a fifth of a request. */
-const leaveUnfed = (stream: Writable): Writable => Object.assign(stream, { end: noop });
+/**
+ * Over plain http, a proxy is asked for the whole URL. Gives the function that rewrites the request for that.
+ * `expect` is held back until then, since with it Node.js writes the head at once.
+ */
+function forwarder(
+  route: Route,
+  url: string,
+  headers: Record<string, string>,
+): ((request: ClientRequest) => void) | undefined {
+  if (route.kind !== 'own' || route.isSecure || !route.proxy) return undefined;
+  const added = { ...(headers.expect && { expect: headers.expect }), ...route.proxy.headers };
+  delete headers.expect;
+  return request => {
+    request.path = new URL(url).origin + request.path;
+    for (const [name, value] of Object.entries(added)) request.setHeader(name, value);
+  };
+}
 
-/** One call of node-fetch. It doubles as that call's AbortSignal, at a small part of a real one's cost. */
+/** One call of node-fetch. */
 class NodeFetchConnection extends NodeConnection {
-  aborted = false;
-  #onAbort: (() => void) | undefined;
+  readonly #signal = new PlainSignal();
   #body: Readable | undefined;
   /** Node.js's own reply, unless a mock has answered in the agent's place. */
   #message: IncomingMessage | undefined;
@@ -50,43 +65,34 @@ class NodeFetchConnection extends NodeConnection {
   #socketError: Error | undefined;
   #wasCut = false;
 
-  get [Symbol.toStringTag](): string {
-    return 'AbortSignal';
-  }
-
-  addEventListener(_type: string, listener: () => void): void {
-    this.#onAbort = listener;
-  }
-
-  /** node-fetch calls this at the reply's end, and before that if it has aborted the request and dropped what was unread. */
-  removeEventListener(): void {
-    if (!this.#onAbort && !this.#message) this.#wasCut = true;
-    this.#onAbort = undefined;
-  }
-
   protected resumeWire(): void {
     this.#body?.resume();
   }
 
   protected dropWire(): void {
-    this.aborted = true;
-    this.#onAbort?.();
+    this.#signal.abort();
     this.#body?.destroy();
   }
 
-  start(hop: Hop, agent: Agent | false): this {
+  start(hop: Hop, route: Route, agent: Agent | false): this {
     const { headers, body: given } = toNodeRequest(hop, this.sink);
     const body = framed(headers, given);
     if (body instanceof Readable) this.#upload = body.on('error', error => this.sink.fail(error));
+    const forward = forwarder(route, hop.url, headers);
+    const onRequest = (request: ClientRequest, add: () => void): void => {
+      forward?.(request);
+      this.#watch(request);
+      withoutUnreadSockets(agent as Agent, hop.method, add);
+    };
     const init = {
       method: hop.method,
       headers,
       body,
-      signal: this,
+      signal: this.#signal,
       redirect: 'manual',
       compress: false,
       ...transportInit(hop.options),
-      agent: agent && watched(agent, request => this.#watch(request)),
+      agent: agent && watched(agent, onRequest),
     };
     nodeFetch(hop.url, init as unknown as RequestInit).then(
       response => this.#deliver(response),
@@ -103,7 +109,7 @@ class NodeFetchConnection extends NodeConnection {
         const { socket } = message;
         if (request.reusedSocket) provenSockets.add(socket);
         message.on('end', () => noteReplyEnd(socket));
-        this.#message = Object.assign(message, { pipe: leaveUnfed });
+        this.#message = keptFromNodeFetch(message);
         const { statusCode: status = 0, statusMessage: statusText, rawHeaders } = message;
         this.#read({ status, statusText, headers: new RawHeaders(rawHeaders) }, message);
       })
@@ -120,10 +126,7 @@ class NodeFetchConnection extends NodeConnection {
   }
 
   #deliver(response: ReplyHead & { body: unknown }): void {
-    const body = response.body as Readable;
-    // node-fetch destroys `response.body` when a chunked reply does not end in the bytes that it expects,
-    // as one with trailers never does. Node.js reports a real cut by itself.
-    Object.defineProperty(response, 'body', { value: null });
+    const body = takeBodyOf(response);
     if (!this.#message) this.#read(new RawHead(response), body);
     // Node.js 24 keeps each Writable until a full collection. Through its listeners, it would keep the whole hop.
     else body.removeAllListeners().on('error', noop);
@@ -136,7 +139,7 @@ class NodeFetchConnection extends NodeConnection {
         this.#body = undefined;
         // A server that has answered in full has no use for the rest of an upload.
         this.#upload?.destroy();
-        this.finish(this.#wasCut);
+        this.finish(this.#message ? this.#wasCut : this.#signal.wasCutShort);
       })
       .on('error', error => this.sink.fail(error));
     this.begin(head);
@@ -145,11 +148,11 @@ class NodeFetchConnection extends NodeConnection {
 }
 
 export function prepareHop(hop: Hop, firstUrl: string): Soon<Connect> {
-  refuseBoundRedirect(hop, firstUrl);
-  return whenReady(agentFor(hop), agent =>
+  const route = routeOf(hop, firstUrl, AGENTS);
+  return whenReady(agentFor(route, hop.url), agent =>
     whenReady(
       agent ? awaitFreeSockets(agent, hop.method) : undefined,
-      (): Connect => sink => new NodeFetchConnection(sink, hop.method).start(hop, agent),
+      (): Connect => sink => new NodeFetchConnection(sink, hop.method).start(hop, route, agent),
     ),
   );
 }

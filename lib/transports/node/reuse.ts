@@ -2,6 +2,7 @@ import type { Agent } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Soon } from '../../util/soon.js';
 import { afterReads } from './batch.js';
+import { freeSocketsOf } from './node-fetch-internals.js';
 
 // A server may close a connection straight after its reply without saying so. The event loop must read the socket
 // once more before it is used again, since a write that is lost on it cannot be repeated.
@@ -15,8 +16,6 @@ const unread = new Set<Socket>();
 /** The first wait may end in this very turn of the loop, before any socket has been read again. */
 const afterNextReads = (callback: () => void): void => afterReads(() => afterReads(callback));
 
-const poolsOf = (agent: Agent): Socket[][] => Object.values(agent.freeSockets ?? {}) as Socket[][];
-
 export function noteReplyEnd(socket: Socket): void {
   unread.add(socket);
   afterNextReads(() => unread.delete(socket));
@@ -25,7 +24,7 @@ export function noteReplyEnd(socket: Socket): void {
 /** Waits until the free sockets have been read. That costs a tenth of a request, so a GET skips it among proven sockets. */
 export function awaitFreeSockets(agent: Agent, method: string): Soon<void> {
   const isSafe = (socket: Socket): boolean => !unread.has(socket) || (method === 'GET' && provenSockets.has(socket));
-  return poolsOf(agent).every(sockets => sockets.every(isSafe))
+  return Object.values(freeSocketsOf(agent)).every(sockets => sockets.every(isSafe))
     ? undefined
     : new Promise<void>(resolve => afterNextReads(resolve));
 }
@@ -34,7 +33,8 @@ export function awaitFreeSockets(agent: Agent, method: string): Soon<void> {
 export function withoutUnreadSockets(agent: Agent, method: string, choose: () => void): void {
   // An agent that is short of sockets would open more than it may.
   const hides = method !== 'GET' && agent.maxSockets === Infinity && unread.size > 0;
-  const hidden = Object.entries(agent.freeSockets ?? {}).flatMap(([name, sockets = []]) => {
+  const pools = freeSocketsOf(agent);
+  const hidden = Object.entries(pools).flatMap(([name, sockets]) => {
     for (const socket of sockets) if (!socket.writable) socket.destroy();
     if (!hides) return [];
     const all = sockets.splice(0);
@@ -44,7 +44,6 @@ export function withoutUnreadSockets(agent: Agent, method: string, choose: () =>
   try {
     choose();
   } finally {
-    const pools = agent.freeSockets as Record<string, Socket[]>;
     for (const { name, sockets } of hidden) if (sockets.length) (pools[name] ??= []).push(...sockets);
   }
 }

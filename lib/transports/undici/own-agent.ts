@@ -5,24 +5,35 @@ import { settingOf } from '../node/dispatchers.js';
 /** Only a backstop, for sockets that were given up while other requests were still waiting for theirs. */
 const CONNECT_LIMIT = 300_000;
 
+type Connecting = { destroy(error: Error): unknown };
+
+/** Starts to connect, and gives the way to give up. */
+export type Connector<Result = Connecting> = (...call: Parameters<undici.buildConnector.connector>) => Result;
+
+export function directConnector(
+  options: undici.buildConnector.BuildOptions & { servername?: string | undefined } = {},
+): Connector<Socket> {
+  const connect = undici.buildConnector({ ...options, timeout: CONNECT_LIMIT }) as unknown as Connector<Socket>;
+  return (target, done) => connect({ ...target, servername: options.servername ?? target.servername }, done);
+}
+
 /**
  * An Agent on which `timeout` is the one limit. undici's own gives up connecting after 10 s,
  * and before then offers no way to stop a connection that nobody waits for any more.
  */
 export class OwnAgent {
   readonly dispatcher: undici.Agent;
-  readonly #connecting = new Set<Socket>();
+  readonly #connecting = new Set<Connecting>();
   #waiting = 0;
   #hasAbandoned = false;
 
-  constructor(options: undici.buildConnector.BuildOptions & { servername?: string | undefined } = {}) {
-    const connector = undici.buildConnector({ ...options, timeout: CONNECT_LIMIT });
+  constructor(connector: Connector) {
     this.dispatcher = new undici.Agent({
       connect: (target, callback) => {
-        const socket = connector({ ...target, servername: options.servername ?? target.servername }, (...outcome) => {
+        const socket = connector(target, (...outcome) => {
           this.#connecting.delete(socket);
           callback(...outcome);
-        }) as unknown as Socket;
+        });
         this.#connecting.add(socket);
       },
     });
@@ -64,5 +75,5 @@ let shared: OwnAgent | undefined;
 export function defaultDispatcher(): undici.Dispatcher | OwnAgent {
   const current = undici.getGlobalDispatcher();
   const isUntouched = current === initial && current.dispatch === stockDispatch && !current.eventNames().length;
-  return isUntouched ? (shared ??= new OwnAgent()) : current;
+  return isUntouched ? (shared ??= new OwnAgent(directConnector())) : current;
 }

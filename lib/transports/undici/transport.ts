@@ -6,12 +6,12 @@ import type { Hop } from '../../request/request.js';
 import { isFunction, isPlain } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
 import { omit } from '../../util/records.js';
-import { refuseBoundRedirect } from '../node/dispatchers.js';
-import { checkNetwork, refuseOwnPool, usesNetworkOptions } from '../node/network-options.js';
+import { checkNetwork, refuseOwnPool } from '../node/network-options.js';
+import type { ProxyAddress } from '../node/proxy-address.js';
 import { toNodeRequest } from '../node/request.js';
-import { poolIn, refuseHeaders, type Transport } from '../transport.js';
+import { routeOf, type Pools } from '../node/route.js';
+import { refuseHeaders, type Transport } from '../transport.js';
 import { LegacyConnection, UndiciConnection } from './connection.js';
-import type { Dispatch } from './network.js';
 import { defaultDispatcher, OwnAgent } from './own-agent.js';
 import { splitUrl } from './split-url.js';
 
@@ -35,8 +35,9 @@ const takesLegacy = ({ dispatch }: { dispatch?: unknown }): boolean =>
 /** undici manages these itself, and fails on a request that has one. */
 const OWN_HEADERS = ['expect', 'transfer-encoding', 'upgrade', 'keep-alive'];
 
+/** `forward` is a proxy that is sent the whole URL, as for plain http. */
 const connectOn =
-  ({ via, forward }: Dispatch, hop: Hop): Connect =>
+  (via: Dispatcher | OwnAgent, hop: Hop, forward?: ProxyAddress): Connect =>
   sink => {
     const { origin, path } = splitUrl(hop.url);
     const { headers, body } = toNodeRequest(hop, sink);
@@ -45,14 +46,7 @@ const connectOn =
     headers['user-agent'] ??= 'undici';
     // undici's own timers are off, since `timeout` is the one limit.
     const request = { headersTimeout: 0, bodyTimeout: 0, origin, path, method: hop.method, headers, body };
-    if (forward) {
-      const host = new URL(origin).host;
-      Object.assign(request, {
-        origin: forward.origin,
-        path: origin + path,
-        headers: { host, ...headers, ...forward.headers },
-      });
-    }
+    if (forward) Object.assign(request, { path: origin + path, headers: { ...headers, ...forward.headers } });
     if (hop.options.init) {
       Object.assign(
         request,
@@ -80,16 +74,16 @@ export function undiciTransport(options: UndiciOptions = {}): PublicTransport {
   if (dispatcher !== undefined && !isFunction(Reflect.get(Object(dispatcher) as object, 'dispatch'))) {
     misuse('dispatcher must be an undici Dispatcher');
   }
+  const pools: Pools = { option: 'dispatcher', given: dispatcher, globalFor: defaultDispatcher };
   const transport: Transport = {
     refuses: ['agent', 'integrity'],
     checkNetwork: nodeOptions => (dispatcher ? refuseOwnPool('a dispatcher') : checkNetwork(nodeOptions)),
     prepare(hop, firstUrl) {
       refuseHeaders(hop, OWN_HEADERS);
-      const own = poolIn(hop.options, 'dispatcher') ?? dispatcher;
-      const via = (own as Dispatcher | undefined) ?? defaultDispatcher();
-      refuseBoundRedirect(hop, firstUrl, via);
-      if (!usesNetworkOptions(hop.options)) return connectOn({ via }, hop);
-      return import('./network.js').then(({ pooledDispatch }) => connectOn(pooledDispatch(hop), hop));
+      const route = routeOf(hop, firstUrl, pools);
+      if (route.kind !== 'own') return connectOn(route.pool as Dispatcher | OwnAgent, hop);
+      const forward = route.isSecure ? undefined : route.proxy;
+      return import('./network.js').then(({ pooledAgent }) => connectOn(pooledAgent(route), hop, forward));
     },
   };
   return Object.freeze({ '~transport': transport, ...(dispatcher && { '~dispatcher': dispatcher }) });

@@ -22,6 +22,3 @@ export function transportFor(given: Fetch | 'global' | undefined): Transport {
 }
 
 export const initForWrapped = (_fn: unknown, init: Record<string, unknown>): object => init;
-
-/** What hooks get when the caller gave no signal. In workerd, one cannot be shared between requests. */
-export const idleSignal = (): AbortSignal => new AbortController().signal;

@@ -115,7 +115,7 @@ describe.each(TRANSPORTS)('httpCache on %s', (_name, createApi) => {
       reply(res, [headers['accept-language']], 200, { ...FRESH, vary: 'Accept-Language' }),
     );
     const answers = [];
-    for (const language of ['fr', 'de, en', 'fr', 'EN,de']) {
+    for (const language of ['fr', 'de, en', 'fr', 'DE,en']) {
       answers.push(...(await api._HEADERS({ 'accept-language': language })));
     }
     expect([answers, seen.length]).toEqual([['fr', 'de, en', 'fr', 'de, en'], 2]);

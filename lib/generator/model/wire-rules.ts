@@ -1,8 +1,8 @@
-import type { PlaceholderStyle, Style, WireRule } from '../openapi/table.js';
-import { isFormType } from '../request/form.js';
-import { isString, type Plain } from '../util/guards.js';
-import { ownValue } from '../util/records.js';
-import { below, recordAt } from './document.js';
+import type { PlaceholderStyle, Style, WireRule } from '../../openapi/table.js';
+import { isFormType } from '../../request/form.js';
+import { isString, type Plain } from '../../util/guards.js';
+import { ownValue } from '../../util/records.js';
+import { below, recordAt } from '../read/document.js';
 import { placeholderName, placeholdersIn, resultTypes, type Operation } from './operations.js';
 import type { Schemas } from './schemas.js';
 import type { Spelling } from './spellings.js';

@@ -1,9 +1,9 @@
-import { isPlain, isString, type Plain } from '../util/guards.js';
-import { below, METHOD_KEYS, recordAt, withoutExtensions } from './document.js';
-import { placeholderName, type Operation, type PathItem } from './operations.js';
-import { isReference, type Located } from './references.js';
+import { isPlain, isString, type Plain } from '../../util/guards.js';
+import { below, METHOD_KEYS, recordAt, withoutExtensions } from '../read/document.js';
+import { placeholderName, type Operation, type PathItem } from '../model/operations.js';
+import { isReference, type Located } from '../read/references.js';
 import { SchemaTypes } from './schema-types.js';
-import type { Direction, Schemas } from './schemas.js';
+import type { Direction, Schemas } from '../model/schemas.js';
 import { block, docComment, indented, literal, member, propertyKey } from './source-text.js';
 
 // The types `paths`, `components` and `operations`, in the shape that openapi-typescript writes.

@@ -1,12 +1,12 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isHttp, parseUrl } from '../request/base.js';
-import { decodeText } from '../request/segments.js';
-import { isObject, isPlain, isString, type Plain } from '../util/guards.js';
-import { noop } from '../util/noop.js';
-import { mapValues, ownValue } from '../util/records.js';
+import { isHttp, parseUrl } from '../../request/base.js';
+import { decodeText } from '../../request/segments.js';
+import { isObject, isPlain, isString, type Plain } from '../../util/guards.js';
+import { noop } from '../../util/noop.js';
+import { mapValues, ownValue } from '../../util/records.js';
 import { MAX_NESTING, refuse } from './document.js';
-import { readDocument } from './read.js';
+import { readDocument } from './files.js';
 
 const MAX_FILES = 5000;
 

@@ -1,6 +1,6 @@
-import { FORM_TYPE, isFormType } from '../request/form.js';
-import { isString, type Plain } from '../util/guards.js';
-import { mapValues, omit, ownValue } from '../util/records.js';
+import { FORM_TYPE, isFormType } from '../../request/form.js';
+import { isString, type Plain } from '../../util/guards.js';
+import { mapValues, omit, ownValue } from '../../util/records.js';
 import { below, listAt, METHOD_KEYS, recordAt, refuse, withoutExtensions } from './document.js';
 import type { Located, References } from './references.js';
 

@@ -1,4 +1,4 @@
-import { isObject, isString, type Plain } from '../util/guards.js';
+import { isObject, isString, type Plain } from '../../util/guards.js';
 
 // TypeScript as text. All that comes from a document goes through `literal`, `propertyKey` or `docComment`.
 

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { decodeLoosely, decodeStrictly, markedEncoding, UTF8 } from '../reply/charset.js';
-import { isHttp, parseUrl } from '../request/base.js';
-import { joined } from '../util/bytes.js';
-import { isString, type Plain } from '../util/guards.js';
+import { decodeLoosely, decodeStrictly, markedEncoding, UTF8 } from '../../reply/charset.js';
+import { isHttp, parseUrl } from '../../request/base.js';
+import { joined } from '../../util/bytes.js';
+import { isString, type Plain } from '../../util/guards.js';
 import { DocumentError, refuse } from './document.js';
 
 const MAX_FILE_BYTES = 128 * 2 ** 20;

@@ -1,6 +1,6 @@
-import { isNumber, isString, type Plain } from '../util/guards.js';
-import { below, listAt, METHOD_KEYS, recordAt, refuse, withoutExtensions } from './document.js';
-import type { Located, References } from './references.js';
+import { isNumber, isString, type Plain } from '../../util/guards.js';
+import { below, listAt, METHOD_KEYS, recordAt, refuse, withoutExtensions } from '../read/document.js';
+import type { Located, References } from '../read/references.js';
 
 export interface Operation {
   /** As the document writes it. */

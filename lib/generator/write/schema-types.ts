@@ -1,9 +1,9 @@
-import { isList, isNumber, isPlain, isString, type Plain } from '../util/guards.js';
-import { omit, ownValue } from '../util/records.js';
+import { isList, isNumber, isPlain, isString, type Plain } from '../../util/guards.js';
+import { omit, ownValue } from '../../util/records.js';
 import { Discriminators } from './discriminators.js';
-import { below, listAt, recordAt, refuse } from './document.js';
-import { isReference } from './references.js';
-import { schemasAt, type Direction, type Schemas } from './schemas.js';
+import { below, listAt, recordAt, refuse } from '../read/document.js';
+import { isReference } from '../read/references.js';
+import { schemasAt, type Direction, type Schemas } from '../model/schemas.js';
 import {
   arrayOf,
   block,

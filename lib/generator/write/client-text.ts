@@ -1,9 +1,9 @@
-import type { WireTable } from '../openapi/table.js';
-import type { Plain } from '../util/guards.js';
-import { requiredHeaders, type Operation } from './operations.js';
+import type { WireTable } from '../../openapi/table.js';
+import type { Plain } from '../../util/guards.js';
+import { requiredHeaders, type Operation } from '../model/operations.js';
 import { block, docComment, indented, literal, member, propertyKey } from './source-text.js';
-import type { Spelling } from './spellings.js';
-import { bodyTypes } from './wire-rules.js';
+import type { Spelling } from '../model/spellings.js';
+import { bodyTypes } from '../model/wire-rules.js';
 
 // The part of a generated module that makes the client.
 

@@ -1,6 +1,6 @@
-import { isObject, isPlain, type Plain } from '../util/guards.js';
-import { below } from './document.js';
-import { isReference, type Located, type References } from './references.js';
+import { isObject, isPlain, type Plain } from '../../util/guards.js';
+import { below } from '../read/document.js';
+import { isReference, type Located, type References } from '../read/references.js';
 
 /** A request needs no `readOnly` or defaulted field, and a result has no `writeOnly` one. `components` has them all. */
 export type Direction = 'whole' | 'request' | 'result';

@@ -1,4 +1,4 @@
-import { trimSlash } from '../request/url.js';
+import { trimSlash } from '../../request/url.js';
 import { placeholderName, type Operation } from './operations.js';
 
 /** How code reaches an operation, and what the client then has to add. */

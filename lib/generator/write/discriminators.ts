@@ -1,7 +1,7 @@
-import { isList, isPlain, isString, type Plain } from '../util/guards.js';
-import { ownValue } from '../util/records.js';
-import { isReference } from './references.js';
-import { schemasAt, type Schemas } from './schemas.js';
+import { isList, isPlain, isString, type Plain } from '../../util/guards.js';
+import { ownValue } from '../../util/records.js';
+import { isReference } from '../read/references.js';
+import { schemasAt, type Schemas } from '../model/schemas.js';
 import { literal, propertyKey, type TypeText } from './source-text.js';
 
 /** The values that a discriminator's property has in each of its members. */

@@ -1,5 +1,5 @@
-import { isList, isPlain, type Plain } from '../util/guards.js';
-import { ownValue } from '../util/records.js';
+import { isList, isPlain, type Plain } from '../../util/guards.js';
+import { ownValue } from '../../util/records.js';
 
 /** A fault in the user's document or command line, as against a bug of ours. */
 export class DocumentError extends Error {}

@@ -1,7 +1,7 @@
-import { TABLE_VERSION, type Style, type WireRule, type WireTable } from '../openapi/table.js';
-import { parseUrl } from '../request/base.js';
-import { isObject } from '../util/guards.js';
-import { omit } from '../util/records.js';
+import { TABLE_VERSION, type Style, type WireRule, type WireTable } from '../../openapi/table.js';
+import { parseUrl } from '../../request/base.js';
+import { isObject } from '../../util/guards.js';
+import { omit } from '../../util/records.js';
 import type { Schemas } from './schemas.js';
 import { shapeOf, type Spelling } from './spellings.js';
 import { ruleFor, type FullRule } from './wire-rules.js';

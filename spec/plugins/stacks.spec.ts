@@ -1,0 +1,150 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { expect, it } from '@jest/globals';
+import fc from 'fast-check';
+import { CookieJar } from 'tough-cookie';
+import { ApiError, bearer, cookies, createApi, dedupe, httpCache, rateLimit, send } from '../../lib/index.js';
+import { SEED } from '../support/outcomes.js';
+import { wait } from '../support/server.js';
+
+// Every subset and order of five plugins, against a model of a server. RUNS is the number of plans for each.
+
+const numRuns = Number(process.env.RUNS ?? 1);
+const LIMIT = 2;
+const USERS = ['ann', 'bob'];
+const current = new AsyncLocalStorage<string>();
+
+const ordersOf = names => [
+  [],
+  ...names.flatMap(first => ordersOf(names.filter(name => name !== first)).map(rest => [first, ...rest])),
+];
+const STACKS = ordersOf(['bearer', 'cookies', 'httpCache', 'dedupe', 'rateLimit']);
+
+const CONTROLS = {
+  fresh: 'max-age=600',
+  stale: 'max-age=0, stale-while-revalidate=600',
+  covered: 'max-age=0, stale-if-error=600',
+};
+
+/** Each resource has a version that a write raises. `script` says how long each request takes, and what goes wrong. */
+function modelServer(script) {
+  const server = { versions: {}, effects: [], cookiesSet: [], open: 0, most: 0, requests: 0, gate: undefined };
+  const expired = new Set();
+
+  function answer({ method, headers, body }, path, event) {
+    const user = /ann|bob/.exec(`${headers.authorization} ${headers.cookie} ${headers['x-user']}`)[0];
+    const own = { 'cache-control': CONTROLS[path] ?? 'no-store' };
+    if (event === 'cookie') own['set-cookie'] = `c${server.requests}=${user}; Path=/`;
+    if (event === 'expire' && headers.authorization) expired.add(headers.authorization);
+    if (expired.has(headers.authorization)) return [401, {}, {}];
+    if (event === 'busy') return [503, {}, { 'cache-control': 'max-age=600' }];
+    if (path === 'moved') return [307, {}, { ...own, location: '/fresh' }];
+    if (method === 'GET') return [200, { user, version: server.versions[path] ?? 0 }, own];
+    server.effects.push(body);
+    return [200, { user, version: (server.versions[path] = (server.versions[path] ?? 0) + 1) }, own];
+  }
+
+  async function fetch(url, request) {
+    const { ms, event } = script[server.requests++ % script.length];
+    const [status, body, headers] = answer(request, new URL(url).pathname.slice(1), event);
+    server.most = Math.max(server.most, ++server.open);
+    let isOpen = true;
+    const close = () => isOpen && ((isOpen = false), server.open--);
+    request.signal.addEventListener('abort', close);
+    await (url.endsWith('/held') ? server.gate : wait(ms));
+    close();
+    request.signal.throwIfAborted();
+    if (headers['set-cookie']) server.cookiesSet.push(headers['set-cookie'].split(';')[0]);
+    return Response.json(body, { status, headers });
+  }
+  return Object.assign(server, { fetch });
+}
+
+const scripts = fc.array(
+  fc.record({
+    ms: fc.constantFrom(0, 0, 1, 3, 9),
+    event: fc.constantFrom(...Array(7).fill('none'), 'cookie', 'expire', 'busy'),
+  }),
+  { minLength: 30, maxLength: 30 },
+);
+const plans = fc.array(
+  fc.record({
+    user: fc.constantFrom(...USERS, 'ann'),
+    method: fc.constantFrom('GET', 'GET', 'GET', 'POST'),
+    path: fc.constantFrom('fresh', 'fresh', 'stale', 'covered', 'moved'),
+    after: fc.nat(14),
+    abortsAfter: fc.constantFrom(null, null, null, null, null, 0, 2, 4),
+    readsBack: fc.boolean(),
+  }),
+  { minLength: 14, maxLength: 20 },
+);
+
+async function check(stack, script, plan) {
+  const server = modelServer(script);
+  const jars = Object.fromEntries(USERS.map(user => [user, new CookieJar()]));
+  let serial = 0;
+  const shared = {
+    bearer: bearer({
+      token: () => `${current.getStore()}.0`,
+      refresh: () => wait(1, `${current.getStore()}.${++serial}`),
+    }),
+    httpCache: httpCache(),
+    dedupe: dedupe(),
+    rateLimit: rateLimit({ concurrency: LIMIT }),
+  };
+  const as = (user, path, options = {}) => {
+    const headers = stack.includes('bearer') || stack.includes('cookies') ? {} : { 'x-user': user };
+    const api = createApi('http://h', { fetch: server.fetch, headers, retry: { delay: () => 0 } });
+    return current.run(user, () =>
+      send(api._USE(...stack.map(name => shared[name] ?? cookies(jars[user])))(path, options)),
+    );
+  };
+  for (const user of USERS) await jars[user].setCookie(`user=${user}`, 'http://h');
+  const settled = {};
+
+  async function act({ user, method, path, abortsAfter, readsBack }, id) {
+    const resource = path === 'moved' ? 'fresh' : path;
+    const atLeast = settled[resource] ?? 0;
+    const signal = abortsAfter === null ? undefined : AbortSignal.timeout(abortsAfter);
+    const outcome = await as(user, path, { method, signal, ...(method === 'POST' && { json: id }) }).catch(
+      error => error,
+    );
+    if (outcome instanceof ApiError || outcome === signal?.reason) return;
+    expect(outcome.user).toBe(user);
+    expect(outcome.version).toBeGreaterThanOrEqual(atLeast);
+    if (method === 'GET') return;
+    settled[resource] = Math.max(settled[resource] ?? 0, outcome.version);
+    if (readsBack) await act({ user, method: 'GET', path, abortsAfter: null }, id);
+  }
+
+  await Promise.all(plan.map((step, id) => wait(step.after).then(() => act(step, id))));
+  for (let seen; seen !== server.requests || server.open; await wait(5)) seen = server.requests;
+  expect(new Set(server.effects).size).toBe(server.effects.length);
+  if (stack.includes('rateLimit')) expect(server.most).toBeLessThanOrEqual(LIMIT);
+  if (stack.includes('cookies')) {
+    const kept = USERS.flatMap(user => jars[user].getCookieStringSync('http://h').split('; '));
+    expect(server.cookiesSet.filter(cookie => !kept.includes(cookie))).toEqual([]);
+  }
+  if (!stack.includes('httpCache') || !stack.includes('rateLimit')) return;
+  // With every slot taken, a hit must still come.
+  script.fill({ ms: 0, event: 'none' });
+  for (let round = 0; round < 2; round++) await as('ann', 'fresh', { cache: 'reload' });
+  let open;
+  server.gate = new Promise(resolve => (open = resolve));
+  const held = Array.from({ length: LIMIT }, (_, id) => as('ann', 'held', { method: 'POST', json: `held ${id}` }));
+  await wait(1);
+  const hit = as('ann', 'fresh', { timeout: { total: 5000 } }).finally(open);
+  expect((await Promise.all([hit, ...held]))[0].user).toBe('ann');
+}
+
+it(
+  `holds every promise under each of the ${STACKS.length} stacks`,
+  async () => {
+    for (const [index, stack] of STACKS.entries()) {
+      const property = fc.asyncProperty(fc.constant(stack), scripts, plans, (names, script, plan) =>
+        check(names, [...script], plan),
+      );
+      await fc.assert(property, { seed: SEED.seed + index, numRuns, endOnFailure: true, unbiased: true });
+    }
+  },
+  120_000 * numRuns,
+);
