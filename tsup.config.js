@@ -22,9 +22,9 @@ export const forBrowsers = {
   name: 'for-browsers',
   setup(build) {
     platformTransport.setup(build);
-    build.initialOptions.define = { ...build.initialOptions.define, FOR_SERVERS: 'false' };
+    build.initialOptions.define = { ...build.initialOptions.define, FOR_SERVERS: 'false', FOR_PHONES: 'false' };
     build.onLoad({ filter: /lib[/\\].*\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/^import \{ FOR_SERVERS \}.*/m, ''),
+      contents: readFileSync(path, 'utf8').replace(/^import \{ FOR_.*/m, ''),
       loader: 'ts',
     }));
   },

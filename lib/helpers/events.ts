@@ -3,7 +3,7 @@ import { NetworkError, ParseError, TimeoutError } from '../errors.js';
 import { withOptions, type State } from '../node/state.js';
 import { EventParser, type StreamPosition } from '../reply/event-parser.js';
 import type { IncomingReply } from '../reply/incoming.js';
-import { LineReader, throwIfAborted, type Line } from '../reply/lines.js';
+import { LineReader, stopIfAborted, type Line } from '../reply/lines.js';
 import { uploadsIn } from '../request/client-body.js';
 import { settle } from '../send/finish.js';
 import { openStream } from '../send/send.js';
@@ -61,10 +61,10 @@ async function* readConnection(
     if (isDocument && parser.hasSeenOther && !parser.hasSeenStream) throw notEvents(reply, type);
     if (!line && position.id !== position.resumeFrom && canResumeFrom(position.id)) position.resumeFrom = position.id;
     wasCut = reader.isUnfinished && !(isString(line) && /^(:|$)/.test(line));
+    // The marker shows that the stream is whole, with or without the blank line after it.
+    isOver = !!isJson && parser.pendingData?.trim() === END_OF_JSON;
     if (!event || (isJson && !event.data.trim())) return NO_ITEM;
-    isOver = !!isJson && event.data.trim() === END_OF_JSON;
-    if (isOver) return NO_ITEM;
-    throwIfAborted(reply);
+    stopIfAborted(reply);
     return isJson ? withJson(state, reply, event, parser.lineNumber - 1) : event;
   }
 
@@ -75,7 +75,8 @@ async function* readConnection(
   if (!parser.hasSeenStream && !/^text\/event-stream/i.test(type) && (type || parser.hasSeenOther)) {
     throw notEvents(reply, type);
   }
-  if (wasCut || parser.isInsideEvent) throw new NetworkError(reply.request, 'ended in the middle of an event');
+  if (wasCut || parser.pendingData !== undefined)
+    throw new NetworkError(reply.request, 'ended in the middle of an event');
   return false;
 }
 

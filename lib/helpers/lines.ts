@@ -2,7 +2,7 @@ import { clientState } from '../clients/create-api.js';
 import type { State } from '../node/state.js';
 import { charsetIn } from '../reply/charset.js';
 import type { IncomingReply } from '../reply/incoming.js';
-import { LineReader, onLine, throwIfAborted, type Line } from '../reply/lines.js';
+import { LineReader, onLine, stopIfAborted, type Line } from '../reply/lines.js';
 import { decode, parseJson } from '../reply/parse.js';
 import { runResultHooks, settle, validate } from '../send/finish.js';
 import { openStream } from '../send/send.js';
@@ -29,7 +29,7 @@ async function* readLines(state: State): AsyncGenerator<Batch<unknown>, void, un
       number++;
       // Trimming also drops the byte-order mark of a file that was appended.
       const text = (isString(line) ? line : decode(reply, line, reader.encoding, onLine(number))).trimStart();
-      throwIfAborted(reply);
+      stopIfAborted(reply);
       return text ? readValue(state, reply, text, number) : NO_ITEM;
     };
     for (let batch = await reader.next(); batch; batch = await reader.next()) yield batchOf(batch, valueAt);

@@ -4,17 +4,19 @@ import { toLink } from '../node/jumps.js';
 import { createNode, isNode } from '../node/proxy.js';
 import { knownBase, textOf, urlOf, type State } from '../node/state.js';
 import type { IncomingReply } from '../reply/incoming.js';
-import { parseUrl, urlText } from '../request/base.js';
+import { NO_LOCATION, parseUrl, urlText } from '../request/base.js';
 import { fingerprint } from '../request/fingerprint.js';
 import { escapeBytes } from '../request/headers.js';
 import { runChain } from '../send/finish.js';
 import { sendWith } from '../send/send.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { ItemOf } from '../types/result.js';
-import { isList, tagOf } from '../util/guards.js';
+import { throwIfAborted } from '../util/abort.js';
+import { isList } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import { noop } from '../util/noop.js';
 import { A_FUNCTION, AT_LEAST_ONE, checkSettings } from '../util/rules.js';
+import { isPending } from '../util/soon.js';
 import { findNextLink } from './link-header.js';
 
 /**
@@ -51,19 +53,19 @@ function linkIn(reply: IncomingReply): string | undefined {
 
 function follow(state: State, onward: unknown, reply: IncomingReply): State {
   if (isNode(onward)) return clientState(onward, 'paginate');
-  if (tagOf(onward) === 'Promise') {
-    (onward as Promise<unknown>).catch(noop);
+  if (isPending(onward)) {
+    Promise.resolve(onward).catch(noop);
     misuse("paginate's next cannot be async: an async function would send the node that it returns");
   }
   const link = urlText(onward, "What paginate's next gives, if not a node,");
   // A relative link belongs to the URL that answered. Every page is the same endpoint, so the schema stays.
-  return { ...toLink(state, parseUrl(link, reply.url) ?? link), schema: state.schema };
+  return { ...toLink(state, parseUrl(link, reply.url)?.href ?? link), schema: state.schema };
 }
 
 /** Tells requests apart without sending: a cursor may be in the URL, a header or the body. */
 function identify(state: State): string {
   const { method, headers, json, form, body } = state.config.options;
-  return fingerprint([method, parseUrl(urlOf(state, knownBase(state)), 'http://h')?.href, headers, json, form, body]);
+  return fingerprint([method, parseUrl(urlOf(state, knownBase(state)), NO_LOCATION)?.href, headers, json, form, body]);
 }
 
 async function* walk(
@@ -89,7 +91,7 @@ async function* walk(
       misuse(`A page must be an array, not ${kindOf(list)}: pick it with { items: body => body.data }`);
     }
     for (const item of list) {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       yield item;
     }
     const onward = next ? next({ body, headers: reply.headers, node }) : linkIn(reply);

@@ -1,11 +1,12 @@
 import { createNode, stateOf } from '../node/proxy.js';
 import { knownBase, withOptions, type State } from '../node/state.js';
 import { fingerprint, identityOf } from '../request/fingerprint.js';
-import { mergeQuery } from '../request/query.js';
+import { mergeQuery, paramsOf } from '../request/query.js';
 import { decodeText } from '../request/segments.js';
 import { trimSlash } from '../request/url.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { Query } from '../types/options.js';
+import { abortWith, onAbort, reasonOf } from '../util/abort.js';
 import { isList, isObject, type Plain } from '../util/guards.js';
 import { toArray } from '../util/list.js';
 import { omit, ownValue, withoutUndefined } from '../util/records.js';
@@ -53,7 +54,7 @@ function baseOf(state: State): string {
   return parts.pairs.length || query.length ? `${text} #${digestOf([parts.pairs, query])}` : text;
 }
 
-const queryIn = (pairs: readonly string[]): Query => mergeQuery({}, new URLSearchParams(pairs.join('&')));
+const queryIn = (pairs: readonly string[]): Query => mergeQuery({}, paramsOf(pairs.join('&')));
 
 /**
  * Plain data that names a node's request, for TanStack Query or SWR. A parent's key is a prefix of its children's.
@@ -96,10 +97,20 @@ export function queryOptions(node: unknown): {
   const state = stateOf(node);
   return {
     queryKey: queryKey(node as AnyNode),
-    async queryFn({ signal } = {}) {
-      const own = state.config.options.signal;
-      const either = own && signal ? AbortSignal.any([own, signal]) : (own ?? signal);
-      return await send(createNode(withOptions(state, { signal: either })));
-    },
+    queryFn: async ({ signal } = {}) => await sendUnder(state, signal, each => send(createNode(each))),
   };
+}
+
+/** Runs a send that either the node's own signal or `signal` aborts. React Native has no AbortSignal.any. */
+async function sendUnder<T>(
+  state: State,
+  signal: AbortSignal | undefined,
+  run: (state: State) => Promise<T>,
+): Promise<T> {
+  const own = state.config.options.signal;
+  if (!own || !signal) return run(withOptions(state, { signal: own ?? signal }));
+  if (AbortSignal.any) return run(withOptions(state, { signal: AbortSignal.any([own, signal]) }));
+  const either = new AbortController();
+  const stops = [own, signal].map(each => onAbort(each, () => abortWith(either, reasonOf(each))));
+  return run(withOptions(state, { signal: either.signal })).finally(() => stops.forEach(stop => stop()));
 }

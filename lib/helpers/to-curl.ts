@@ -3,6 +3,7 @@ import { keyOf, parseUrl } from '../request/base.js';
 import { withoutForms } from '../request/multipart.js';
 import { NO_OPTIONS } from '../request/options.js';
 import type { AnyNode } from '../types/node.js';
+import { bytesOf } from '../util/blobs.js';
 import { isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { pageUrl } from '../util/platform.js';
@@ -78,6 +79,6 @@ export async function toCurl(node: AnyNode, settings: { reveal?: boolean | undef
   if (isString(body) && body.length <= LONGEST_ARGUMENT && !/[\p{C}\u2028\u2029]/u.test(body)) {
     return withSetup([...words, '--data-raw', quote(body)].join(' '));
   }
-  const bytes = new Uint8Array(await new Blob([body as string]).arrayBuffer());
+  const bytes = await bytesOf(body);
   return withSetup(`${printf(bytes)} | ${[...words, '--data-binary', '@-'].join(' ')}`);
 }

@@ -1,10 +1,10 @@
-import { isFormType } from '../request/form.js';
+import { isFormType, takesUris, toFormData, withUriFiles } from '../request/form.js';
 import { encodeMultipart } from '../request/multipart.js';
 import type { NodeOptions, Query } from '../types/options.js';
 import type { Route, RouteContext } from '../types/own-plugin.js';
 import { isPlain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { asPlain } from '../util/records.js';
+import { asPlain, mapValues } from '../util/records.js';
 import { trimEnd } from '../util/text.js';
 import type { Match, Router } from './router.js';
 import { documentedParts, encodeDocumentedForm, encodeDocumentedQuery } from './styles.js';
@@ -71,7 +71,9 @@ function withBody(
       return { ...rest, headers: labelled(type), body: encodeDocumentedForm(fields, rule, encodeQuery) };
     }
     if (/^multipart\/form-data/i.test(type)) {
-      const multipart = encodeMultipart(documentedParts(fields, rule, encodeQuery));
+      const parts = documentedParts(mapValues(fields, withUriFiles), rule, encodeQuery);
+      if (takesUris()) return { ...rest, body: toFormData(parts) };
+      const multipart = encodeMultipart(parts);
       return { ...rest, headers: labelled(multipart.type), body: multipart.body };
     }
   }

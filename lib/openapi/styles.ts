@@ -1,6 +1,6 @@
 import type { Field } from '../request/form.js';
 import { encodeJson } from '../request/json.js';
-import { isFile } from '../request/query.js';
+import { isFile, paramsOf } from '../request/query.js';
 import type { Query } from '../types/options.js';
 import type { RouteContext } from '../types/own-plugin.js';
 import { isList, isPlain, isString, type Plain } from '../util/guards.js';
@@ -65,5 +65,5 @@ export const documentedParts = (form: Plain, rule: WireRule, encode: Encode): Fi
   styledFields(form, rule).flatMap(([key, value, style]): Field[] => {
     const type = ownValue(rule.parts ?? {}, key) ?? (style === 'json' ? 'application/json' : undefined);
     if (isFile(value)) return [[key, value, type]];
-    return [...new URLSearchParams(encodeStyled(key, value, style, encode))].map(([name, text]) => [name, text, type]);
+    return [...paramsOf(encodeStyled(key, value, style, encode))].map(([name, text]) => [name, text, type]);
   });

@@ -1,6 +1,6 @@
 import { withoutQuery } from '../errors.js';
 import type { Plugin } from '../types/plugin.js';
-import { abortable, abortError, onAbort } from '../util/abort.js';
+import { abortable, abortError, abortWith, onAbort, reasonOf } from '../util/abort.js';
 import { RecentMap } from '../util/recent-map.js';
 import { A_DURATION, enforce } from '../util/rules.js';
 import { sleep } from '../util/timers.js';
@@ -22,7 +22,8 @@ export function debounce(ms: number): Plugin {
 
   function takeTurn(path: string): AbortController {
     const turn = new AbortController();
-    latest.get(path)?.abort(abortError('A newer request to the same path took its place'));
+    const older = latest.get(path);
+    if (older) abortWith(older, abortError('A newer request to the same path took its place'));
     latest.set(path, turn);
     return turn;
   }
@@ -36,7 +37,7 @@ export function debounce(ms: number): Plugin {
       const turn = retried ?? takeTurn(path);
       send[TURN] = turn;
       const { signal } = turn;
-      const stopListening = onAbort(request.signal, () => turn.abort(request.signal.reason));
+      const stopListening = onAbort(request.signal, () => abortWith(turn, reasonOf(request.signal)));
       try {
         if (!retried) await sleep(ms, signal);
         const reply = await abortable(signal, () => next({ ...request, signal }));

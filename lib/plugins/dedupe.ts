@@ -3,7 +3,9 @@ import { isSafeMethod } from '../request/methods.js';
 import { OPTIONS } from '../request/option-table.js';
 import type { NextHook, OwnPlugin } from '../types/own-plugin.js';
 import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
+import { throwIfAborted } from '../util/abort.js';
 import { isList, isPlain, type Plain } from '../util/guards.js';
+import { needStreams } from '../util/platform.js';
 import { omit, ownValue } from '../util/records.js';
 import { Flight } from './dedupe/flight.js';
 import { Note, stage, WRITES_SEEN } from './stages.js';
@@ -52,7 +54,8 @@ export function dedupe(): Plugin {
 
   function read(request: ApiRequest, next: NextHook): Promise<Reply> {
     const { wrapped, timeout } = request.options;
-    request.signal.throwIfAborted();
+    throwIfAborted(request.signal);
+    if (!wrapped) needStreams();
     const time = TIME.in(request) ?? {};
     const clock = (time.clock = new Clock(wrapped ? false : timeout, time.clock));
     const headers = Object.entries(request.headers).sort(([a], [b]) => (a < b ? -1 : 1));

@@ -2,7 +2,7 @@ import type { OwnPlugin } from '../types/own-plugin.js';
 import type { Plugin } from '../types/plugin.js';
 import { isFunction } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { platformGlobal } from '../util/platform.js';
+import { needStreams, platformGlobal } from '../util/platform.js';
 import { AT_LEAST_ONE, checkSettings } from '../util/rules.js';
 import { Cache } from './cache/cache.js';
 import { Revalidator } from './cache/revalidator.js';
@@ -27,9 +27,10 @@ export function httpCache(settings: { store?: CacheStore | undefined; maxBytes?:
     maxBytes: AT_LEAST_ONE,
   });
   const { store, maxBytes = DEFAULT_MAX_BYTES } = settings;
-  if (store && !platformGlobal('crypto').subtle) {
+  if (store && !platformGlobal('crypto', "react-native-quick-crypto's").subtle) {
     misuse('httpCache needs crypto.subtle for a store: serve the page over https');
   }
+  needStreams();
   const revalidator = new Revalidator(maxBytes);
   const cache = new Cache(new CacheStorage(store ? storeShelf(store) : memoryShelf(maxBytes)), revalidator, maxBytes);
   const plugin: OwnPlugin = {

@@ -1,78 +1,39 @@
 import { takeBody } from '../request/body.js';
+import { takesUris } from '../request/form.js';
 import { withoutForms } from '../request/multipart.js';
-import type { BodyStream } from '../types/options.js';
 import type { NextHook } from '../types/own-plugin.js';
-import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
-import { isBlob } from '../util/guards.js';
+import type { ApiRequest, Plugin, Reply, SendHook } from '../types/plugin.js';
+import { chunksOf, joinParts, type Part } from '../util/blobs.js';
+import { isBlob, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { noop } from '../util/noop.js';
-import { inBrowser } from '../util/platform.js';
+import { inBrowser, needStreams } from '../util/platform.js';
 import { A_FUNCTION, checkSettings } from '../util/rules.js';
-import { isStream, readerOf, toBytes, type ChunkReader } from '../util/streams.js';
-
-/**
- * How far a body has come, in bytes.
- * @example
- * const show = ({ loaded, total }: Progress) => console.log(total ? loaded / total : loaded);
- */
-export interface Progress {
-  /** It starts again when the body is sent again. */
-  readonly loaded: number;
-  /** Undefined when the length is unknown, or is that of compressed bytes. */
-  readonly total: number | undefined;
-}
-
-type Report = (progress: Progress) => unknown;
-
-/** A body in memory would otherwise go from nothing to done in one step. */
-const STEP = 65_536;
+import { isStream } from '../util/streams.js';
+import { counted, type Report } from './progress/counted.js';
+import { fitsXhr, hasXhr, xhrTransport } from './progress/xhr.js';
 
 const lengthOf = (header: string | null | undefined): number | undefined =>
   header && /^\d+$/.test(header) ? +header : undefined;
 
-function counted(open: () => BodyStream, total: number | undefined, report: Report): ReadableStream<Uint8Array> {
-  let reader: ChunkReader | undefined;
-  let rest: Uint8Array = new Uint8Array();
-  let loaded = 0;
-  return new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        reader ??= readerOf(open());
-        while (!rest.length) {
-          const { done, value } = await reader.read();
-          if (done) {
-            if (!loaded) await report({ loaded, total });
-            return controller.close();
-          }
-          rest = toBytes(value);
-        }
-        const chunk = rest.subarray(0, STEP);
-        rest = rest.subarray(STEP);
-        loaded += chunk.length;
-        await report({ loaded, total });
-        controller.enqueue(chunk);
-      },
-      cancel: () => (reader ?? readerOf(open())).cancel().then(noop, noop),
-    },
-    { highWaterMark: 0 },
-  );
-}
-
 async function countUpload(request: ApiRequest, next: NextHook, report: Report): Promise<Reply> {
+  if (hasXhr() && fitsXhr(request))
+    return next({ ...request, options: { ...request.options, fetch: xhrTransport(report) } });
   const given = request.body;
   const declared = lengthOf(request.headers['content-length']);
   if (typeof given === 'function' || isStream(given)) {
     const fresh = (): ReadableStream<Uint8Array> => {
       const body = takeBody(request);
-      return counted(() => (isStream(body) ? body : new Blob([body as string]).stream()), declared, report);
+      return counted(() => (isStream(body) ? body : chunksOf(body as Part)), declared, report);
     };
     return next({ ...request, body: isStream(given) ? fresh() : fresh });
   }
+  // The size of React Native's form is not known, since it reads its files itself.
+  if (takesUris() && !isString(given)) return next(request);
   const { headers, body } = withoutForms(request.headers, given);
-  const blob = isBlob(body) ? body : new Blob([body as string]);
+  const blob = isBlob(body) ? body : joinParts([body as Part]);
   const total = blob.size;
   // A browser cannot be relied on to stream an upload, Deno drops a stream's length, and an empty body has nothing to stream.
-  if (inBrowser() || 'Deno' in globalThis || !total) {
+  if (inBrowser() || hasXhr() || 'Deno' in globalThis || !total) {
     const reply = await next(request);
     await report({ loaded: total, total });
     return reply;
@@ -80,7 +41,7 @@ async function countUpload(request: ApiRequest, next: NextHook, report: Report):
   return next({
     ...request,
     headers: { ...headers, 'content-length': String(total) },
-    body: () => counted(() => blob.stream(), total, report),
+    body: () => counted(() => chunksOf(blob), total, report),
   });
 }
 
@@ -116,14 +77,20 @@ function countDownload(reply: Reply, report: Report): Reply {
 export function progress(settings: { upload?: Report | undefined; download?: Report | undefined }): Plugin {
   checkSettings('progress', settings, { upload: A_FUNCTION, download: A_FUNCTION });
   const { upload, download } = settings;
+  if (download) needStreams();
+  const watchUpload: SendHook = (request, next) =>
+    upload && request.body !== undefined ? withUpload(request, next, upload) : next(request);
+  // Whether XMLHttpRequest will do depends on the headers that a hop ends up with.
+  const isByHop = hasXhr();
   return {
     async send(request, next) {
       if (request.context?.background) return next(request);
       if (request.options.wrapped) {
         misuse("progress needs a createApi node: with APIFactory, use the wrapped client's own option");
       }
-      const reply = await (upload && request.body !== undefined ? withUpload(request, next, upload) : next(request));
+      const reply = await (isByHop ? next(request) : watchUpload(request, next));
       return download ? countDownload(reply, download) : reply;
     },
+    ...(isByHop && { hop: watchUpload }),
   };
 }

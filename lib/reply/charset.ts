@@ -1,8 +1,6 @@
-import { platformGlobal } from '../util/platform.js';
+import { charactersOf, decodeUtf8 } from '../util/utf8.js';
 
 export const UTF8 = 'utf-8';
-
-let strictUtf8: TextDecoder | undefined;
 
 /** The encoding that a byte-order mark names. */
 export function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -43,9 +41,8 @@ export const isSingleByte = (encoding: string): boolean => /^(windows|iso-8859)/
 
 /** Undefined when the bytes are not valid in that encoding. */
 export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
-  strictUtf8 ??= new (platformGlobal('TextDecoder'))(UTF8, { fatal: true });
+  if (encoding === UTF8) return decodeUtf8(bytes[0] === 0xef && markedEncoding(bytes) ? bytes.subarray(3) : bytes);
   try {
-    if (encoding === UTF8) return strictUtf8.decode(bytes);
     // Without `stream`, Node.js reads windows-1252 as Latin-1.
     const decoder = new TextDecoder(encoding, { fatal: true });
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
@@ -54,4 +51,5 @@ export function decodeStrictly(bytes: Uint8Array, encoding: string): string | un
   }
 }
 
-export const decodeLoosely = (bytes: Uint8Array, encoding: string): string => new TextDecoder(encoding).decode(bytes);
+export const decodeLoosely = (bytes: Uint8Array, encoding: string): string =>
+  globalThis.TextDecoder ? new TextDecoder(encoding).decode(bytes) : (decodeUtf8(bytes) ?? charactersOf(bytes));

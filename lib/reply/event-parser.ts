@@ -38,8 +38,9 @@ export class EventParser {
     this.#maxBytes = maxBytesIn(reply.request.options);
   }
 
-  get isInsideEvent(): boolean {
-    return this.#data !== undefined;
+  /** The data of an event that has begun and not ended. */
+  get pendingData(): string | undefined {
+    return this.#data;
   }
 
   /** Gives the event that this line ends, if it ends one. */

@@ -100,8 +100,10 @@ export function adopt(reply: Reply, owner: Owner, create: (isNetwork: boolean) =
     HookReply.markUsed(reply);
     return own;
   }
-  const { status, statusText, headers, body = null } = reply;
-  const source = { status, statusText, url: reply.url, headers: new Headers(headers), body };
+  const { status, statusText, url, headers, body } = reply;
+  // React Native's Response has no `body`.
+  const arrayBuffer = (reply as Partial<Response>).arrayBuffer?.bind(reply);
+  const source = { status, statusText, url, headers: new Headers(headers), body, arrayBuffer };
   return copyFrom(sink => pump(() => source, sink), tagOf(reply) === 'Response');
 }
 

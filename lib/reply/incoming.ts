@@ -1,6 +1,6 @@
 import { trimHeader } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
-import { onAbort } from '../util/abort.js';
+import { onAbort, reasonOf, throwIfAborted } from '../util/abort.js';
 import { FOR_SERVERS } from '../util/build.js';
 import { whenReady, type Soon } from '../util/soon.js';
 import type { AttemptLog } from './attempt-log.js';
@@ -83,7 +83,14 @@ export class IncomingReply implements ReplySink {
 
   /** Reads one header without making a Headers. */
   header(name: string): string | null {
-    const value = (this.#headers ?? this.#head?.headers)?.get(name) ?? null;
+    let value: string | null;
+    try {
+      value = (this.#headers ?? this.#head?.headers)?.get(name) ?? null;
+    } catch (error) {
+      // SvelteKit throws for a header that hydration will not have, and says how to let it through. Only these change a result.
+      if (name === 'content-type' || name === 'link') throw error;
+      value = new Headers([...(this.#head?.headers ?? [])]).get(name);
+    }
     // undici leaves white space at the end.
     return value && trimHeader(value);
   }
@@ -91,11 +98,11 @@ export class IncomingReply implements ReplySink {
   /** Connects, and resolves at the reply's headers. */
   open(connect: Connect): Soon<this> {
     const { signal } = this.request;
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if (!this.isDone) {
       const connection = (this.#connection = connect(this));
       if (this.#failure) connection.close();
-      else if (signal) this.whenDone(onAbort(signal, () => this.close(signal.reason)));
+      else if (signal) this.whenDone(onAbort(signal, () => this.close(reasonOf(signal))));
     }
     if (this.#head) return this;
     if (this.isDone) throw this.#failure?.reason;
@@ -180,7 +187,7 @@ export class IncomingReply implements ReplySink {
 
   /** Waits until the body ends, fails or passes `limit`. The caller looks at which it was. */
   fill(limit: number, isAttempt = true): Soon<void> {
-    this.request.signal?.throwIfAborted();
+    throwIfAborted(this.request.signal);
     if (this.isDone || this.#size > limit) return;
     this.#wanted = this.#readers.length ? Math.min(this.#wanted, limit) : limit;
     return whenReady(new Promise<void>(resolve => this.#wait(isAttempt, resolve)), () => this.fill(limit, isAttempt));

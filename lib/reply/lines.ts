@@ -1,9 +1,11 @@
 import { LimitError, ParseError } from '../errors.js';
 import { maxBytesIn } from '../request/option-table.js';
+import { throwIfAborted } from '../util/abort.js';
 import { joined, sizeOf } from '../util/bytes.js';
 import { isString } from '../util/guards.js';
 import { platformGlobal } from '../util/platform.js';
 import { toBytes } from '../util/streams.js';
+import { decodeUtf8 } from '../util/utf8.js';
 import { isSingleByte, markedEncoding, UTF8 } from './charset.js';
 import type { IncomingReply } from './incoming.js';
 
@@ -19,9 +21,9 @@ export function checkSize({ request }: IncomingReply, size: number, what: string
 }
 
 /** For a loop over what has arrived. The signal that `timeout.total` makes stops following the caller's at the body's end. */
-export function throwIfAborted({ request }: IncomingReply): void {
-  request.signal?.throwIfAborted();
-  request.options.signal?.throwIfAborted();
+export function stopIfAborted({ request }: IncomingReply): void {
+  throwIfAborted(request.signal);
+  throwIfAborted(request.options.signal);
 }
 
 export const onLine = (number: number): string => ` on line ${number}`;
@@ -40,7 +42,6 @@ export class LineReader {
 
   readonly #reply: IncomingReply;
   readonly #label: string | undefined;
-  readonly #utf8 = new (platformGlobal('TextDecoder'))(UTF8, { fatal: true, ignoreBOM: true });
   #transcoder: TextDecoder | undefined;
   /** The start of a line whose end has not come. */
   #parts: Uint8Array[] = [];
@@ -82,7 +83,7 @@ export class LineReader {
     this.encoding = markedEncoding(joined(chunks)) ?? this.#label ?? UTF8;
     // In these, a byte that looks like a line end may be part of a character.
     if (this.encoding !== UTF8 && !isSingleByte(this.encoding)) {
-      this.#transcoder = new TextDecoder(this.encoding, { fatal: true, ignoreBOM: true });
+      this.#transcoder = new (platformGlobal('TextDecoder'))(this.encoding, { fatal: true, ignoreBOM: true });
     }
     return chunks;
   }
@@ -147,10 +148,6 @@ export class LineReader {
   }
 
   #decode(bytes: Uint8Array): Line {
-    try {
-      return this.#utf8.decode(bytes);
-    } catch {
-      return bytes;
-    }
+    return decodeUtf8(bytes) ?? bytes;
   }
 }

@@ -34,7 +34,8 @@ export function parseJson({ request, status }: IncomingReply, text: string, wher
 export function decode({ request, status }: IncomingReply, bytes: Uint8Array, encoding: string, where = ''): string {
   const text = decodeStrictly(bytes, encoding);
   if (text !== undefined) return text;
-  const problem = `sent text that is not valid ${encoding.toUpperCase()}${where}: decode _AS('bytes') yourself`;
+  const advice = globalThis.TextDecoder ? "decode _AS('bytes') yourself" : 'other charsets need a TextDecoder polyfill';
+  const problem = `sent text that is not valid ${encoding.toUpperCase()}${where}: ${advice}`;
   throw new ParseError(request, problem, status, decodeLoosely(bytes, encoding));
 }
 

@@ -1,4 +1,5 @@
 import type { BodyStream } from '../types/options.js';
+import { FOR_SERVERS } from '../util/build.js';
 import { noop } from '../util/noop.js';
 import { readerOf, toBytes, type ChunkReader } from '../util/streams.js';
 import type { Connection, ReplyHead, ReplySink } from './sink.js';
@@ -7,6 +8,7 @@ import type { Connection, ReplyHead, ReplySink } from './sink.js';
 export interface FetchResponse extends ReplyHead {
   readonly body?: BodyStream | null;
   arrayBuffer?(): Promise<ArrayBuffer>;
+  text?(): Promise<string>;
 }
 
 /** Feeds a Response to a sink. */
@@ -28,6 +30,8 @@ export function pump(
     if (closed) return cancel();
     sink.head(response);
     if (response.body === undefined && response.arrayBuffer) sink.data(new Uint8Array(await response.arrayBuffer()));
+    // SvelteKit keeps a reply for hydration only once it has been read.
+    if (FOR_SERVERS && response.body === null) await response.text?.();
     while (reader && !closed) {
       const { done, value = '' } = await reader.read();
       if (done) break;

@@ -1,10 +1,13 @@
-import { platformGlobal } from '../util/platform.js';
+import type { Kind } from '../types/result.js';
+import { FOR_PHONES } from '../util/build.js';
+import { misuse } from '../util/misuse.js';
+import { needStreams } from '../util/platform.js';
 import type { IncomingReply } from './incoming.js';
 
 // An IncomingReply in the standard shapes that callers see.
 
 export const toStream = (incoming: IncomingReply, onUse?: () => void): ReadableStream<Uint8Array> =>
-  new (platformGlobal('ReadableStream'))<Uint8Array>(
+  new (needStreams())<Uint8Array>(
     {
       async pull(controller) {
         onUse?.();
@@ -19,6 +22,17 @@ export const toStream = (incoming: IncomingReply, onUse?: () => void): ReadableS
     },
     { highWaterMark: 0 },
   );
+
+/** React Native has no streams, and neither its Blob nor its Response can be made of bytes. */
+export function checkKind(kind: Kind | undefined): void {
+  if (kind === 'stream' || kind === 'response') needStreams();
+  if (!FOR_PHONES || (kind !== 'blob' && kind !== 'response')) return;
+  if (kind === 'blob' ? 'close' in Blob.prototype : new Response('').body === undefined) {
+    misuse(
+      `This environment cannot make a ${kind} of a reply: use _AS('bytes') or _AS('result'), or a polyfill of that class`,
+    );
+  }
+}
 
 export function toResponse(incoming: IncomingReply): Response {
   const { status, statusText, headers, url, ok, hasNoBody } = incoming;

@@ -3,6 +3,15 @@ import { noop } from '../util/noop.js';
 import type { WholeReply } from './hook-reply.js';
 import type { Connect, ReplyHead } from './sink.js';
 
+/** Of a copy, which its reader may change. */
+const streamOf = (bytes: Uint8Array): ReadableStream<Uint8Array> =>
+  new ReadableStream({
+    start(controller) {
+      if (bytes.length) controller.enqueue(new Uint8Array(bytes));
+      controller.close();
+    },
+  });
+
 /** A reply from memory. Its Headers and its stream are made only if a hook asks for them. */
 class MemoryReply implements WholeReply {
   readonly status: number;
@@ -26,7 +35,7 @@ class MemoryReply implements WholeReply {
   static readonly #BODY = {
     enumerable: true,
     get(this: MemoryReply): ReadableStream<Uint8Array> {
-      return (this.#stream ??= new Blob([this.#bytes as BlobPart]).stream());
+      return (this.#stream ??= streamOf(this.#bytes));
     },
   };
 

@@ -1,6 +1,8 @@
+import { FOR_PHONES } from '../util/build.js';
 import { isFunction, isString, isUrl } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { pageUrl } from '../util/platform.js';
+import { hasSoundUrl, plainUrl } from './plain-url.js';
 import { decodeText } from './segments.js';
 
 /** A base URL or a link: where a node's own segments start. */
@@ -19,7 +21,7 @@ export type BaseSource = UrlParts | (() => Promise<UrlParts>);
 export const UNKNOWN_BASE: UrlParts = { origin: '', path: '', pairs: [] };
 
 /** Stands in for a relative base's origin where the platform has no location. */
-const NO_LOCATION = 'http://relative.invalid';
+export const NO_LOCATION = 'http://relative.invalid';
 
 export const keyOf = (pair: string): string => decodeText(pair.replace(/=.*/, '').replaceAll('+', ' '));
 
@@ -28,7 +30,7 @@ const splitQuery = (search: string): string[] => (search.length > 1 ? search.sli
 /** Undefined for a bad URL. The platform's error would quote it, password and all. */
 export function parseUrl(text: string, base?: string | URL): URL | undefined {
   try {
-    return new URL(text, base);
+    return FOR_PHONES && !hasSoundUrl() ? plainUrl(text, base) : new URL(text, base);
   } catch {
     return undefined;
   }

@@ -1,10 +1,11 @@
 import type { BodyStream, NodeOptions, Query } from '../types/options.js';
+import { isOwnMake } from '../util/blobs.js';
 import { FOR_SERVERS } from '../util/build.js';
 import { isBlob, isFormData, isParams, isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { isStream } from '../util/streams.js';
 import { encodeBody, formTypeFor, isPackageForm, labelIn, type Encoded } from './body.js';
-import { toFormData, type Field } from './form.js';
+import { takesUris, toFormData, type Field } from './form.js';
 import { encodeMultipart } from './multipart.js';
 import { encodePackageForm, streamOfPackageForm } from './package-form.js';
 import { flatten } from './query.js';
@@ -16,7 +17,9 @@ export function refuseBodyOnGet(method: string, body: unknown): void {
 }
 
 const asMultipart = (fields: Field[]): Encoded =>
-  fields.some(([, value]) => isStream(value)) ? encodeMultipart(fields) : { body: toFormData(fields) };
+  fields.some(([, value]) => isStream(value) || !(takesUris() || isOwnMake(value)))
+    ? encodeMultipart(fields)
+    : { body: toFormData(fields) };
 
 /** `createApi`'s encoding. It gives each body the type that fetch would, so that every transport sends the same. */
 export function encodeClientBody(options: NodeOptions): Encoded {

@@ -1,9 +1,9 @@
 import type { FormFile, QueryStyle } from '../types/options.js';
 import { FOR_SERVERS } from '../util/build.js';
 import { copy } from '../util/copy.js';
-import { isBytes, isPlain } from '../util/guards.js';
+import { isBytes, isList, isPlain, isString } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
-import { asPlain } from '../util/records.js';
+import { asPlain, mapValues } from '../util/records.js';
 import { hearErrors, isStream, type NodeStream } from '../util/streams.js';
 import { flatten, isFile, SEPARATORS, textOfValue } from './query.js';
 
@@ -14,12 +14,22 @@ export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
 export const isFormType = (type: string): boolean => /urlencoded|^multipart\/form-data/i.test(type);
 
+/** React Native's FormData reads files itself, from a `{ uri, name, type }`, and can hold no Blob. */
+export const takesUris = (): boolean => 'getParts' in Object(globalThis.FormData?.prototype);
+
+/** There, and only as a form's field or an item of one, such an object is a file. */
+export function withUriFiles(value: unknown): unknown {
+  if (isList(value)) return value.map(withUriFiles);
+  const isUriFile = isPlain(value) && isString(value.uri) && isString(value.name ?? value.type);
+  return isUriFile && takesUris() ? Object.assign(Object.create({ [Symbol.toStringTag]: 'UriFile' }), value) : value;
+}
+
 /** A form's fields, with every value that is not a file as text. */
 export function fieldsOf(form: unknown, style?: QueryStyle): Field[] {
   const record = asPlain(form);
   if (!isPlain(record)) mustBe('A form', 'a plain object (FormData and URLSearchParams go in body)', form);
   const fields: Field[] = [];
-  flatten(copy(record), style, (key, value) => {
+  flatten(mapValues(copy(record), withUriFiles), style, (key, value) => {
     if (FOR_SERVERS && isStream(value)) hearErrors(value as NodeStream);
     const textOf = (item: unknown): string => textOfValue(item, key);
     fields.push([key, isFile(value) ? value : [value].flat().map(textOf).join(SEPARATORS[String(style)])]);
@@ -31,7 +41,13 @@ export function toFormData(fields: readonly Field[]): FormData {
   const data = new FormData();
   for (const [key, value] of fields) {
     if (isStream(value)) misuse('A stream in a form needs createApi on a server: here, give a Blob');
-    data.append(key, isBytes(value) ? new Blob([value as BlobPart]) : value);
+    data.append(key, isBytes(value) && !takesUris() ? new Blob([value as BlobPart]) : (value as Blob));
+    // A FormData writes a file of another make as "[object File]".
+    if (!isString(value) && (takesUris() ? !('uri' in value) : isString(data.getAll(key).pop()))) {
+      misuse(
+        `This FormData cannot hold the file at "${key}": give ${takesUris() ? '{ uri, name, type }' : 'a Blob of its make'}`,
+      );
+    }
   }
   return data;
 }

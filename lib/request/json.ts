@@ -1,11 +1,24 @@
 import type { BodyOptions } from '../types/options.js';
 import { copy } from '../util/copy.js';
-import { isDate, isFunction, isNumber, isObject, isString, tagOf, type Plain } from '../util/guards.js';
+import {
+  isBlob,
+  isDate,
+  isFormData,
+  isFunction,
+  isList,
+  isNumber,
+  isObject,
+  isPlain,
+  isString,
+  tagOf,
+  type Plain,
+} from '../util/guards.js';
 import { kindOf, misuse, mustBe } from '../util/misuse.js';
 
 /** Whether JSON would turn `given` into `null` or `{}`, or a node that was not awaited into its description. */
 function isLost(given: unknown, written: unknown): boolean {
   if (isNumber(written)) return !isFinite(written);
+  if (isBlob(written) || isFormData(written)) return true;
   if (isObject(written)) return !/^(Object|Array)$/.test(tagOf(written)) && JSON.stringify(written) === '{}';
   return isFunction(given) ? 'then' in given : written === null && isDate(given);
 }
@@ -22,11 +35,19 @@ function stringifyCarefully(json: unknown): string | undefined {
   return text?.replace(new RegExp(`"${marker}n(-?\\d+)"`, 'g'), '$1');
 }
 
+/** A polyfill's Blob or FormData is written as its insides, so the text shows no sign of it. */
+function holdsFile(value: unknown): boolean {
+  if (!isObject(value) || 'toJSON' in value) return false;
+  return (
+    (!isPlain(value) && !isList(value) && (isBlob(value) || isFormData(value))) || Object.values(value).some(holdsFile)
+  );
+}
+
 function stringify(json: unknown): string | undefined {
   try {
     const text = JSON.stringify(json);
     // A replacer is slow, so it runs only on text that shows a sign of loss.
-    if (!/null|\{\}|"[A-Z]+ \S*\//.test(text)) return text;
+    if (!/null|\{\}|"[A-Z]+ \S*\//.test(text) && !holdsFile(json)) return text;
   } catch {
     // A bigint needs the replacer too. Any other error comes again.
   }

@@ -1,9 +1,11 @@
 import type { FormFile, Query, QueryStyle } from '../types/options.js';
+import { FOR_PHONES } from '../util/build.js';
 import { copy } from '../util/copy.js';
 import { isBlob, isBytes, isList, isPlain, isString, tagOf } from '../util/guards.js';
 import { kindOf, misuse, mustBe } from '../util/misuse.js';
 import { asPlain, jsonFormOf, mapValues, pairsOf, withoutUndefined } from '../util/records.js';
 import { isStream } from '../util/streams.js';
+import { hasSoundUrl } from './plain-url.js';
 import { decodeText, encodeText } from './segments.js';
 
 /** What joins the items of a list, in the styles that give its key once. */
@@ -22,7 +24,8 @@ export function textOfValue(given: unknown, key: string): string {
 }
 
 /** What a form sends as a file part. */
-export const isFile = (value: unknown): value is FormFile => isBlob(value) || isBytes(value) || isStream(value);
+export const isFile = (value: unknown): value is FormFile =>
+  isBlob(value) || isBytes(value) || isStream(value) || tagOf(value) === 'UriFile';
 
 const nests = (value: unknown): boolean => isList(value) || isPlain(value);
 
@@ -62,6 +65,18 @@ export function encodeQuery(query: Query, style?: QueryStyle): string {
   return text;
 }
 
+/** React Native's parser drops what follows a second `=`, gives undefined for no `=`, and throws at a stray `%`. */
+export function paramsOf(query: string): URLSearchParams {
+  const mend = (pair: string): string => {
+    const [key, ...rest] = pair.split('=');
+    return `${key}=${rest.join('%3D')}`;
+  };
+  const isBroken = FOR_PHONES && !hasSoundUrl();
+  return new URLSearchParams(
+    isBroken ? query.replace(/%(?![\da-f]{2})/gi, '%25').replace(/(?!^\?)[^&]+/g, mend) : query,
+  );
+}
+
 function parseQuery(input: unknown): Query {
   if (isPlain(input)) return input;
   // URLSearchParams would put U+FFFD in their place.
@@ -69,7 +84,7 @@ function parseQuery(input: unknown): Query {
     misuse('query has escapes that are not UTF-8: use _URL');
   }
   const lists = Object.create(null) as Record<string, unknown[]>;
-  for (const [key, value] of pairsOf(isString(input) ? new URLSearchParams(input) : input, 'query')) {
+  for (const [key, value] of pairsOf(isString(input) ? paramsOf(input) : input, 'query')) {
     (lists[key] ??= []).push(value);
   }
   return mapValues(lists, list => (list.length > 1 ? list : list[0]));

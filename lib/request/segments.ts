@@ -1,5 +1,5 @@
 import type { Segment } from '../types/options.js';
-import { isFunction, isNumber, isObject, isString, tagOf } from '../util/guards.js';
+import { isDate, isFunction, isNumber, isObject, isString, isUrl } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { jsonFormOf } from '../util/records.js';
 
@@ -36,7 +36,7 @@ function encodeSegment(text: string, hasSlash: boolean): string {
 
 /** A data segment as it is given. An id of a class such as ObjectId stands for what its `toJSON` gives. */
 export function toSegment(given: unknown): Segment {
-  const data = isObject(given) && !/^(Date|URL)$/.test(tagOf(given)) ? jsonFormOf(given) : given;
+  const data = isObject(given) && !isDate(given) && !isUrl(given) ? jsonFormOf(given) : given;
   // Past 2^53 a number is no longer the id that was written.
   if (isString(data) || typeof data === 'bigint' || (isNumber(data) && Math.abs(data) < 2 ** 53)) return data;
   const advice = isFunction(given) ? ' (await a node; for a hook, _USE)' : '';

@@ -6,6 +6,8 @@ import { isHttp, parseUrl } from '../request/base.js';
 import { takeBody } from '../request/body.js';
 import { refuseBodyOnGet } from '../request/client-body.js';
 import type { HttpRequest } from '../request/request.js';
+import { throwIfAborted } from '../util/abort.js';
+import { isFunction } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { pageUrl } from '../util/platform.js';
 import { isPending, whenReady, type Soon } from '../util/soon.js';
@@ -28,8 +30,11 @@ type Stage = (request: HttpRequest, course: Course) => Soon<IncomingReply>;
 function absolute(request: HttpRequest): HttpRequest {
   if (request.url.startsWith('http://') || request.url.startsWith('https://')) return request;
   const url = parseUrl(request.url, pageUrl());
-  return isHttp(url)
-    ? { ...request, url: url.href }
+  if (isHttp(url)) return { ...request, url: url.href };
+  // A host's own fetch, such as SvelteKit's, knows where the page is.
+  const { fetch } = request.options;
+  return !url && isFunction(fetch) && fetch !== (globalThis.fetch as unknown)
+    ? request
     : misuse('A relative base needs a page location: here, start it with https:// or http://');
 }
 
@@ -41,7 +46,7 @@ const namedAs = ({ method, url }: HttpRequest, hop: HttpRequest): HttpRequest =>
 const onWire: Stage = (request, { first, log, owner }) => {
   const hop = absolute(request);
   const { method, url, headers, options, signal, context } = hop;
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   refuseBodyOnGet(method, hop.body);
   const body = takeBody(hop);
   const incoming = new IncomingReply(namedAs(first, hop), url, log);

@@ -1,6 +1,6 @@
 import { TimeoutError } from '../errors.js';
 import type { NodeOptions } from '../types/options.js';
-import { onAbort } from '../util/abort.js';
+import { abortWith, onAbort, reasonOf } from '../util/abort.js';
 import { startTimer } from '../util/timers.js';
 
 /** `timeout.total`, as a signal that also follows the caller's own. */
@@ -18,9 +18,9 @@ export function startDeadline({ timeout, signal }: NodeOptions, earlier?: Deadli
   const controller = new AbortController();
   const startedAt = earlier?.startedAt ?? performance.now();
   const timer = startTimer(startedAt + total - performance.now(), () =>
-    controller.abort(new TimeoutError(undefined, `timed out after ${total} ms (timeout.total)`)),
+    abortWith(controller, new TimeoutError(undefined, `timed out after ${total} ms (timeout.total)`)),
   );
-  const stopListening = onAbort(signal, () => controller.abort(signal?.reason));
+  const stopListening = onAbort(signal, () => abortWith(controller, reasonOf(signal as AbortSignal)));
   return {
     signal: controller.signal,
     startedAt,

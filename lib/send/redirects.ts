@@ -3,7 +3,7 @@ import type { AttemptLog } from '../reply/attempt-log.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { permanent } from '../reply/network-error.js';
 import { HARMLESS_HEADER } from '../reply/secrets.js';
-import { isHttp, parseUrl } from '../request/base.js';
+import { isHttp, NO_LOCATION, parseUrl } from '../request/base.js';
 import { escapeBytes } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import { trimSlash } from '../request/url.js';
@@ -33,7 +33,7 @@ function correctionIn(status: number, from: URL, to: URL): string | undefined {
 
 /** The Fetch standard's rules for the request that a redirect asks for. */
 function redirected(first: HttpRequest, last: HttpRequest, status: number, location: string): HttpRequest {
-  const from = new URL(last.url);
+  const from = parseUrl(last.url, NO_LOCATION) as URL;
   const target = parseUrl(escapeBytes(location), from);
   if (!isHttp(target) || target.username || target.password) refuse(first, 'not to a plain http(s) URL');
   const losesPost = status < 303 && last.method === 'POST';
@@ -45,11 +45,12 @@ function redirected(first: HttpRequest, last: HttpRequest, status: number, locat
   const isDropped = (name: string): boolean =>
     (target.origin !== from.origin && !HARMLESS_HEADER.test(name)) ||
     (becomesGet && /^(content-|transfer-encoding|expect$)/.test(name));
-  target.hash = '';
   return {
     ...last,
     ...(becomesGet && { method: 'GET', body: undefined }),
-    url: target.href,
+    url: target.href
+      .replace(/#.*/s, '')
+      .slice(target.origin === NO_LOCATION && !target.pathname.startsWith('//') ? NO_LOCATION.length : 0),
     headers: omit(last.headers, isDropped),
   };
 }

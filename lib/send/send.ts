@@ -5,7 +5,7 @@ import { toHttpError } from '../reply/http-error.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { parseBody } from '../reply/parse.js';
 import { awaitWholeBody, peekErrorBody } from '../reply/read.js';
-import { toResponse, toStream } from '../reply/views.js';
+import { checkKind, toResponse, toStream } from '../reply/views.js';
 import type { HttpRequest } from '../request/request.js';
 import type { ApiNode } from '../types/node.js';
 import type { BodyStream } from '../types/options.js';
@@ -69,7 +69,7 @@ async function receive<T>(state: State, request: HttpRequest, use: Use<T>): Prom
 }
 
 /** Sends, and gives the value before the chain to `use`. For a streamed kind there is no value, only the open reply. */
-export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>): Promise<T> {
+export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>, givesKind = true): Promise<T> {
   const { kind, options, plugins } = state.config;
   const streamed = kind === 'stream' || kind === 'response';
   const uploads: BodyStream[] = [];
@@ -78,6 +78,7 @@ export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>): Pro
   let deadline = startDeadline(options);
   try {
     if (FOR_SERVERS) claimUploads(options, uploads);
+    if (kind && givesKind) checkKind(kind);
     const preparing = abortable(deadline?.signal ?? options.signal, () =>
       prepare(state, node, streamed ? { streamed } : undefined),
     );
@@ -125,5 +126,5 @@ export function sendAndChain(state: State, node: ApiNode): Promise<unknown> {
 /** Sends, and resolves at the headers of a 2xx. The caller must close the reply. */
 export function openStream(state: State): Promise<IncomingReply> {
   const streamed = reconfigure(state, { kind: 'stream' });
-  return sendWith(streamed, createNode(streamed), (_value, reply) => reply);
+  return sendWith(streamed, createNode(streamed), (_value, reply) => reply, false);
 }

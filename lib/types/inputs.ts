@@ -1,7 +1,7 @@
 import type { Seen } from './camel.js';
 import type { FactoryOptions } from './factory.js';
 import type { KeysIn, RequiredKeys } from './explain.js';
-import type { Body, FormFile, JsonText, Options, PackageForm, QueryInput, RawBody } from './options.js';
+import type { Body, FormFile, JsonText, Options, PackageForm, QueryInput, RawBody, UriFile } from './options.js';
 import type { Extension, HttpMethod, MethodsAt, Operation, WithoutStems } from './paths.js';
 import type { Flat, Get, With, Without } from './state.js';
 
@@ -83,7 +83,7 @@ type WithFiles<T> = T extends FormFile
   : T extends object
     ? { [Key in keyof T]: WithFiles<T[Key]> }
     : string extends T
-      ? T | FormFile | JsonText
+      ? T | FormFile | UriFile | JsonText
       : OrJsonText<T>;
 
 type WithJsonTexts<T> = T extends object ? { [Key in keyof T]: WithJsonTexts<T[Key]> } : OrJsonText<T>;

@@ -38,6 +38,9 @@ export type Body = string | RawBody;
 /** What a form sends as a file part. */
 export type FormFile = Blob | ArrayBuffer | ArrayBufferView | BodyStream;
 
+/** A file in a form on React Native. */
+export type UriFile = { uri: string; name: string; type: string };
+
 /** A form of the `form-data` package. */
 export type PackageForm = {
   getBoundary(): string;

@@ -9,6 +9,20 @@ export const abortError = (message: string): Error =>
     ? new DOMException(message, 'AbortError')
     : Object.assign(new Error(message), { name: 'AbortError' });
 
+// The abort-controller package, which React Native has, knows nothing of reasons.
+
+export const reasonOf = (signal: AbortSignal): unknown =>
+  signal.reason === undefined ? abortError('This operation was aborted') : signal.reason;
+
+export function throwIfAborted(signal: Signal): void {
+  if (signal?.aborted) throw reasonOf(signal);
+}
+
+export function abortWith(controller: AbortController, reason: unknown): void {
+  if (!('reason' in controller.signal)) Object.assign(controller.signal, { reason });
+  controller.abort(reason);
+}
+
 // One real listener for each signal: Node warns at eleven, and many sends may share one signal.
 const waiting = /* @__PURE__ */ new WeakMap<object, Set<() => void>>();
 
@@ -39,7 +53,7 @@ export function abortable<T>(signal: Signal, work: () => Soon<T>): Soon<T> {
   if (!signal) return work();
   let stopListening: () => void;
   return new Promise<T>((resolve, reject) => {
-    stopListening = onAbort(signal, () => reject(signal.reason as Error));
+    stopListening = onAbort(signal, () => reject(reasonOf(signal) as Error));
     if (!signal.aborted) Promise.resolve(work()).then(resolve, reject);
   }).finally(() => stopListening());
 }

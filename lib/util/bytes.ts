@@ -1,4 +1,5 @@
 import { toBytes } from './streams.js';
+import { charactersOf } from './utf8.js';
 
 export const sizeOf = (chunks: readonly Uint8Array[]): number => chunks.reduce((size, chunk) => size + chunk.length, 0);
 
@@ -17,13 +18,5 @@ export function concat(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
 export const joined = (chunks: readonly Uint8Array[]): Uint8Array =>
   (chunks.length === 1 && chunks[0]) || concat(chunks);
 
-/** Bytes, or a text's UTF-8, as one character for each byte. That is what a header holds, and what `btoa` takes. */
-export function toByteText(data: string | Uint8Array): string {
-  const bytes = toBytes(data);
-  let text = '';
-  // In slices, since a call takes only so many arguments.
-  for (let start = 0; start < bytes.length; start += 8192) {
-    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
-  }
-  return text;
-}
+/** Bytes, or a text's UTF-8, as one character for each byte. */
+export const toByteText = (data: string | Uint8Array): string => charactersOf(toBytes(data));

@@ -23,6 +23,6 @@ export function copy(value: unknown, ancestors?: unknown[]): unknown {
     return copied;
   }
   if (isDate(value)) return new Date(+value);
-  if (isParams(value)) return new URLSearchParams(value);
+  if (isParams(value)) return new URLSearchParams([...value]);
   return tagOf(value) === 'Headers' ? new Headers(value as Headers) : value;
 }

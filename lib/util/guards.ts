@@ -8,10 +8,6 @@ export const isNumber = (value: unknown): value is number => typeof value === 'n
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 export const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
-export const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value));
-export const isFormData = (value: unknown): value is FormData => tagOf(value) === 'FormData';
-export const isParams = (value: unknown): value is URLSearchParams => tagOf(value) === 'URLSearchParams';
-export const isUrl = (value: unknown): value is URL => tagOf(value) === 'URL';
 export const isDate = (value: unknown): value is Date => tagOf(value) === 'Date';
 
 /** Made by a literal in any realm, or with no prototype. */
@@ -26,3 +22,16 @@ export const isBytes = (value: unknown): value is ArrayBuffer | ArrayBufferView 
 
 /** An object of somebody's own class, and not of a built-in one such as Map or Promise. */
 export const isInstance = (value: unknown): value is Plain => tagOf(value) === 'Object' && !isPlain(value);
+
+// React Native's and happy-dom's classes have no tag, so an instance is also known by what it can do.
+
+const has = (value: unknown, ...members: string[]): boolean =>
+  isInstance(value) && members.every(name => name in value);
+
+export const isBlob = (value: unknown): value is Blob =>
+  /^(Blob|File)$/.test(tagOf(value)) || has(value, 'slice', 'size', 'type');
+export const isUrl = (value: unknown): value is URL => tagOf(value) === 'URL' || has(value, 'href', 'searchParams');
+export const isParams = (value: unknown): value is URLSearchParams =>
+  tagOf(value) === 'URLSearchParams' || has(value, 'append', 'getAll', 'sort');
+export const isFormData = (value: unknown): value is FormData =>
+  tagOf(value) === 'FormData' || (has(value, 'append', 'getAll') && !isParams(value));

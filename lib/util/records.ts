@@ -1,4 +1,14 @@
-import { isFunction, isInstance, isList, isObject, isPlain, isString, type Plain } from './guards.js';
+import {
+  isBlob,
+  isFormData,
+  isFunction,
+  isInstance,
+  isList,
+  isObject,
+  isPlain,
+  isString,
+  type Plain,
+} from './guards.js';
 import { mustBe } from './misuse.js';
 
 export const ownValue = <T>(record: Readonly<Record<string, T>>, name: string): T | undefined =>
@@ -33,9 +43,10 @@ export function pairsOf(source: unknown, option: string): (readonly [string, unk
 export const jsonFormOf = (value: unknown): unknown =>
   isObject(value) && 'toJSON' in value && isFunction(value.toJSON) ? value.toJSON() : value;
 
-/** An instance of a class as the plain data that JSON would write. A collection or a stream stays as it is. */
+/** An instance of a class as the plain data that JSON would write. A collection, a file or a stream stays as it is. */
 export function asPlain(value: unknown): unknown {
   if (!isInstance(value) || Symbol.iterator in value || 'pipe' in value || 'then' in value) return value;
+  if (isBlob(value) || isFormData(value)) return value;
   const data = jsonFormOf(value);
   return isInstance(data) ? { ...data } : data;
 }

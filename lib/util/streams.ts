@@ -1,7 +1,8 @@
 import type { BodyStream } from '../types/options.js';
-import { isObject, isString, tagOf } from './guards.js';
+import { isFunction, isObject, isString, tagOf, type Plain } from './guards.js';
 import { mustBe } from './misuse.js';
 import { noop } from './noop.js';
+import { encodeUtf8 } from './utf8.js';
 
 /** The parts of a Node.js stream that a web stream lacks. */
 export interface NodeStream {
@@ -16,8 +17,11 @@ export interface ChunkReader {
   cancel(): Promise<unknown>;
 }
 
+/** Hermes lacks the symbol, and Babel then uses this name. */
+const ASYNC_ITERATOR: typeof Symbol.asyncIterator = Symbol.asyncIterator ?? '@@asyncIterator';
+
 export const isStream = (value: unknown): value is BodyStream =>
-  isObject(value) && (tagOf(value) === 'ReadableStream' || Symbol.asyncIterator in value);
+  isObject(value) && (isFunction((value as Plain).getReader) || ASYNC_ITERATOR in value);
 
 const heard = /* @__PURE__ */ new WeakSet<object>();
 
@@ -29,7 +33,7 @@ export function hearErrors(stream: NodeStream): void {
 
 export function readerOf(stream: BodyStream): ChunkReader {
   if ('getReader' in stream) return stream.getReader();
-  const chunks = stream[Symbol.asyncIterator]();
+  const chunks = stream[ASYNC_ITERATOR]();
   return {
     read: () => chunks.next(),
     async cancel() {
@@ -46,6 +50,6 @@ export function closeStream(stream: BodyStream): void {
 }
 
 export function toBytes(chunk: unknown): Uint8Array {
-  if (isString(chunk)) return new TextEncoder().encode(chunk);
+  if (isString(chunk)) return encodeUtf8(chunk);
   return tagOf(chunk) === 'Uint8Array' ? (chunk as Uint8Array) : mustBe("A stream's chunk", 'text or bytes', chunk);
 }

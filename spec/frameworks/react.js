@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { withServer } from '../../docs/examples/with-server.js';
-import { BROWSER_FLAGS, eventually, onPath, run } from '../support/programs.js';
+import { withPage } from '../support/browser.js';
+import { eventually, run } from '../support/programs.js';
 import { ROOT } from '../support/scratch.js';
 
 /** Drives react-app.tsx in Chromium, after the compiler has checked its types. */
@@ -31,9 +32,7 @@ export async function checkReact(cwd) {
   };
   const countOf = path => requests.filter(url => url === `/api/${path}`).length;
   await withServer(site, async url => {
-    const browser = await chromium.launch({ executablePath: onPath('chromium'), args: BROWSER_FLAGS });
-    try {
-      const page = await browser.newPage();
+    await withPage(chromium, async page => {
       const see = text => page.getByText(text, { exact: true }).waitFor();
       await page.goto(url);
       for (const text of ['users?page=1', 'keyed?page=1', 'users/7', 'teams/1', 'status', 'settings']) {
@@ -46,8 +45,6 @@ export async function checkReact(cwd) {
       await page.click('text=Rename');
       for (const text of ['users?page=2', 'users/7']) await see(`Grace ${text}`);
       assert.deepEqual(['teams/1', 'status', 'settings', 'keyed?page=2'].map(countOf), [1, 1, 1, 1]);
-    } finally {
-      await browser.close();
-    }
+    });
   });
 }

@@ -9,7 +9,11 @@ import { withServer } from '../../docs/examples/with-server.js';
 import { run } from '../support/programs.js';
 import { pack, ROOT, scratchFolder } from '../support/scratch.js';
 import { checkNext } from './next.js';
+import { checkReactNative } from './react-native.js';
 import { checkReact } from './react.js';
+import { withAppServer } from './serve-app.js';
+import { checkSvelteKit } from './sveltekit.js';
+import { checkUpload } from './upload.js';
 
 const cwd = join(ROOT, 'spec/frameworks');
 const node = (args, env) => run(process.execPath, args, { cwd, env: { ...process.env, ...env } });
@@ -24,7 +28,11 @@ const CHECKS = {
     withServer(answerWithPath, url =>
       node(['node_modules/jest/bin/jest.js', '--config', 'jest/config.json'], { API_URL: url }),
     ),
-  vitest: () => node(['node_modules/vitest/vitest.mjs', 'run', '--root', 'vitest']),
+  vitest: () =>
+    withAppServer(url => node(['node_modules/vitest/vitest.mjs', 'run', '--root', 'vitest'], { API_URL: url })),
+  'react-native': () => checkReactNative(cwd),
+  sveltekit: () => checkSvelteKit(cwd),
+  upload: () => checkUpload(cwd),
   opentelemetry: () => withServer(answerWithPath, url => node(['opentelemetry.js', url])),
   instrumented: () => withServer(answerWithPath, url => node(['instrumented.js', url])),
 

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { withServer } from '../../docs/examples/with-server.js';
-import { BROWSER_FLAGS, onPath, run } from '../support/programs.js';
+import { withPage } from '../support/browser.js';
+import { onPath, run } from '../support/programs.js';
 import { pack, ROOT, scratchProject } from '../support/scratch.js';
 import { withCompanyServers } from './company-servers.js';
 import { withProxies } from './proxies.js';
@@ -25,7 +26,8 @@ const [node20, node24, bun, deno, latestTsc] = [
   '.bin/deno',
   '.bin/tsc',
 ].map(fromNpm);
-const [executablePath] = ['chromium', 'redis-server', 'nginx', 'tinyproxy', 'squid', 'curl'].map(onPath);
+// Before anything is started.
+['chromium', 'redis-server', 'nginx', 'tinyproxy', 'squid', 'curl'].forEach(onPath);
 
 const cwd = await scratchProject('module', (await pack()).tarball);
 for (const file of ['main.js', 'scenarios.js', 'company.js', 'closing.js', 'like-curl.js', 'app-proxy.js'])
@@ -82,12 +84,7 @@ async function checkBrowser(otherOrigin, preflights) {
       .end(isScript ? bundle : '<!doctype html>');
   };
   await withServer(site, async url => {
-    const browser = await chromium.launch({
-      executablePath,
-      args: BROWSER_FLAGS,
-    });
-    try {
-      const page = await browser.newPage();
+    await withPage(chromium, async page => {
       await page.goto(`${url}/app/page`);
       for (const [name, base] of [
         ['a relative base', '/api'],
@@ -96,9 +93,7 @@ async function checkBrowser(otherOrigin, preflights) {
         const passed = await page.evaluate(async from => (await import('/bundle.js')).runScenarios(from), base);
         console.log(`Chromium with ${name}: ${passed} scenarios hold`);
       }
-    } finally {
-      await browser.close();
-    }
+    });
   });
   assert.deepEqual([...new Set(preflights)].sort(), ['POST', 'PUT'], 'only writes should need a preflight');
 }

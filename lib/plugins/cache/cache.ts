@@ -2,7 +2,8 @@ import { NetworkError, TimeoutError } from '../../errors.js';
 import { buffered } from '../../reply/buffered.js';
 import { discard } from '../../reply/hook-reply.js';
 import { wholeReply } from '../../reply/whole-reply.js';
-import { parseUrl } from '../../request/base.js';
+import { NO_LOCATION, parseUrl } from '../../request/base.js';
+import { takesUris } from '../../request/form.js';
 import { escapeBytes } from '../../request/headers.js';
 import { isSafeMethod } from '../../request/methods.js';
 import { maxBytesIn } from '../../request/option-table.js';
@@ -132,9 +133,10 @@ export class Cache {
     const candidate = new StoredReply({ ...record, body: undefined });
     const isWanted = candidate.isStorable && (candidate.isUseful || wishes.mode === 'force-cache');
     const isTooLarge = Number(headers.get('content-length')) > this.maxBytes;
-    // A browser's fetch may have followed a redirect, and the reply then speaks for another URL.
+    // A browser's or React Native's fetch may have followed a redirect, and the reply then speaks for another URL.
     const isForOther =
-      (status === 206 && !request.headers.range) || ((reply as Partial<Response>).redirected && inBrowser());
+      (status === 206 && !request.headers.range) ||
+      ((reply as Partial<Response>).redirected && (inBrowser() || takesUris()));
     // A newer reply takes the older one's place, even if it cannot be stored itself.
     const supersedes = status < 500 && status !== 304 && status !== 412 && status !== 429;
     if (supersedes) await this.storage.replace(lookup);
@@ -171,11 +173,14 @@ export class Cache {
       throw error;
     }
     if (reply.status >= 400) return reply;
-    const { origin } = new URL(request.url);
+    const from = parseUrl(request.url, NO_LOCATION);
     const named = ['location', 'content-location'].map(name =>
-      parseUrl(escapeBytes(reply.headers.get(name) ?? ''), request.url),
+      parseUrl(escapeBytes(reply.headers.get(name) ?? ''), from),
     );
-    const urls = new Set([request.url, ...named.flatMap(url => (url?.origin === origin ? url.href : []))]);
+    const urls = new Set([
+      request.url,
+      ...named.flatMap(url => (url && url.origin === from?.origin ? url.href.replace(NO_LOCATION, '') : [])),
+    ]);
     await Promise.all([...urls].map(url => this.storage.invalidate(url)));
     return reply;
   }

@@ -4,6 +4,7 @@ import { HELD_AS_GIVEN, OPTIONS } from '../../request/option-table.js';
 import type { NodeOptions } from '../../types/options.js';
 import type { ApiRequest } from '../../types/plugin.js';
 import { isBytes, isFunction, isList, isObject, isPlain } from '../../util/guards.js';
+import { randomId } from '../../util/random.js';
 import { sha256 } from '../../util/sha256.js';
 
 /** Standard headers that cannot tell one caller from another. For these, `Vary` decides. */
@@ -14,8 +15,6 @@ let processId: string | undefined;
 
 /** An agent or a fetch may hold credentials that cannot be seen, so it matches only itself, in this process. */
 const instanceName = (value: object): string => `${(processId ??= randomId())} ${identityOf(value)}`;
-
-export const randomId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 function byValue(_key: string, value: unknown): unknown {
   if (isBytes(value)) return fingerprint(value);

@@ -1,9 +1,10 @@
 import type { ApiRequest } from '../../types/plugin.js';
 import { noop } from '../../util/noop.js';
+import { randomId } from '../../util/random.js';
 import { RecentMap } from '../../util/recent-map.js';
 import { isPending, whenReady, type Soon } from '../../util/soon.js';
 import type { Marker } from './format.js';
-import { entryKeyOf, identityText, markerKeyOf, randomId } from './identity.js';
+import { entryKeyOf, identityText, markerKeyOf } from './identity.js';
 import type { Shelf } from './shelves.js';
 import { variantOf, type StoredReply } from './stored-reply.js';
 

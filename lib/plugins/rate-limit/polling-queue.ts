@@ -1,3 +1,4 @@
+import { throwIfAborted } from '../../util/abort.js';
 import { isNumber } from '../../util/guards.js';
 import { sleep } from '../../util/timers.js';
 import type { Quota, Slot, SlotQueue } from './quota.js';
@@ -30,7 +31,7 @@ export class PollingQueue implements SlotQueue {
   }
 
   async enter(signal: AbortSignal): Promise<Slot> {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     const { ticket, leave } = this.#arrive();
     try {
       while (!this.#admit(ticket)) await sleep(POLL_MS, signal);

@@ -1,4 +1,4 @@
-import { onAbort } from '../../util/abort.js';
+import { onAbort, reasonOf, throwIfAborted } from '../../util/abort.js';
 import { isNumber } from '../../util/guards.js';
 import type { Soon } from '../../util/soon.js';
 import { LONGEST_TIMER, startTimer, type Timer } from '../../util/timers.js';
@@ -31,7 +31,7 @@ export class WakingQueue implements SlotQueue {
   }
 
   enter(signal: AbortSignal): Soon<Slot> {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     const free = this.tryEnter();
     if (free) return free;
     return new Promise((resolve, reject) => {
@@ -40,7 +40,7 @@ export class WakingQueue implements SlotQueue {
         waiting.start = undefined;
         // Not at once: others in the queue may share this signal, and have yet to hear it.
         queueMicrotask(() => this.#admit());
-        reject(signal.reason as Error);
+        reject(reasonOf(signal) as Error);
       });
       const start = (slot: Slot): void => {
         stopListening();

@@ -1,11 +1,14 @@
 import type { FetchResponse } from '../../reply/pump.js';
 import type { Connect } from '../../reply/sink.js';
 import type { Hop } from '../../request/request.js';
+import { chunksOf } from '../../util/blobs.js';
 import { tagOf, type Plain } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
 import { noop } from '../../util/noop.js';
 import { platformGlobal } from '../../util/platform.js';
+import { whenReady, type Soon } from '../../util/soon.js';
 import { refuseHeaders } from '../transport.js';
+import { asBytes, isForeign } from '../web/bodies.js';
 import { connectWithFetch, FETCH_OWN_HEADERS, type Fetch } from '../web/fetch.js';
 import { directDispatcher, globalDispatcher } from './app-proxy.js';
 import { isUnwantedUpgrade, SWITCHING_PROTOCOLS } from './dispatchers.js';
@@ -28,7 +31,7 @@ async function verify(response: Response, integrity: string): Promise<FetchRespo
     throw new Error('integrity mismatch');
   }
   const { status, statusText, headers } = response;
-  return { status, statusText, headers, body: new Blob([bytes]).stream() };
+  return { status, statusText, headers, body: chunksOf(bytes) };
 }
 
 /** fetch would check a redirect's own body against `integrity`, since it is not the one who follows it. */
@@ -62,7 +65,7 @@ const BUILT_IN_POOLS: Pools = { option: 'dispatcher', isSpread: true, globalFor:
 /** What a function of the caller's connects with is not known. */
 const UNKNOWN_POOLS: Pools = { ...BUILT_IN_POOLS, globalFor: noop };
 
-export function prepareFetch(given: Fetch, hop: Hop, firstUrl: string, pools = UNKNOWN_POOLS): Connect {
+export function prepareFetch(given: Fetch, hop: Hop, firstUrl: string, pools = UNKNOWN_POOLS): Soon<Connect> {
   // A fetch is refused every other option that asks for connections of our own, so this is `proxy: false`.
   const dispatcher =
     routeOf(hop, firstUrl, pools).kind === 'own' &&
@@ -77,10 +80,12 @@ export function prepareFetch(given: Fetch, hop: Hop, firstUrl: string, pools = U
     const isFromNodeFetch = 'raw' in response.headers && 'getAll' in response.headers;
     return isFromNodeFetch ? Object.assign(new RawHead(response), { body: response.body }) : response;
   };
-  return connectWithFetch(send, inSlicesIfWatched(hop), convert);
+  return whenReady(isForeign(hop.body) ? asBytes(hop) : hop, ready =>
+    connectWithFetch(send, inSlicesIfWatched(ready), convert),
+  );
 }
 
-export function prepareGlobalFetch(hop: Hop, firstUrl: string): Connect {
+export function prepareGlobalFetch(hop: Hop, firstUrl: string): Soon<Connect> {
   refuseHeaders(hop, FETCH_OWN_HEADERS);
   const builtIn = platformGlobal('fetch');
   return prepareFetch(hop.options.integrity ? fetchWithIntegrity : builtIn, hop, firstUrl, BUILT_IN_POOLS);

@@ -4,6 +4,7 @@ import type { ReplySink } from '../../reply/sink.js';
 import { withoutForms } from '../../request/multipart.js';
 import type { Hop } from '../../request/request.js';
 import type { BodyStream } from '../../types/options.js';
+import { chunksOf, joinParts, type Part } from '../../util/blobs.js';
 import { isBlob, isString } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
 import { isStream, readerOf, toBytes } from '../../util/streams.js';
@@ -42,7 +43,7 @@ export function toReadable(stream: BodyStream, length?: string, onChunk = noop):
 }
 
 async function* slicesOf(blob: Blob): AsyncGenerator<Uint8Array> {
-  for await (const chunk of blob.stream()) {
+  for await (const chunk of chunksOf(blob)) {
     for (let start = 0; start < chunk.length; start += SLICE) yield chunk.subarray(start, start + SLICE);
   }
 }
@@ -52,7 +53,7 @@ export function inSlicesIfWatched(hop: Hop): Hop {
   const { timeout } = hop.options;
   if (hop.body === undefined || isStream(hop.body) || typeof timeout !== 'object' || !timeout.idle) return hop;
   const { headers, body } = withoutForms(hop.headers, hop.body);
-  const blob = new Blob([body as BlobPart]);
+  const blob = joinParts([body as Part]);
   return blob.size > SLICE
     ? { ...hop, headers: { ...headers, 'content-length': String(blob.size) }, body: slicesOf(blob) }
     : hop;

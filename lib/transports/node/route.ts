@@ -57,8 +57,8 @@ function chooseRoute({ url, options }: Hop, pools: Pools): Route {
 
 /** A unix socket, a Pool and a Client each lead to one server, whatever the URL says. */
 function refuseOtherOrigin(route: Route, url: string, firstUrl: string): void {
-  const { origin } = new URL(url);
-  if (origin === parseUrl(firstUrl)?.origin) return;
+  const origin = parseUrl(url)?.origin;
+  if (!origin || origin === parseUrl(firstUrl)?.origin) return;
   const isOwn = route.kind === 'own';
   if (isOwn ? route.socketPath : originsReachedBy(route.pool)?.includes(origin) === false) {
     const what = isOwn ? 'socketPath' : 'a dispatcher for one origin';

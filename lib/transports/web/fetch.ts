@@ -2,6 +2,7 @@ import { pump, type FetchResponse } from '../../reply/pump.js';
 import type { Connect, ReplySink } from '../../reply/sink.js';
 import type { Hop } from '../../request/request.js';
 import type { BodyStream } from '../../types/options.js';
+import { throwIfAborted } from '../../util/abort.js';
 import { FOR_SERVERS } from '../../util/build.js';
 import { noop } from '../../util/noop.js';
 import { isStream, readerOf, toBytes } from '../../util/streams.js';
@@ -25,7 +26,7 @@ function untilAborted(upload: BodyStream, signal: AbortSignal, sink: ReplySink):
       try {
         const { done, value } = await reader.read();
         // A cancelled read looks like the end, which would pass part of a body off as whole.
-        signal.throwIfAborted();
+        throwIfAborted(signal);
         sink.touch();
         if (done) controller.close();
         else controller.enqueue(toBytes(value));
@@ -40,16 +41,18 @@ function untilAborted(upload: BodyStream, signal: AbortSignal, sink: ReplySink):
 
 /** A fetch that does not know zstd passes the compressed bytes on, under the same headers as one that does. */
 function refusingZstd(sink: ReplySink): ReplySink {
-  let start: number[] | undefined;
+  const start: number[] = [];
+  let fields: Iterable<[string, string]> = [];
+  const saysZstd = (): boolean => /zstd/i.test(new Headers([...fields]).get('content-encoding') ?? '');
   return {
     head(head) {
-      if (/zstd/i.test(head.headers.get('content-encoding') ?? '')) start = [];
+      fields = head.headers;
       sink.head(head);
     },
     data(chunk) {
-      if (start && start.length < 4) {
+      if (start.length < 4) {
         start.push(...chunk.subarray(0, 4 - start.length));
-        if (start.join() === ZSTD_MAGIC) sink.fail(new RangeError('this fetch cannot decode zstd'));
+        if (start.join() === ZSTD_MAGIC && saysZstd()) sink.fail(new RangeError('this fetch cannot decode zstd'));
       }
       return sink.data(chunk);
     },

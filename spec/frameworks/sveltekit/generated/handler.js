@@ -1,0 +1,23 @@
+import './shims.js';
+import 'node:fs';
+import 'node:path';
+import 'node:process';
+export { h as handler } from './server/chunks/handler-C-GmPufe.js';
+import './server/chunks/index.js-DLbg_noU.js';
+import './server/chunks/manifest.js-CQb13hHD.js';
+import './env.js';
+import 'node:buffer';
+import 'node:crypto';
+import 'node:http';
+import 'node:timers';
+import 'node:querystring';
+import 'node:stream';
+import './server/chunks/chunks/utils.js-BpUZDIS9.js';
+import './server/chunks/chunks/utils2.js-ejsMtG81.js';
+import 'node:url';
+import './server/chunks/chunks/root.js-B818t_Tl.js';
+import './server/chunks/chunks/escaping.js-bs4jcL95.js';
+import './server/chunks/chunks/internal.js-J3RtE6Pj.js';
+import './server/chunks/chunks/exports.js-CIIDrYLb.js';
+import './server/chunks/chunks/internal2.js-CDs4Mf5Q.js';
+//# sourceMappingURL=handler.js.map
