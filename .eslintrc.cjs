@@ -1,6 +1,6 @@
 module.exports = {
   root: true,
-  ignorePatterns: ['generated', '.next', '.svelte-kit', 'spec/openapi/version-*.ts'],
+  ignorePatterns: ['generated', '.next', '.svelte-kit', 'spec/*/version-*.ts'],
   env: { es2023: true, node: true, browser: true },
   extends: ['eslint:recommended'],
   parserOptions: { ecmaVersion: 'latest', sourceType: 'module' },

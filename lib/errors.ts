@@ -29,6 +29,10 @@ export class ApiError extends Error {
   declare method: string;
   /** The request's URL, without its query. */
   declare url: string;
+  /** How many attempts were made. */
+  declare attempts: number;
+  /** @internal The node's path below its base, for `isErrorOf`. */
+  declare readonly path?: string;
 
   /** `problem` finishes the sentence "GET https://host/path …". A plugin may leave `request` to the send. */
   constructor(request: Subject | undefined, problem: string, options?: { cause?: unknown }) {

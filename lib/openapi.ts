@@ -1,1 +1,3 @@
+export { parseWithBigints } from './openapi/bigints.js';
 export { defineClient, type CreateClient } from './openapi/define-client.js';
+export { defineSecurity, type Security } from './openapi/security.js';

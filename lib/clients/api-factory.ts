@@ -5,6 +5,7 @@ import { encodeBody, isUnsent, takeBody } from '../request/body.js';
 import { ADDRESS_OPTIONS, BODY_OPTIONS } from '../request/option-table.js';
 import { copyOptions } from '../request/options.js';
 import type { HttpRequest } from '../request/request.js';
+import { runErrorHooks } from '../send/failure.js';
 import { runChain, runResultHooks, settle, validate } from '../send/finish.js';
 import { throughHooks, type Layer } from '../send/hooks.js';
 import { nextAttempt, prepare } from '../send/prepare.js';
@@ -36,18 +37,19 @@ function clientFor(fn: Wrapped, urlKey?: string): Client {
   const spent = ['wrapped', ...Object.keys({ ...ADDRESS_OPTIONS, ...(!urlKey && BODY_OPTIONS) })];
   const send = async (state: State, node: ApiNode): Promise<unknown> => {
     const prepared = await prepare(state, node, { wrapped: fn });
+    let request = prepared;
     try {
       const { plugins } = state.config;
       const layer: Layer = {
         // The wrapped client follows redirects out of sight, so there is one hop.
         hooks: [...plugins.send, ...plugins.hop],
-        inner(request) {
-          const init = initFor(request, prepared, !urlKey, spent);
-          return (urlKey ? fn({ [urlKey]: request.url, ...init }) : fn(request.url, initForWrapped(fn, init))) as Reply;
+        inner(hop) {
+          const init = initFor(hop, prepared, !urlKey, spent);
+          return (urlKey ? fn({ [urlKey]: hop.url, ...init }) : fn(hop.url, initForWrapped(fn, init))) as Reply;
         },
         handOut: reply => reply,
       };
-      const reply: unknown = await throughHooks(layer, await nextAttempt(prepared));
+      const reply: unknown = await throughHooks(layer, (request = await nextAttempt(prepared)));
       const { status, statusCode } = Object(reply) as Plain;
       const code = [status, statusCode].find(isNumber) ?? 200;
       const value = await runResultHooks(state, reply, { ok: code >= 200 && code < 300, status: code });
@@ -55,7 +57,7 @@ function clientFor(fn: Wrapped, urlKey?: string): Client {
     } catch (error) {
       // Only a Node.js stream holds a file open. One that the client was given is the client's.
       if (FOR_SERVERS && !urlKey && isUnsent(prepared.body)) (prepared.body as NodeStream).destroy?.();
-      throw settle(error, prepared);
+      throw await runErrorHooks(state, settle(error, request), request);
     }
   };
   return {

@@ -116,7 +116,7 @@ async function* readEvents(
 export function events<Node extends AnyNode>(
   node: Node,
   settings?: { reconnect?: boolean | undefined },
-): AsyncGenerator<ServerEvent<EventDataOf<Node['~state']>>, void, undefined>;
+): AsyncGenerator<ServerEvent<EventDataOf<Node[' state']>>, void, undefined>;
 export function events(
   node: AnyNode,
   settings: { reconnect?: boolean | undefined } = {},

@@ -46,7 +46,7 @@ async function* readLines(state: State): AsyncGenerator<Batch<unknown>, void, un
  * @example
  * for await (const row of lines(api.export._AS<Row>())) console.log(row.id);
  */
-export function lines<Node extends AnyNode>(node: Node): AsyncGenerator<LineOf<Node['~state']>, void, undefined>;
+export function lines<Node extends AnyNode>(node: Node): AsyncGenerator<LineOf<Node[' state']>, void, undefined>;
 export function lines(node: AnyNode): AsyncGenerator<unknown, void, undefined> {
   return unbatch(readLines(clientState(node, 'lines')));
 }

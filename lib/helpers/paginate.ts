@@ -1,66 +1,12 @@
-import { clientState } from '../clients/create-api.js';
-import { LimitError, ParseError } from '../errors.js';
-import { toLink } from '../node/jumps.js';
-import { createNode, isNode } from '../node/proxy.js';
-import { knownBase, textOf, urlOf, type State } from '../node/state.js';
-import type { IncomingReply } from '../reply/incoming.js';
-import { NO_LOCATION, parseUrl, urlText } from '../request/base.js';
+import { stateOf } from '../node/proxy.js';
+import { knownBase, urlOf, type State } from '../node/state.js';
+import { NO_LOCATION, parseUrl } from '../request/base.js';
 import { fingerprint } from '../request/fingerprint.js';
-import { escapeBytes } from '../request/headers.js';
-import { runChain } from '../send/finish.js';
-import { sendWith } from '../send/send.js';
-import type { AnyNode, ApiNode } from '../types/node.js';
-import type { ItemOf } from '../types/result.js';
+import type { AnyNode } from '../types/node.js';
+import type { ItemAt, ListKey, Page, Paging } from '../types/paging.js';
 import { throwIfAborted } from '../util/abort.js';
-import { isList } from '../util/guards.js';
-import { kindOf, misuse } from '../util/misuse.js';
-import { noop } from '../util/noop.js';
-import { A_FUNCTION, AT_LEAST_ONE, checkSettings } from '../util/rules.js';
-import { isPending } from '../util/soon.js';
-import { findNextLink } from './link-header.js';
-
-/**
- * What `paginate` gives to `next`.
- * @example
- * const next = ({ body, node }: Page<{ cursor?: string }>) => body.cursor && node._QUERY({ cursor: body.cursor });
- */
-export interface Page<Body = unknown, Node = ApiNode> {
-  /** After the chain. */
-  readonly body: Body;
-  /** The reply's headers. */
-  readonly headers: Headers;
-  /** The node that fetched this page. */
-  readonly node: Node;
-}
-
-type Onward = AnyNode | string | URL | false | 0 | null | undefined | void;
-
-type Settings<Node> = {
-  /** Gives, synchronously, the next node, a link or nothing. Default the reply's `Link: rel="next"`. */
-  next?: ((page: Page<Awaited<Node>, Node>) => Onward) | undefined;
-  /** A further page is a LimitError. Default 10,000. */
-  maxPages?: number | undefined;
-};
-
-function linkIn(reply: IncomingReply): string | undefined {
-  const header = reply.header('link') ?? '';
-  const link = findNextLink(header, anchor => parseUrl(anchor, reply.url)?.href === parseUrl(reply.url)?.href);
-  if (link === null) {
-    throw new ParseError(reply.request, 'sent a malformed Link header', reply.status, header.replace(/\?[^\s>]*/g, ''));
-  }
-  return link && escapeBytes(link);
-}
-
-function follow(state: State, onward: unknown, reply: IncomingReply): State {
-  if (isNode(onward)) return clientState(onward, 'paginate');
-  if (isPending(onward)) {
-    Promise.resolve(onward).catch(noop);
-    misuse("paginate's next cannot be async: an async function would send the node that it returns");
-  }
-  const link = urlText(onward, "What paginate's next gives, if not a node,");
-  // A relative link belongs to the URL that answered. Every page is the same endpoint, so the schema stays.
-  return { ...toLink(state, parseUrl(link, reply.url)?.href ?? link), schema: state.schema };
-}
+import { fetchPage, followed, refusePage, type Fetched } from './paging/fetch-page.js';
+import { Plan } from './paging/plan.js';
 
 /** Tells requests apart without sending: a cursor may be in the URL, a header or the body. */
 function identify(state: State): string {
@@ -68,36 +14,37 @@ function identify(state: State): string {
   return fingerprint([method, parseUrl(urlOf(state, knownBase(state)), NO_LOCATION)?.href, headers, json, form, body]);
 }
 
-async function* walk(
-  first: State,
-  { items, next, maxPages = 10_000 }: Settings<ApiNode> & { items?: (body: unknown) => unknown },
-): AsyncGenerator<unknown, void, undefined> {
-  const seen = new Set<string>();
-  for (let state = first; ;) {
-    const { method, signal } = state.config.options;
+async function* walk(plan: Plan): AsyncGenerator<Fetched, void, undefined> {
+  const { maxPages = 10_000 } = plan.settings;
+  const [requests, digests] = [new Set<string>(), new Set<string | undefined>()];
+  for (let state: State | undefined = plan.first; state;) {
     const request = identify(state);
-    const problem = seen.has(request)
-      ? 'repeats an earlier page'
-      : seen.size >= maxPages && `passes maxPages (${maxPages})`;
-    if (problem) throw new LimitError({ method, url: textOf(state) }, problem);
-    seen.add(request);
-    const node = createNode(state);
-    const { body, reply } = await sendWith(state, node, async (value, reply) => ({
-      body: await runChain(state, value),
-      reply,
-    }));
-    const list = items ? items(body) : (body ?? []);
-    if (!isList(list)) {
-      misuse(`A page must be an array, not ${kindOf(list)}: pick it with { items: body => body.data }`);
-    }
-    for (const item of list) {
+    if (requests.has(request)) refusePage(state, 'repeats an earlier page');
+    if (requests.size >= maxPages) refusePage(state, `passes maxPages (${maxPages})`);
+    requests.add(request);
+    const page = await fetchPage(plan, state, digest => digests.has(digest));
+    digests.add(page.digest);
+    // Before the caller can change the items.
+    const isLast = plan.saysNoMore(page.body);
+    const value: unknown = plan.key && !isLast ? plan.valueAfter(state, page.body, page.items) : undefined;
+    yield page;
+    if (isLast) return;
+    state = plan.key ? (value === undefined ? undefined : plan.at(value)) : followed(plan, state, page);
+  }
+}
+
+async function* itemsOf(plan: Plan): AsyncGenerator<unknown, void, undefined> {
+  for await (const { items, node } of walk(plan)) {
+    const { signal } = stateOf(node).config.options;
+    for (const item of items) {
       throwIfAborted(signal);
       yield item;
     }
-    const onward = next ? next({ body, headers: reply.headers, node }) : linkIn(reply);
-    if (!onward) return;
-    state = follow(state, onward, reply);
   }
+}
+
+async function* pagesOf(plan: Plan): AsyncGenerator<Page & { items: readonly unknown[] }, void, undefined> {
+  for await (const { items, body, reply, node } of walk(plan)) yield { items, body, headers: reply.headers, node };
 }
 
 /**
@@ -107,22 +54,40 @@ async function* walk(
  */
 export function paginate<Node extends AnyNode, Item>(
   node: Node,
-  settings: Settings<Node> & { items: (body: Awaited<Node>) => readonly Item[] },
+  settings: Paging<Node> & { items: (body: Awaited<Node>) => readonly Item[] },
 ): AsyncGenerator<Item, void, undefined>;
 /**
- * The items of every page, where a page is an array. A page is fetched only when it is reached.
+ * The items of every page, which are under the key `items` or are the page itself. Give one of `page`, `offset`,
+ * `cursor` and `next`, or none to follow the `Link` header. A page is fetched only when it is reached.
  * @example
- * for await (const issue of paginate(api.issues)) console.log(issue);
+ * for await (const user of paginate(shop.users, { items: 'results', page: 'page', more: 'next' })) console.log(user);
  */
-export function paginate<Node extends AnyNode>(
+export function paginate<Node extends AnyNode, Key extends ListKey<Awaited<Node>> = never>(
   node: Node,
-  settings?: Settings<Node>,
-): AsyncGenerator<ItemOf<Awaited<Node>>, void, undefined>;
+  settings?: Paging<Node> & { items?: Key | undefined },
+): AsyncGenerator<ItemAt<Awaited<Node>, Key>, void, undefined>;
 export function paginate(node: AnyNode, settings: object = {}): AsyncGenerator<unknown, void, undefined> {
-  checkSettings('paginate', settings, { items: A_FUNCTION, next: A_FUNCTION, maxPages: AT_LEAST_ONE });
-  const state = clientState(node, 'paginate');
-  if (state.config.kind === 'stream' || state.config.kind === 'response') {
-    misuse(`paginate reads whole pages: drop _AS('${state.config.kind}')`);
-  }
-  return walk(state, settings);
+  return itemsOf(new Plan('paginate', node, settings));
+}
+
+/**
+ * Each page whole, with `items` to pick its array.
+ * @example
+ * for await (const { items } of pages(api.events._AS<Feed>(), { items: feed => feed.data })) await save(items);
+ */
+export function pages<Node extends AnyNode, Item>(
+  node: Node,
+  settings: Paging<Node> & { items: (body: Awaited<Node>) => readonly Item[] },
+): AsyncGenerator<Page<Awaited<Node>, Node> & { readonly items: Item[] }, void, undefined>;
+/**
+ * Each page whole, for totals and batches. It takes the settings of `paginate`.
+ * @example
+ * for await (const { items, body } of pages(shop.users, { items: 'results', page: 'page' })) show(items, body.count);
+ */
+export function pages<Node extends AnyNode, Key extends ListKey<Awaited<Node>> = never>(
+  node: Node,
+  settings?: Paging<Node> & { items?: Key | undefined },
+): AsyncGenerator<Page<Awaited<Node>, Node> & { readonly items: ItemAt<Awaited<Node>, Key>[] }, void, undefined>;
+export function pages(node: AnyNode, settings: object = {}): AsyncGenerator<unknown, void, undefined> {
+  return pagesOf(new Plan('pages', node, settings));
 }

@@ -1,23 +1,21 @@
-import { createNode, stateOf } from '../node/proxy.js';
-import { knownBase, withOptions, type State } from '../node/state.js';
+import { stateOf } from '../node/proxy.js';
+import { knownBase, type State } from '../node/state.js';
 import { fingerprint, identityOf } from '../request/fingerprint.js';
 import { mergeQuery, paramsOf } from '../request/query.js';
 import { decodeText } from '../request/segments.js';
 import { trimSlash } from '../request/url.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { Query } from '../types/options.js';
-import { abortWith, onAbort, reasonOf } from '../util/abort.js';
 import { isList, isObject, type Plain } from '../util/guards.js';
 import { toArray } from '../util/list.js';
-import { omit, ownValue, withoutUndefined } from '../util/records.js';
+import { mapValues, omit, ownValue, withoutUndefined } from '../util/records.js';
 import { sha256 } from '../util/sha256.js';
-import { send } from './send.js';
 
 /** What names a request beyond its path. */
 type Details = { method: string; query?: Plain; body?: unknown };
 
 /** The base, each segment, and the details where they were given. */
-type QueryKey = (string | Details)[];
+export type QueryKey = (string | Details)[];
 
 const digestOf = (value: unknown): string => sha256(fingerprint(value)).slice(0, 16);
 
@@ -29,9 +27,12 @@ function hasOwnOrder(value: unknown, isTop = false): boolean {
 }
 
 /** How `query` differs from the one `before` it, with the method and the body. Nothing for a plain GET. */
-function detailsOf(before: Query, query: Query, method = 'GET', body?: unknown): Details[] {
+function detailsOf(state: State, before: Query, query: Query, method = 'GET', body?: unknown): Details[] {
+  const declared = state.config.plugins.credentials?.query ?? [];
   const changed = omit(query, (key, value) => fingerprint(value) === fingerprint(ownValue(before, key)));
-  const added = withoutUndefined(changed);
+  const added = mapValues(withoutUndefined(changed), (value, key) =>
+    declared.includes(key) ? `#${digestOf(value)}` : value,
+  );
   const without = Object.keys(before).filter(key => before[key] !== undefined && ownValue(query, key) === undefined);
   const data = JSON.parse(
     fingerprint({ query: Object.keys(added).length ? added : undefined, without: without[0] && without, body }),
@@ -72,45 +73,10 @@ export function queryKey(node: AnyNode): QueryKey {
   if (link) key.push(...(node as ApiNode).__segments);
   for (const { segment, query } of link ? [] : toArray(state.steps)) {
     // A query that children inherit stands before their segments, so that its node's key is still a prefix of theirs.
-    key.push(...detailsOf(inherited, (inherited = { ...inUrl, ...query })));
+    key.push(...detailsOf(state, inherited, (inherited = { ...inUrl, ...query })));
     if (segment !== '') key.push(decodeText(String(segment)));
   }
   const query = { ...(link ? queryIn(link(base).pairs) : inUrl), ...options.query };
   const body = options.json === undefined ? (options.form ?? options.body ?? undefined) : options.json;
-  return [...key, ...detailsOf(inherited, query, options.method, body)];
-}
-
-/**
- * `{ queryKey, queryFn }` for TanStack Query. Cancelling the query aborts the request.
- * TanStack Query retries too, so give the node `retry: false`, or give the query that.
- * @example
- * const { data } = useQuery(queryOptions(api.users(id)));
- */
-export function queryOptions<Result>(node: Promise<Result> & { readonly __method: string }): {
-  queryKey: QueryKey;
-  queryFn: (context?: { signal?: AbortSignal }) => Promise<Result>;
-};
-export function queryOptions(node: unknown): {
-  queryKey: QueryKey;
-  queryFn: (context?: { signal?: AbortSignal }) => Promise<unknown>;
-} {
-  const state = stateOf(node);
-  return {
-    queryKey: queryKey(node as AnyNode),
-    queryFn: async ({ signal } = {}) => await sendUnder(state, signal, each => send(createNode(each))),
-  };
-}
-
-/** Runs a send that either the node's own signal or `signal` aborts. React Native has no AbortSignal.any. */
-async function sendUnder<T>(
-  state: State,
-  signal: AbortSignal | undefined,
-  run: (state: State) => Promise<T>,
-): Promise<T> {
-  const own = state.config.options.signal;
-  if (!own || !signal) return run(withOptions(state, { signal: own ?? signal }));
-  if (AbortSignal.any) return run(withOptions(state, { signal: AbortSignal.any([own, signal]) }));
-  const either = new AbortController();
-  const stops = [own, signal].map(each => onAbort(each, () => abortWith(either, reasonOf(each))));
-  return run(withOptions(state, { signal: either.signal })).finally(() => stops.forEach(stop => stop()));
+  return [...key, ...detailsOf(state, inherited, query, options.method, body)];
 }

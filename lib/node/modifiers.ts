@@ -1,4 +1,5 @@
 import { editOptions, NO_OPTIONS } from '../request/options.js';
+import type { OwnPlugin } from '../types/own-plugin.js';
 import type { Kind } from '../types/result.js';
 import type { Schema } from '../types/schema.js';
 import { isFunction, isString, type Plain } from '../util/guards.js';
@@ -35,9 +36,12 @@ function addTransforms(state: State, transforms: unknown[]): State {
 }
 
 function addPlugins(state: State, added: unknown[]): State {
-  let { plugins } = state.config;
-  for (const plugin of added) plugins = addPlugin(plugins, plugin, state.steps);
-  return reconfigure(state, { plugins });
+  let { plugins, client } = state.config;
+  for (const plugin of added) {
+    plugins = addPlugin(plugins, plugin, state.steps);
+    client = (plugin as OwnPlugin)['~client']?.(client) ?? client;
+  }
+  return reconfigure(state, { plugins, client });
 }
 
 const edit = (state: State, [recipe]: unknown[]): State =>

@@ -7,7 +7,7 @@ import { A_FUNCTION, enforce } from '../util/rules.js';
 import type { Steps } from './path.js';
 import { isReserved } from './reserved.js';
 
-const HOOKS = ['segment', 'request', 'send', 'hop', 'result'] as const;
+const HOOKS = ['segment', 'request', 'send', 'hop', 'result', 'error'] as const;
 
 interface Hook<Run> extends PlacedHook {
   readonly run: Run;
@@ -30,12 +30,13 @@ export const NO_PLUGINS: Plugins = {
   send: [],
   hop: [],
   result: [],
+  error: [],
   methods: /* @__PURE__ */ new Map(),
 };
 
 export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugins {
   const plugin = (isFunction(given) ? { send: given } : given) as OwnPlugin;
-  if (!isObject(plugin) || !(plugin.methods || HOOKS.some(name => Reflect.get(plugin, name)))) {
+  if (!isObject(plugin) || !(plugin.methods || HOOKS.some(name => isFunction(Reflect.get(plugin, name))))) {
     misuse(`A plugin must be a send function, or have methods, ${HOOKS.join(', ')}`);
   }
   const methods = new Map(plugins.methods);
@@ -50,7 +51,8 @@ export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugi
   const stage = plugin['~stage'];
   for (const name of HOOKS) {
     const hook: unknown = Reflect.get(plugin, name);
-    enforce(A_FUNCTION, `A plugin's ${name}`, hook);
+    // A plugin may have an `error` of its own, from before that was a hook.
+    if (name !== 'error') enforce(A_FUNCTION, `A plugin's ${name}`, hook);
     if (!isFunction(hook)) continue;
     let depth = 0;
     if (plugin.last && (name === 'send' || name === 'hop')) depth = plugin.innermost ? 2 : 1;

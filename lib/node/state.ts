@@ -17,6 +17,8 @@ import { NO_PLUGINS, type Plugins } from './plugins.js';
 export interface Client extends OptionRules {
   /** Whether it reads replies, so that `_AS(kind)` has a meaning. */
   readonly parses?: boolean;
+  /** The encoded segment for a value that only a generated client takes as one. */
+  segment?(given: unknown): string | undefined;
   encode(options: NodeOptions): Encoded;
   /** What to ask for, unless the caller has said. */
   accept?(state: State): string | undefined;
@@ -101,7 +103,7 @@ const ownPath = ({ steps, slash }: State): string => pathIn(steps) + (slash ? '/
 export function routeOf(state: State, options: NodeOptions, isSend = false): Route {
   const route = { path: ownPath(state), options };
   const { plugins, link } = state.config;
-  return plugins.route && !link ? plugins.route(route, { last: state.steps, isSend, encodeQuery }) : route;
+  return plugins.route?.(route, { last: state.steps, link: link && pathOf(state), isSend, encodeQuery }) ?? route;
 }
 
 export const urlOf = (state: State, base: UrlParts, { path, options } = routeOf(state, state.config.options)): string =>

@@ -24,15 +24,21 @@ export function addName(state: State, name: string): State | undefined {
   return stateAt(state.config, steps);
 }
 
+function dataStep({ config }: State, given: unknown, asksClient = true): { data: Segment; segment: Segment } {
+  const own = asksClient && config.client.segment?.(given);
+  const data = own ? decodeText(own) : toSegment(given);
+  return { data, segment: own || encodeData(data) };
+}
+
 /** `node(...args)`: data segments, and perhaps options last. */
 export function addArguments(state: State, args: readonly unknown[]): State {
   for (let index = 0; index < args.length; index++) {
     const given = args[index];
     if (index === args.length - 1 && isPlain(given)) return withOptions(state, given);
-    const data = toSegment(given);
+    const { data, segment } = dataStep(state, given, !isPlain(given));
     state = stateAt(state.config, {
       before: state.steps,
-      segment: encodeData(data),
+      segment,
       data,
       query: state.config.options.query,
     });
@@ -48,10 +54,10 @@ export function addTemplate(state: State, template: unknown, given: unknown = {}
   for (const parts of segments) {
     const params: Segment[] = [];
     const segment = fillSegment(parts, String, name => {
-      const value = toSegment(ownValue(given, name) ?? misuse(`{${name}} has no value: pass { ${name} }`));
+      const filled = dataStep(state, ownValue(given, name) ?? misuse(`{${name}} has no value: pass { ${name} }`));
       delete query[name];
-      params.push(value);
-      return encodeData(value);
+      params.push(filled.data);
+      return filled.segment;
     });
     const [first] = params;
     const whole = parts.length === 3 && !parts[0] && !parts[2];

@@ -1,13 +1,17 @@
 import { createApi, type ApiNode, type Options } from '../index.js';
 import type { OwnPlugin } from '../types/own-plugin.js';
-import { misuse } from '../util/misuse.js';
-import { applyTable } from './route.js';
-import { Router } from './router.js';
+import { isPlain } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
+import { withoutUndefined } from '../util/records.js';
+import { takingParameters } from './parameters.js';
+import { applyTable, Rules } from './route.js';
 import { TABLE_VERSION, type WireTable } from './table.js';
 
 type Base = string | URL;
 
-type Given<Names extends PropertyKey> = Options & { headers?: { readonly [Name in Names]?: unknown } | undefined };
+type Given<Api, Names extends PropertyKey> = Options & {
+  headers?: { readonly [Name in Names]?: unknown } | undefined;
+} & (Api extends { '~tree': unknown } ? { cookies?: object | undefined } : unknown);
 
 /** Header names that are not known one by one, as in a Headers, are taken on trust. */
 type StillNeeded<Needed, Names> = string extends Names
@@ -27,12 +31,15 @@ type LazyRoot<Api, Needs> = [Needs] extends [unknown] ? { api: Api; at: ''; need
  */
 export interface CreateClient<Api, Needed = never> {
   <Names extends PropertyKey = never>(
+    options: object & Given<Api, Names> & { href?: never; call?: never },
+  ): ApiNode<Root<Api, StillNeeded<Needed, Names>>>;
+  <Names extends PropertyKey = never>(
     base?: Base,
-    options?: Given<Names>,
+    options?: Given<Api, Names>,
   ): ApiNode<Root<Api, StillNeeded<Needed, Names>>>;
   <Names extends PropertyKey = never>(
     base: () => Base | PromiseLike<Base>,
-    options?: Given<Names>,
+    options?: Given<Api, Names>,
   ): ApiNode<LazyRoot<Api, StillNeeded<Needed, Names>>>;
 }
 
@@ -41,20 +48,26 @@ export interface CreateClient<Api, Needed = never> {
  * @example
  * export const createClient: CreateClient<routes> = defineClient({ version: 1, base: 'https://api.example.com' });
  */
-export function defineClient<Api, Needed>(table: WireTable): CreateClient<Api, Needed>;
-export function defineClient(table: WireTable): unknown {
-  let router: Router | undefined;
-  return (base = table.base, options?: Options) => {
-    if (table.version !== TABLE_VERSION) {
+export function defineClient<Api, Needed>(table: WireTable, defaults?: Options): CreateClient<Api, Needed>;
+export function defineClient(table: WireTable, defaults?: Options): unknown {
+  let rules: Rules | undefined;
+  return (first?: unknown, second?: unknown) => {
+    if (table.version !== 1 && table.version !== TABLE_VERSION) {
       misuse(`This module has a table of version ${table.version}: update awaitpoint`);
     }
-    const known = (router ??= new Router(table));
+    if (isPlain(first) && second !== undefined) misuse('createClient takes (base, options) or (options)');
+    const [base = table.base, options = {}] = isPlain(first) ? [undefined, first] : [first, second];
+    if (base == null) misuse('The document names no server: give createClient a base URL');
+    if (!isPlain(options)) mustBe('Options', 'a plain object', options);
+    const known = (rules ??= new Rules(table));
     const plugin: OwnPlugin = {
       methods: {},
       '~hooks': { route: (route, context) => applyTable(known, route, context) },
+      ...(table.version > 1 && { '~client': takingParameters }),
     };
-    return createApi(base ?? misuse('The document names no server: give createClient a base URL'), options)._USE(
-      plugin,
-    );
+    // Only a node that has the plugin takes these two in all their forms.
+    const { headers, cookies, ...rest } = options;
+    const root: ApiNode = createApi(base as Base, { ...defaults, ...withoutUndefined(rest) })._USE(plugin);
+    return root(withoutUndefined({ headers, cookies }) as Options);
   };
 }

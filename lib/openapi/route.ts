@@ -1,18 +1,45 @@
 import { isFormType, takesUris, toFormData, withUriFiles } from '../request/form.js';
 import { encodeMultipart } from '../request/multipart.js';
+import { isFile } from '../request/query.js';
 import type { NodeOptions, Query } from '../types/options.js';
 import type { Route, RouteContext } from '../types/own-plugin.js';
-import { isPlain } from '../util/guards.js';
+import { isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { asPlain, mapValues } from '../util/records.js';
 import { trimEnd } from '../util/text.js';
-import type { Match, Router } from './router.js';
+import { withParameters, writeListPlaceholder } from './parameters.js';
+import { Router, type Pieces } from './router.js';
 import { documentedParts, encodeDocumentedForm, encodeDocumentedQuery } from './styles.js';
-import type { PlaceholderStyle, WireRule } from './table.js';
+import type { PlaceholderStyle, WireRule, WireTable } from './table.js';
 
 // Applies a table's rules to a request. An option that the caller has set always wins.
 
+interface Match {
+  readonly rule: WireRule;
+  /** Undefined when the path has only the defaults. */
+  readonly segments?: Pieces[] | undefined;
+}
+
+/** A table's rules, each with its method's defaults. */
+export class Rules {
+  readonly #router: Router<WireRule>;
+
+  constructor(readonly table: WireTable) {
+    const withDefaults = (own: WireRule, key: string): WireRule => ({
+      ...table.defaults?.[key.replace(/ .*/s, '')],
+      ...own,
+    });
+    this.#router = new Router(mapValues(table.operations ?? {}, withDefaults));
+  }
+
+  find(method: string, path: string): Match {
+    const match = this.#router.find(method, path);
+    return { rule: match?.value ?? this.table.defaults?.[method] ?? {}, segments: match?.segments };
+  }
+}
+
 function writePlaceholder(text: string, style: PlaceholderStyle = ''): string {
+  if (!isString(style)) return writeListPlaceholder(text, style);
   if (style === 'list') return text.replaceAll('%2C', ',');
   if (style !== 'reserved') return style + text;
   const parts = text.split('%2F');
@@ -30,7 +57,7 @@ function writePath(path: string, { rule, segments }: Match): string {
 }
 
 /** The rule for a path as the code spells it, which may already have its slash or its extension. */
-function findRule(router: Router, { path, options }: Route, { last }: RouteContext): { path: string; rule: WireRule } {
+function findRule(router: Rules, { path, options }: Route, { last }: RouteContext): { path: string; rule: WireRule } {
   const bare = trimEnd(path, /\//);
   const slashed = (bare !== path || options.trailingSlash) && router.find(options.method, `${bare}/`);
   if (slashed && slashed.segments) return { path: writePath(`${bare}/`, slashed), rule: slashed.rule };
@@ -46,7 +73,11 @@ function findRule(router: Router, { path, options }: Route, { last }: RouteConte
   return { path: writePath(bare, match) + path.slice(bare.length), rule: match.rule };
 }
 
-function typeFor({ json, form, body }: NodeOptions, { type }: WireRule): string | undefined {
+const holdsFile = (fields: unknown): boolean =>
+  isPlain(fields) && Object.values(fields).map(withUriFiles).flat().some(isFile);
+
+function typeFor({ json, form, body }: NodeOptions, { type, files }: WireRule): string | undefined {
+  if (files && holdsFile(asPlain(form ?? json))) return 'multipart/form-data';
   const offered = [type || []].flat();
   const forms = offered.filter(isFormType);
   if (form) return forms.length > 1 ? undefined : forms[0];
@@ -80,7 +111,12 @@ function withBody(
   return { ...options, headers: labelled(type) };
 }
 
-export function applyTable(router: Router, route: Route, context: RouteContext): Route {
+export function applyTable(router: Rules, route: Route, context: RouteContext): Route {
+  const isVersion1 = router.table.version === 1;
+  if (context.link !== undefined) {
+    const { rule } = findRule(router, { ...route, path: context.link }, context);
+    return isVersion1 || !context.isSend ? route : { ...route, options: withParameters(route.options, rule) };
+  }
   const { path, rule } = findRule(router, route, context);
   const given = route.options;
   const options = {
@@ -88,6 +124,9 @@ export function applyTable(router: Router, route: Route, context: RouteContext):
     trailingSlash: given.trailingSlash ?? rule.slash,
     extension: given.extension ?? rule.extension,
   };
+  // To most servers an empty value is a value, which filters out every row or is refused.
+  if (!isVersion1)
+    options.query = mapValues(given.query, (value, key) => (rule.empty?.includes(key) ? value : (value ?? undefined)));
   if (rule.accept) options.headers = { accept: rule.accept, ...given.headers };
   if (rule.literal || rule.query || rule.queryKeys || rule.reserved) {
     const { queryStyle: own } = given;
@@ -97,5 +136,7 @@ export function applyTable(router: Router, route: Route, context: RouteContext):
       [write(query), own && context.encodeQuery(query, own)].filter(Boolean).join('&');
     if (!own || rule.literal) Object.assign(options, { queryStyle });
   }
-  return { path, options: context.isSend ? withBody(options, rule, context, !!given.queryStyle) : options };
+  if (!context.isSend) return { path, options };
+  const sent = withBody(isVersion1 ? options : withParameters(options, rule), rule, context, !!given.queryStyle);
+  return { path, options: rule.reads ? Object.assign(sent, { '~reads': rule.reads }) : sent };
 }

@@ -16,7 +16,8 @@ const OWN_STYLES = { repeat: 'repeat', comma: 'comma', space: 'space', pipe: 'pi
 function encodeStyled(key: string, given: unknown, style: Style | '' | undefined, encode: Encode): string {
   const value = asPlain(given);
   if (value === undefined) return '';
-  if (style === 'json') return encode({ [key]: isString(given) ? given : encodeJson({ json: given }) });
+  if (style === 'json' && isString(given)) return encode({ [key]: given });
+  if (style === 'json' || style === 'jsonText') return encode({ [key]: encodeJson({ json: given }) });
   if (style === 'spread') return encode(isPlain(value) ? value : { [key]: value });
   if (!style || style === 'repeat' || style === 'deep') return encode({ [key]: value }, OWN_STYLES[style || 'repeat']);
   // With a separator, an object is its keys and values by turns.

@@ -6,10 +6,10 @@ import { isFunction, isString, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { noop } from '../util/noop.js';
 import { omit } from '../util/records.js';
-import { A_FUNCTION, checkSettings } from '../util/rules.js';
-import { isPending, whenReady } from '../util/soon.js';
+import { A_FUNCTION, checkSettings, type Rules } from '../util/rules.js';
+import { isPending, whenReady, type Soon } from '../util/soon.js';
 import { isStream } from '../util/streams.js';
-import { Keyring, type BearerSettings } from './bearer/keyring.js';
+import { Keyring, type BearerSettings, type TokenSource } from './bearer/keyring.js';
 import { Pass } from './bearer/pass.js';
 import { leaveQueues, Note, rejoinQueues } from './stages.js';
 
@@ -58,6 +58,9 @@ function afterHangUp(reply: Reply, { options }: ApiRequest): Reply {
   return { status, statusText, ok, url, headers, body: null };
 }
 
+const rejoin = (request: ApiRequest, pass: Pass): Soon<void> =>
+  (rejoinQueues(request) as Promise<void> | undefined)?.then(() => pass.update());
+
 function sendHop(request: ApiRequest, next: NextHook, current: Try): Promise<Reply> {
   if (request.method === 'GET') return next(request);
   return next(request).then(reply => {
@@ -68,20 +71,10 @@ function sendHop(request: ApiRequest, next: NextHook, current: Try): Promise<Rep
   });
 }
 
-/**
- * Sends a bearer token. On 401 it calls `refresh` once for all the sends that had that token, and replays them.
- * `refresh` must not send through this plugin. An explicit `authorization` header wins.
- * @example
- * const api = base._USE(bearer({ token: saved, refresh: () => base.login.post(user)._AS<string>() }));
- */
-export function bearer(settings: BearerSettings): Plugin {
-  checkSettings('bearer', settings, {
-    token: ['a string or a function', value => value === null || isString(value) || isFunction(value)],
-    refresh: A_FUNCTION,
-  });
-  const { token, refresh } = settings;
-  if (!token && !refresh) misuse('bearer needs a token or a refresh function');
-  const keyring = new Keyring({ token, refresh });
+/** The hooks that send one source's tokens. */
+export function bearerHooks(source: TokenSource): { send: SendHook; hop?: SendHook } {
+  const { token, obtain, obtainsFirst } = source;
+  const keyring = new Keyring(source);
   const TRY = new Note<Try>();
 
   const send: SendHook = async (request, next) => {
@@ -89,6 +82,11 @@ export function bearer(settings: BearerSettings): Plugin {
     const { url, signal } = request;
     const answer = keyring.ask();
     const pass = new Pass(keyring, isPending(answer) ? await answer : answer);
+    if (pass.grant.isDue || (obtainsFirst && !pass.grant.token)) {
+      leaveQueues(request);
+      await abortable(signal, () => pass.renewEarly(request));
+      await rejoin(request, pass);
+    }
     for (let replays = 0, ownRefreshes = 0; ; replays++) {
       const authorization = pass.grant.header;
       const current: Try = { pass, url, authorization, isCurrent: true, redirect: undefined };
@@ -101,7 +99,7 @@ export function bearer(settings: BearerSettings): Plugin {
       } finally {
         pass.arrive(!!reply && !isRefusal(reply));
       }
-      if (!refresh || !isRefusal(reply) || replays === MAX_REPLAYS) return reply;
+      if (!obtain || !isRefusal(reply) || replays === MAX_REPLAYS) return reply;
       leaveQueues(request);
       const { grant } = pass;
       // A second 401 is final, unless that token worked for others and has run out since.
@@ -110,11 +108,10 @@ export function bearer(settings: BearerSettings): Plugin {
       const replaysIt = canReplay(request, current, reply);
       // With one connection to a host, a body that is still coming would block the refresh.
       if (replaysIt) hangUp(reply);
-      const isSameUser = await abortable(signal, () => pass.renew());
+      const isSameUser = await abortable(signal, () => pass.renew(request));
       if (!replaysIt) return reply;
       if (!isSameUser) return afterHangUp(reply, request);
-      const waiting = rejoinQueues(request);
-      if (waiting) await waiting.then(() => pass.update());
+      await rejoin(request, pass);
     }
   };
 
@@ -133,5 +130,23 @@ export function bearer(settings: BearerSettings): Plugin {
     });
   };
 
-  return { send, ...((refresh ?? isFunction(token)) && { hop }) };
+  return { send, ...((obtain ?? isFunction(token)) && { hop }) };
+}
+
+export const BEARER_RULES: Rules = {
+  token: ['a string or a function', value => value === null || isString(value) || isFunction(value)],
+  refresh: A_FUNCTION,
+};
+
+/**
+ * Sends a bearer token. On 401 it calls `refresh` once for all the sends that had that token, and replays them.
+ * `refresh` must not send through this plugin. An explicit `authorization` header wins.
+ * @example
+ * const api = base._USE(bearer({ token: saved, refresh: () => base.login.post(user)._AS<string>() }));
+ */
+export function bearer(settings: BearerSettings): Plugin {
+  checkSettings('bearer', settings, BEARER_RULES);
+  const { token, refresh } = settings;
+  if (!token && !refresh) misuse('bearer needs a token or a refresh function');
+  return bearerHooks({ token, obtain: refresh && (() => refresh()) });
 }

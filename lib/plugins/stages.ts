@@ -74,8 +74,8 @@ export class Note<Value> {
     return context?.[this.#key] as Value | undefined;
   }
 
-  addTo(context: HookContext = { attempt: 1, send: {} }, value: Value): HookContext {
-    return Object.assign({}, context, { [this.#key]: value });
+  addTo(context: HookContext | undefined, value: Value): HookContext {
+    return Object.assign({ attempt: 1, send: {} }, context, { [this.#key]: value });
   }
 
   /** The request with this note. */

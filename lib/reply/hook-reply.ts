@@ -74,14 +74,19 @@ export class HookReply implements Reply {
   }
 }
 
-/** The hops that are the send's to close, and that hear its signal. */
+/** The hops that are the send's to close. */
 interface Owner {
   own(incoming: IncomingReply): void;
   owns(incoming: IncomingReply): boolean;
 }
 
-/** Takes over the reply that the outermost hook returned. `create` makes a reply to copy it into. */
-export function adopt(reply: Reply, owner: Owner, create: (isNetwork: boolean) => IncomingReply): Soon<IncomingReply> {
+/** Takes over the reply that the outermost hook returned, under `signal`. `create` makes a reply to copy it into. */
+export function adopt(
+  reply: Reply,
+  owner: Owner,
+  signal: AbortSignal | undefined,
+  create: (isNetwork: boolean) => IncomingReply,
+): Soon<IncomingReply> {
   const copyFrom = (connect: Connect, isNetwork: boolean): Soon<IncomingReply> => {
     const incoming = create(isNetwork);
     owner.own(incoming);
@@ -96,8 +101,12 @@ export function adopt(reply: Reply, owner: Owner, create: (isNetwork: boolean) =
   if ((reply as Partial<Response>).bodyUsed || (!own && reply.body?.locked)) {
     misuse('A hook returned a reply whose body was used: return a new Response');
   }
-  if (own && owner.owns(own) && own.status === reply.status) {
+  if (own?.status === reply.status) {
     HookReply.markUsed(reply);
+    if (owner.owns(own)) return own;
+    // A hook sent it under a signal of its own, so it has yet to hear the caller's.
+    owner.own(own);
+    own.follow(signal);
     return own;
   }
   const { status, statusText, url, headers, body } = reply;

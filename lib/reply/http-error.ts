@@ -21,6 +21,19 @@ const REASON_KEYS = [
   'title',
 ];
 
+const MOST_FIELDS = 3;
+
+/** What is wrong with each field: a list of `{ loc, msg }` as from FastAPI, or messages by field as from Django and ASP.NET. */
+function fieldsIn(faults: unknown, path = ''): string[] {
+  if (!isObject(faults) || path.length > LONGEST_REASON) return path && isString(faults) ? [`${path}: ${faults}`] : [];
+  const { loc, msg } = faults as Plain;
+  if (isList(loc)) return fieldsIn(msg, loc.join('.').replace(/^body(\.|$)/, ''));
+  if (isList(faults) && faults.every(isString)) return fieldsIn(faults[0], path);
+  return Object.entries(faults).flatMap(([key, value]) =>
+    isObject(value) ? fieldsIn(value, path ? `${path}.${key}` : isList(faults) ? '' : key) : [],
+  );
+}
+
 function reasonIn(body: unknown, depth = 0): string | undefined {
   if (isString(body)) return body.trim() || undefined;
   if (!isObject(body) || depth > 3) return undefined;
@@ -33,7 +46,11 @@ function reasonIn(body: unknown, depth = 0): string | undefined {
 
 /** The server's own words: one short line, without the request's secrets. A page of markup or broken JSON is no reason. */
 function reasonFor(reply: IncomingReply, body: unknown): string {
-  const reason = reasonIn(body);
+  const { detail, errors } = Object(body) as Plain;
+  const general = reasonIn(body);
+  const fields = fieldsIn(isObject(detail) ? detail : (errors ?? (!general && reply.status < 500 && body)));
+  const named = fields.slice(0, MOST_FIELDS).join('; ');
+  const reason = general && !named.includes(general) ? [general, named].filter(Boolean).join(' ') : named;
   if (!reason || reason === reply.statusText || (isString(body) && (reply.failure || /^[<{[]/.test(reason)))) return '';
   const line = masker(
     [reply.request, ...reply.log.requests],

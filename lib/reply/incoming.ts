@@ -102,7 +102,7 @@ export class IncomingReply implements ReplySink {
     if (!this.isDone) {
       const connection = (this.#connection = connect(this));
       if (this.#failure) connection.close();
-      else if (signal) this.whenDone(onAbort(signal, () => this.close(reasonOf(signal))));
+      else this.follow(signal);
     }
     if (this.#head) return this;
     if (this.isDone) throw this.#failure?.reason;
@@ -115,6 +115,11 @@ export class IncomingReply implements ReplySink {
         else resolve(this);
       }),
     );
+  }
+
+  /** Closes when the signal aborts. */
+  follow(signal: AbortSignal | undefined): void {
+    if (signal) this.whenDone(onAbort(signal, () => this.close(reasonOf(signal))));
   }
 
   /** Calls back once nothing more will arrive, which may be now. */

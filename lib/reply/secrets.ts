@@ -1,10 +1,8 @@
+import { declaredIn, mayBeSecret } from '../request/credentials.js';
 import type { HttpRequest } from '../request/request.js';
 import { decodeText } from '../request/segments.js';
 import { isString } from '../util/guards.js';
 import { escapeForPattern } from '../util/text.js';
-
-/** Headers that never hold a secret. They are all that a redirect takes to another origin. */
-export const HARMLESS_HEADER = /^(accept(-encoding|-language)?|user-agent|range|content-.*)$/;
 
 /** A shorter secret would match by chance inside other words. */
 const SHORTEST_INFIX = 6;
@@ -17,8 +15,11 @@ function decodeBasic(value: string): string {
   }
 }
 
-function secretsOf({ url, headers, options }: HttpRequest): string[] {
-  const values = Object.entries(headers).flatMap(([name, value]) => (HARMLESS_HEADER.test(name) ? [] : value));
+function secretsOf(request: HttpRequest): string[] {
+  const { url, headers, options } = request;
+  const values = Object.entries(headers).flatMap(([name, value]) =>
+    mayBeSecret(name, declaredIn(request)) ? value : [],
+  );
   // A server may repeat only part of a header: the token without its scheme, one cookie or a password.
   const parts = values.flatMap(value => [
     value,

@@ -16,7 +16,7 @@ import { ADDRESS_OPTIONS, BODY_OPTIONS, HELD_AS_GIVEN, type Option } from './opt
 export interface OptionRules {
   /** Whether `json`, `form` and `body` are ours to check and encode. */
   readonly ownsBody: boolean;
-  /** An option that not every node has. It may throw for one that it does not know. */
+  /** Looks an option up, for a client that has more than every node does. It may throw for one that it does not know. */
   option?(name: string): Option;
   /** Checks the options against one another. */
   check?(options: NodeOptions): void;
@@ -35,8 +35,7 @@ export function checkOption(rules: OptionRules, current: NodeOptions, name: stri
     misuse(`${name} cannot be an option: use _PATH or _URL, or put a record in { json }`);
   }
   const { rule, merge } =
-    ownValue(ADDRESS_OPTIONS, name) ??
-    ((rules.ownsBody && (ownValue(BODY_OPTIONS, name) ?? rules.option?.(name))) || {});
+    rules.option?.(name) ?? ownValue(ADDRESS_OPTIONS, name) ?? ((rules.ownsBody && ownValue(BODY_OPTIONS, name)) || {});
   if (rule) enforce(rule, name, value);
   if (FOR_SERVERS && name === 'body' && (isStream(value) || isPackageForm(value))) hearErrors(value as NodeStream);
   return merge ? merge(value, current) : copyOption(value, name);

@@ -1,5 +1,6 @@
 import { ApiError, attribute, ValidationError, type Subject } from '../errors.js';
 import type { State } from '../node/state.js';
+import type { HttpRequest } from '../request/request.js';
 import { toArray } from '../util/list.js';
 
 // What happens to a value after parsing, in order: result hooks, schema, chain.
@@ -31,10 +32,12 @@ export const settledErrors = /* @__PURE__ */ new WeakSet<ApiError>();
  * Call it in the `catch` of a send's outermost async function. An error made in a socket or timer
  * callback has no caller in its stack, and there the engine knows who is awaiting.
  */
-export function settle(error: unknown, request: Subject): unknown {
+export function settle(error: unknown, request: HttpRequest): unknown {
   if (error instanceof ApiError && !settledErrors.has(error)) {
     settledErrors.add(error);
     if (!error.method) attribute(error, request);
+    error.attempts = request.context.attempt;
+    Object.defineProperty(error, 'path', { value: request.context.node.__path });
     (Error as { captureStackTrace?(error: object, above: unknown): void }).captureStackTrace?.(error, settle);
   }
   return error;

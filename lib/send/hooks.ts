@@ -18,7 +18,7 @@ export interface Layer {
 const IDLE_SIGNAL = /* @__PURE__ */ Symbol();
 
 /** A hook is promised a signal. The layers do without one where the caller gave none, and so add no listeners. */
-function forHook({ method, url, headers, body, options, signal, context }: HttpRequest): ApiRequest {
+export function forHook({ method, url, headers, body, options, signal, context }: HttpRequest): ApiRequest {
   signal ??= (context.send[IDLE_SIGNAL] ??= new AbortController().signal) as AbortSignal;
   const request = { method, url, headers: Object.freeze(headers), body, options, signal };
   return Object.freeze(Object.defineProperty(request, 'context', { value: context }));

@@ -1,11 +1,12 @@
 import { routeOf, urlOf, withOptions, type State } from '../node/state.js';
 import type { UrlParts } from '../request/base.js';
+import { DECLARED } from '../request/credentials.js';
 import { mergeHeaders, resolveHeaders } from '../request/headers.js';
 import { copyOptions, NO_OPTIONS } from '../request/options.js';
 import type { HttpRequest } from '../request/request.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions } from '../types/options.js';
-import type { ApiRequest } from '../types/plugin.js';
+import type { ApiRequest, HookContext } from '../types/plugin.js';
 import { FOR_SERVERS } from '../util/build.js';
 import { isFormData, isFunction } from '../util/guards.js';
 import { whenReady, type Soon } from '../util/soon.js';
@@ -24,6 +25,12 @@ async function consult(state: State, node: ApiNode): Promise<{ parts: UrlParts; 
     options = { ...options, headers: mergeHeaders(options.headers, { 'content-type': await type() }) };
   }
   return { parts, options };
+}
+
+/** A send's context, before any attempt. */
+export function contextOf({ config: { plugins } }: State, node: ApiNode): HookContext {
+  const context = { attempt: 0, node, send: {} };
+  return plugins.credentials ? { ...context, [DECLARED]: plugins.credentials } : context;
 }
 
 /** Works out what a send's attempts share. Of the headers, it has only the library's own. `notes` tell hooks what kind of send this is. */
@@ -54,7 +61,7 @@ export function prepare(
       options:
         hooked || notes ? Object.freeze(Object.assign(hooked ? copyOptions(options) : { ...options }, notes)) : options,
       signal: options.signal ?? undefined,
-      context: { attempt: 1, send: {} },
+      context: contextOf(state, node),
     };
   });
 }
@@ -69,5 +76,5 @@ export const nextAttempt = (
     if (own['content-type']) headers['content-type'] = own['content-type'];
     // Whoever encodes the form chooses the boundary, so a caller's content type cannot be right.
     else if (body && isFormData(body)) delete headers['content-type'];
-    return { method, url, headers, body, signal, options, context: { attempt, send: context.send } };
+    return { method, url, headers, body, signal, options, context: { ...context, attempt } };
   });

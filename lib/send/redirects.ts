@@ -2,8 +2,8 @@ import { LimitError, NetworkError } from '../errors.js';
 import type { AttemptLog } from '../reply/attempt-log.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { permanent } from '../reply/network-error.js';
-import { HARMLESS_HEADER } from '../reply/secrets.js';
 import { isHttp, NO_LOCATION, parseUrl } from '../request/base.js';
+import { declaredIn, mayBeSecret } from '../request/credentials.js';
 import { escapeBytes } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import { trimSlash } from '../request/url.js';
@@ -43,7 +43,7 @@ function redirected(first: HttpRequest, last: HttpRequest, status: number, locat
   const becomesGet = losesPost || (status === 303 && last.method !== 'HEAD');
   // A list of secrets to drop would miss each API's own.
   const isDropped = (name: string): boolean =>
-    (target.origin !== from.origin && !HARMLESS_HEADER.test(name)) ||
+    (target.origin !== from.origin && mayBeSecret(name, declaredIn(last))) ||
     (becomesGet && /^(content-|transfer-encoding|expect$)/.test(name));
   return {
     ...last,
@@ -56,7 +56,7 @@ function redirected(first: HttpRequest, last: HttpRequest, status: number, locat
 }
 
 const countPrivate = ({ headers }: HttpRequest): number =>
-  Object.keys(headers).filter(name => !HARMLESS_HEADER.test(name)).length;
+  Object.keys(headers).filter(name => mayBeSecret(name)).length;
 
 /** In a browser no redirect is seen here: fetch has followed it, or has given a status of 0 for it. */
 export function withRedirects(

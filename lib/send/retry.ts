@@ -35,6 +35,7 @@ async function decide(
   isUsual: boolean,
   asked?: number,
 ): Promise<number | undefined> {
+  error.attempts = attempt;
   if ((asked ?? 0) > maxDelay || !((await when?.(error, attempt)) ?? isUsual)) return undefined;
   const wait = asked ?? Math.min((await Promise.resolve(delay(attempt, error))) || 0, maxDelay);
   await onRetry?.({ error, attempt, wait });

@@ -1,4 +1,4 @@
-import type { HTTPError, Subject } from '../errors.js';
+import type { HTTPError } from '../errors.js';
 import { createNode } from '../node/proxy.js';
 import { reconfigure, textOf, type State } from '../node/state.js';
 import { toHttpError } from '../reply/http-error.js';
@@ -9,14 +9,16 @@ import { checkKind, toResponse, toStream } from '../reply/views.js';
 import type { HttpRequest } from '../request/request.js';
 import type { ApiNode } from '../types/node.js';
 import type { BodyStream } from '../types/options.js';
+import type { Kind } from '../types/result.js';
 import { abortable } from '../util/abort.js';
 import { FOR_SERVERS } from '../util/build.js';
 import { isPending, whenReady, type Soon } from '../util/soon.js';
 import { closeStream } from '../util/streams.js';
 import { attempt } from './attempt.js';
 import { startDeadline, type Deadline } from './deadline.js';
+import { runErrorHooks } from './failure.js';
 import { runChain, runResultHooks, settle, validate } from './finish.js';
-import { nextAttempt, prepare } from './prepare.js';
+import { contextOf, nextAttempt, prepare } from './prepare.js';
 import { withRetry } from './retry.js';
 import { claimUploads } from './uploads.js';
 
@@ -30,13 +32,20 @@ import { claimUploads } from './uploads.js';
 
 type Use<T> = (value: unknown, reply: IncomingReply) => Soon<T>;
 
+/** How far a send has come, for whoever ends it. */
+interface Progress {
+  /** That of the latest attempt, or the prepared one. */
+  request?: HttpRequest;
+  reply?: IncomingReply;
+}
+
 async function readError(state: State, request: HttpRequest, reply: IncomingReply): Promise<HTTPError> {
   const parsed = await parseBody(reply, await peekErrorBody(reply), state.config.kind === 'json' ? 'json' : undefined);
   return toHttpError(request, reply, parsed, await runResultHooks(state, parsed, reply));
 }
 
 /** From the prepared request to the value before the chain. */
-async function receive<T>(state: State, request: HttpRequest, use: Use<T>): Promise<T> {
+async function receive<T>(state: State, request: HttpRequest, progress: Progress, use: Use<T>): Promise<T> {
   const { kind, plugins } = state.config;
   const { streamed } = request.options;
   const accepts = (reply: IncomingReply): boolean => reply.ok || kind === 'result' || kind === 'response';
@@ -48,14 +57,18 @@ async function receive<T>(state: State, request: HttpRequest, use: Use<T>): Prom
   };
   const reply = await withRetry(
     request,
-    number => whenReady(nextAttempt(request, number), next => attempt(next, plugins)),
+    number => whenReady(nextAttempt(request, number), next => attempt((progress.request = next), plugins)),
     reply => (accepts(reply) && !streamed ? awaitWholeBody(reply) : undefined),
     errorOf,
   );
+  progress.reply = reply;
   try {
     if (!accepts(reply)) throw await errorOf(reply);
     if (streamed) return await use(undefined, reply);
-    let value = parseBody(reply, reply.take(), kind);
+    // A generated client may know better than the content type.
+    const documented =
+      reply.ok && reply.size && (!kind || kind === 'result') && (request.options as { '~reads'?: Kind })['~reads'];
+    let value = parseBody(reply, reply.take(), documented || kind);
     if (request.options.parseJson) value = await value;
     if (plugins.result.length) value = await runResultHooks(state, value, reply);
     const { ok, status, url } = reply;
@@ -73,8 +86,7 @@ export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>, give
   const { kind, options, plugins } = state.config;
   const streamed = kind === 'stream' || kind === 'response';
   const uploads: BodyStream[] = [];
-  let request: HttpRequest | undefined;
-  let open: IncomingReply | undefined;
+  const progress: Progress = {};
   let deadline = startDeadline(options);
   try {
     if (FOR_SERVERS) claimUploads(options, uploads);
@@ -82,34 +94,41 @@ export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>, give
     const preparing = abortable(deadline?.signal ?? options.signal, () =>
       prepare(state, node, streamed ? { streamed } : undefined),
     );
-    request = await preparing;
+    const request = (progress.request = await preparing);
     if (plugins.request.length) {
       if (FOR_SERVERS) claimUploads(request.options, uploads);
       deadline = startDeadline(request.options, deadline);
     }
     const limited = deadline ? { ...request, signal: deadline.signal } : request;
-    return await abortable(limited.signal, () => receive(state, limited, (value, reply) => use(value, (open = reply))));
+    return await abortable(limited.signal, () => receive(state, limited, progress, use));
   } catch (error) {
-    open?.close(error);
-    throw settle(error, request ?? { method: options.method, url: textOf(state) });
+    progress.reply?.close(error);
+    const { method } = options;
+    // A send that failed before its request was made has only this much of one.
+    const request = progress.request ?? {
+      method,
+      url: textOf(state),
+      headers: {},
+      body: undefined,
+      options,
+      signal: undefined,
+      context: contextOf(state, node),
+    };
+    settle(error, request);
+    throw plugins.error.length ? await runErrorHooks(state, error, request) : error;
   } finally {
-    if (deadline || uploads.length) finishWith(open, request, deadline, uploads);
+    if (deadline || uploads.length) finishWith(progress, deadline, uploads);
   }
 }
 
 /** A streamed result outlives its send, and so do its deadline and its upload. */
-function finishWith(
-  open: IncomingReply | undefined,
-  request: Subject | undefined,
-  deadline: Deadline | undefined,
-  uploads: BodyStream[],
-): void {
+function finishWith({ reply, request }: Progress, deadline: Deadline | undefined, uploads: BodyStream[]): void {
   const finish = (): void => {
     deadline?.stop();
     if (FOR_SERVERS) uploads.forEach(closeStream);
     if (request && deadline?.signal.aborted) settle(deadline.signal.reason, request);
   };
-  if (open) open.whenDone(finish);
+  if (reply) reply.whenDone(finish);
   else finish();
 }
 

@@ -33,3 +33,8 @@ export function refuseHeaders({ headers }: Hop, names: readonly string[]): void 
     if (names.includes(name)) misuse(`This transport cannot send the header ${name}: leave it out`);
   }
 }
+
+/** Where `awaitpoint/testing` puts its transport. Registered, so that it reaches the nodes of every build. */
+export const MOCK = /* @__PURE__ */ Symbol.for('awaitpoint.mock');
+
+export const activeMock = (): Transport | undefined => (globalThis as { [MOCK]?: Transport })[MOCK];

@@ -3,7 +3,11 @@ import type { Empty, Get } from './state.js';
 /** Each key is a method and a path, such as `'GET /users/{id}'`. */
 type Table<Given> = {
   [Key in keyof Given]: Key extends `${Uppercase<string>} /${string}`
-    ? { [Part in keyof Given[Key]]: Part extends 'query' | 'json' | 'result' ? unknown : 'use query, json or result' }
+    ? {
+        [Part in keyof Given[Key]]: Part extends 'query' | 'json' | 'form' | 'result' | 'errors'
+          ? unknown
+          : 'use query, json or result, or form or errors';
+      }
     : "write a key as 'GET /path'";
 };
 
@@ -15,19 +19,25 @@ type QueryPart<Endpoint> = Endpoint extends { query: infer Query }
 
 type Json<T> = { content: { 'application/json': T } };
 
-type BodyPart<Endpoint> = 'json' extends keyof Endpoint
-  ? Endpoint extends { json: unknown }
-    ? { requestBody: Json<Endpoint['json']> }
-    : { requestBody?: Json<Endpoint['json']> }
-  : Empty;
+type Form<T> = { content: { 'application/x-www-form-urlencoded': T; 'multipart/form-data': T } };
 
-type ToOperation<Endpoint> = BodyPart<Endpoint> & {
+type Body<Endpoint, Key extends string, Content> =
+  Endpoint extends Record<Key, unknown> ? { requestBody: Content } : { requestBody?: Content };
+
+type BodyPart<Endpoint> = 'json' extends keyof Endpoint
+  ? Body<Endpoint, 'json', Json<Endpoint['json']>>
+  : 'form' extends keyof Endpoint
+    ? Body<Endpoint, 'form', Form<Endpoint['form']>>
+    : Empty;
+
+type ToOperation<Endpoint, Errors = Get<Endpoint, 'errors', Empty>> = BodyPart<Endpoint> & {
   parameters: QueryPart<Endpoint>;
-  responses: { '2XX': Json<Get<Endpoint, 'result', unknown>> };
+  responses: { '2XX': Json<Get<Endpoint, 'result', unknown>> } & { [Status in keyof Errors]: Json<Errors[Status]> };
 };
 
 /**
- * An API's type written by hand, for `createApi`. Each endpoint may have `query`, `json` and `result`.
+ * An API's type written by hand, for `createApi`. Each endpoint may have `query`, `json` or `form`, `result`, and
+ * `errors` by status.
  * @example
  * type Api = Endpoints<{ 'GET /users/{id}': { result: User }; 'POST /users': { json: NewUser; result: User } }>;
  * const api = createApi<Api>(url);

@@ -1,9 +1,20 @@
 import type { Seen } from './camel.js';
 import type { FactoryOptions } from './factory.js';
 import type { KeysIn, RequiredKeys } from './explain.js';
-import type { Body, FormFile, JsonText, Options, PackageForm, QueryInput, RawBody, UriFile } from './options.js';
+import type { CookiesOf, RichHeaders } from './headers.js';
+import type {
+  Body,
+  FormFile,
+  HeadersInput,
+  JsonText,
+  Options,
+  PackageForm,
+  QueryInput,
+  RawBody,
+  UriFile,
+} from './options.js';
 import type { Extension, HttpMethod, MethodsAt, Operation, WithoutStems } from './paths.js';
-import type { Flat, Get, With, Without } from './state.js';
+import type { Flat, Get, IsRich, With, Without } from './state.js';
 
 // What a typed node takes, and whether it has been given all that it needs.
 
@@ -23,12 +34,15 @@ export type OperationOf<S, Method = MethodOf<S>> = S extends { api: infer Api; a
 export type MethodsOf<S> = S extends { api: infer Api; at: infer At } ? MethodsAt<Api, At> : HttpMethod;
 
 /** Until a method is chosen, a query or body may be meant for any that the path has. */
-type Candidates<S> = OperationOf<S, Get<S, 'method', HttpMethod>>;
+type Candidates<S> = OperationOf<S, Get<S, 'method', MethodsOf<S>>>;
 
 type QueryIn<Op> = Op extends { parameters: infer Parameters } ? NonNullable<Get<Parameters, 'query'>> : never;
 
 /** The root, and a place with no operation, take any query: it is meant for what lies below. */
 type TakesAnyQuery<S> = S extends { at: '' } ? true : [Candidates<S>] extends [never] ? true : false;
+
+/** A generated module puts this sample beside a `format: date`, for which a Date's instant would be wrong. */
+type IsDay<Value> = [Extract<Value, 'YYYY-MM-DD'>] extends [never] ? false : true;
 
 type OrJsonText<Value, Also = JsonText> = string extends Value
   ? Value | Also
@@ -36,9 +50,9 @@ type OrJsonText<Value, Also = JsonText> = string extends Value
     ? Value | Also
     : Value;
 
-type QueryValue<Value, Also> = Value extends (infer Item)[]
-  ? readonly OrJsonText<Item, Also>[]
-  : OrJsonText<Value, Also>;
+type QueryValue<Value, Also, Whole = Value> = Value extends (infer Item)[]
+  ? readonly OrJsonText<Item, IsDay<Item> extends true ? never : Also>[]
+  : OrJsonText<Value, IsDay<Whole> extends true ? never : Also>;
 
 type Loose<Query, Also> = Query extends unknown
   ? { [Key in keyof Query]?: QueryValue<Query[Key], Also> | undefined }
@@ -51,7 +65,7 @@ type RequiredQuery<S, Op = OperationOf<S>> = [Op] extends [{ parameters: { query
   ? RequiredKeys<Seen<S, Query>>
   : never;
 
-type KnownQuery<S> = Seen<S, QueryIn<Candidates<S>>>;
+export type KnownQuery<S> = Seen<S, QueryIn<Candidates<S>>>;
 
 /** Learns the keys that an argument has. One that is not `Known` must equal the message, which then shows in the error. */
 type Keys<Given extends PropertyKey, Known, Problem extends string> = {
@@ -59,7 +73,7 @@ type Keys<Given extends PropertyKey, Known, Problem extends string> = {
 };
 
 /** `Also` may stand for any text or number. */
-export type QueryOf<S, Given extends PropertyKey, Also = JsonText> = 'api' extends keyof S
+export type QueryInputOf<S, Given extends PropertyKey, Also = JsonText> = 'api' extends keyof S
   ? TakesAnyQuery<S> extends true
     ? QueryInput & Keys<Given, PropertyKey, ''>
     : ([KnownQuery<S>] extends [never] ? object : Loose<KnownQuery<S>, Also>) &
@@ -78,15 +92,30 @@ type UrlEncodedMedia = `application/x-www-form-urlencoded${string}`;
 type MultipartMedia = `multipart/form-data${string}`;
 
 /** A document's types have a file as a string. */
-type WithFiles<T> = T extends FormFile
+type WithFiles<T, Whole = T> = T extends FormFile | Date
   ? T
-  : T extends object
-    ? { [Key in keyof T]: WithFiles<T[Key]> }
+  : IsDay<Whole> extends true
+    ? T
     : string extends T
       ? T | FormFile | UriFile | JsonText
-      : OrJsonText<T>;
+      : T extends object
+        ? Multipart<T>
+        : OrJsonText<T>;
 
-type WithJsonTexts<T> = T extends object ? { [Key in keyof T]: WithJsonTexts<T[Key]> } : OrJsonText<T>;
+// These two are aliases so that a hover shows the name of the body, and not its fields.
+type Multipart<T> = { [Key in keyof T]: WithFiles<T[Key]> };
+type Form<T> = { [Key in keyof T]: WithJsonTexts<T[Key]> };
+
+type WithJsonTexts<T, Whole = T> =
+  IsDay<Whole> extends true
+    ? T
+    : T extends Date
+      ? T
+      : T extends string
+        ? OrJsonText<T>
+        : T extends object
+          ? Form<T>
+          : OrJsonText<T>;
 
 type JsonIn<S, Content> = Seen<S, Media<Content, JsonMedia>>;
 type FormIn<S, Content> = Seen<
@@ -112,7 +141,7 @@ export type BodyOptionsOf<S, Content = ContentIn<Candidates<S>>> = {
   body?: OrProblem<RawIn<KeysIn<Content>>, 'this request takes no raw body'> | undefined;
 };
 
-type OtherOptions = Omit<Options, 'method' | 'query' | 'json' | 'form' | 'body'>;
+type OtherOptions = Omit<Options, 'method' | 'query' | 'headers' | 'json' | 'form' | 'body'>;
 
 /** JSON is YAML too. */
 type YamlMedia = `${string}yaml`;
@@ -134,6 +163,30 @@ export type VerbBodyOf<S, Content = ContentIn<OperationOf<S>>> = 'api' extends k
       : OrProblem<LabelledBodyOf<S, Content>, 'this request takes no body'>
     : UnlabelledBody<S, Content>
   : unknown;
+
+/** What a request's data is, as the document has it. */
+export type DocumentedBody<S, Content = ContentIn<OperationOf<S>>> = [JsonIn<S, Content>] extends [never]
+  ? [FormIn<S, Content>] extends [never]
+    ? OrProblem<RawIn<KeysIn<Content>>, undefined>
+    : FormIn<S, Content>
+  : JsonIn<S, Content>;
+
+type IsFile<T> = [T] extends [never] ? false : [Blob] extends [T] ? (string extends T ? false : true) : false;
+
+/** Where the document asks for a file, a text could only be its path by mistake. */
+export type RichRawOf<S, Content = ContentIn<OperationOf<S>>> = Content extends unknown
+  ? 'application/json' extends keyof Content
+    ? Exclude<RawIn<keyof Content>, string>
+    : { [Type in keyof Content]: IsFile<Content[Type]> extends true ? RawBody : RawIn<Type> }[keyof Content]
+  : never;
+
+/** Beside JSON, a multipart form's fields are taken too, since a file among them chooses multipart. */
+export type RichFieldsOf<S, Content = ContentIn<OperationOf<S>>> = OrProblem<
+  'application/json' extends KeysIn<Content>
+    ? JsonIn<S, Content> | Seen<S, WithFiles<Media<Content, MultipartMedia>>>
+    : JsonIn<S, Content> | FormIn<S, Content> | Seen<S, Media<Content, YamlMedia>>,
+  OrProblem<RichRawOf<S>, 'this request takes no body'>
+>;
 
 /** Whether data has to be given as `{ form }`. */
 export type TakesOnlyForm<S, Content = ContentIn<OperationOf<S>>> = 'needs' extends keyof S
@@ -161,6 +214,19 @@ type BodyKey = 'json' | 'form' | 'body';
 /** Learns the names of the headers that are given, where some are still needed. */
 export type NamedHeaders<Name extends PropertyKey> = { readonly [Each in Name]?: unknown };
 
+type IsRichState<S> = IsRich<Get<S, 'api'>>;
+
+/** At the root, a header is meant for what lies below. */
+type Addressed<S> = S extends { at: '' } ? never : Candidates<S>;
+
+export type HeadersOf<S, Name extends PropertyKey> =
+  IsRichState<S> extends true ? RichHeaders<Addressed<S>, Name> : HeadersInput & NamedHeaders<Name>;
+
+type CookiesOption<S> =
+  IsRichState<S> extends true
+    ? { /** The operation's cookie parameters. */ cookies?: CookiesOf<Addressed<S>> | undefined }
+    : unknown;
+
 /** With two of them, one may be there only to be left out. */
 type SoleBodyKey<Key, Each = BodyKey> = Each extends Key
   ? [Extract<Exclude<BodyKey, Each>, Key>] extends [never]
@@ -186,9 +252,10 @@ export type OptionsOf<
   ? OtherOptions &
       BodyOptionsOf<WithMethod<S, Method>> & {
         method?: Method;
-        query?: QueryOf<WithMethod<S, Method>, QueryKey> | undefined;
-        headers?: NamedHeaders<Header> | undefined;
-      } & Keys<Key, keyof Options, 'is not an option: write { query } or { json }'> &
+        query?: QueryInputOf<WithMethod<S, Method>, QueryKey> | undefined;
+        headers?: HeadersOf<WithMethod<S, Method>, Header> | undefined;
+      } & CookiesOption<WithMethod<S, Method>> &
+      Keys<Key, keyof Options | keyof CookiesOption<S>, 'is not an option: write { query } or { json }'> &
       NoInfer<Defined<RequiredBody<WithMethod<S, Method>, Key>>>
   : OpenOptions<S>;
 
@@ -236,7 +303,7 @@ type Marked<S, Methods> = [Methods] extends [never] ? S : Flat<Omit<S, 'notFor'>
 
 /** The `this` of a verb: anything but a node whose query the method does not take. */
 export type TakesItsQuery<Method> =
-  void | (object & { readonly '~state'?: object & { notFor?: Exclude<HttpMethod, Method> } });
+  void | (object & { readonly ' state'?: object & { notFor?: Exclude<HttpMethod, Method> } });
 
 type MissingHeader<S, Op> = Op extends { '~headers': infer Name } ? Name & Get<S, 'needs'> : never;
 

@@ -4,7 +4,7 @@ import type {
   LabelledBodyOf,
   MethodsOf,
   OptionsOf,
-  QueryOf,
+  QueryInputOf,
   TakesItsQuery,
   TakesOnlyForm,
   VerbBodyOf,
@@ -15,7 +15,8 @@ import type { Id } from './options.js';
 import type { Placeholders, Shape } from './paths.js';
 import type { Plugin } from './plugin.js';
 import type { Result } from './result.js';
-import type { Cast, Empty, Flat, Get, Opened, With, Without } from './state.js';
+import type { Cast, Empty, Flat, Get, IsRich, Opened, With, Without } from './state.js';
+import type { RichVerb } from './verbs.js';
 
 // The methods that plugins add. In a state each is a verb, a `{ route }` or a `{ run, at }`.
 
@@ -128,7 +129,7 @@ type WrongBody<S, Body, Used> = Body extends never
   ? Body | Used
   : unknown extends Used
     ? VerbBodyOf<S>
-    : ApiNode<[Body] extends [unknown] ? { wrong: [S, Body] } : never>['~wrong'];
+    : ApiNode<[Body] extends [unknown] ? { wrong: [S, Body] } : never>[' wrong'];
 
 export type ExplainedVerbBody<S, Body> = [TakesOnlyForm<S>, Body] extends [true, Record<string, unknown>]
   ? 'this request takes a form: write _POST({ form })'
@@ -143,7 +144,7 @@ type VerbCall<S, Name, This> = Name extends 'get' | 'head'
       MoreKeys extends PropertyKey = never,
       Header extends PropertyKey = never,
     >(
-      query?: Exclude<QueryOf<S, QueryKey>, string> | null,
+      query?: Exclude<QueryInputOf<S, QueryKey>, string> | null,
       options?: OptionsOf<S, Key, MoreKeys, never, Header>,
     ) => Done<S, NoInfer<T>, Key, QueryKey | MoreKeys, Header>
   : Name extends 'delete'
@@ -214,7 +215,9 @@ type RouteArguments<Route> = string extends Route
 
 /** Only a marked node has its `this` checked. That check fails the compiler's first, stricter pass over the overloads. */
 type Signature<S, Spec> = Spec extends Verb
-  ? VerbCall<WithMethod<S, Spec>, Spec, 'notFor' extends keyof S ? TakesItsQuery<Spec> : void | object>
+  ? [IsRich<Get<S, 'api'>>, keyof S & 'notFor'] extends [true, never]
+    ? RichVerb<WithMethod<S, Spec>, Spec>
+    : VerbCall<WithMethod<S, Spec>, Spec, 'notFor' extends keyof S ? TakesItsQuery<Spec> : void | object>
   : Spec extends { route: infer Route }
     ? <T = never>(...args: RouteArguments<Route>) => Done<Opened<S>, NoInfer<T>, never, never>
     : Spec extends { run: (node: never, ...args: infer Args) => infer Returned }

@@ -1,4 +1,4 @@
-import type { Given, MethodName, NamedHeaders, QueryOf, Unready, WithMethod } from './inputs.js';
+import type { Given, HeadersOf, MethodName, QueryInputOf, Unready, WithMethod } from './inputs.js';
 import type { ExplainedVerbBody, Using } from './methods.js';
 import type { HeadersInput, HeaderValue, Loosely, NodeOptions, Segment } from './options.js';
 import type { Plugin, SendHook } from './plugin.js';
@@ -41,7 +41,8 @@ type TypedModifiers<in out S> = { readonly [Name in keyof MethodModifiers<S>]: M
  */
 export interface AnyNode extends PromiseLike<unknown> {
   /** What the compiler knows of the node. Not for use at run time. */
-  readonly '~state': unknown;
+  readonly ' state': unknown;
+  readonly [state: `~state${string}`]: unknown;
   /** The HTTP method. */
   readonly __method: string;
 }
@@ -49,13 +50,20 @@ export interface AnyNode extends PromiseLike<unknown> {
 /** A node that lacks something has the reason as its `this`, so that awaiting it fails with those words. */
 type Ready<S> = [Unready<S>] extends [never] ? unknown : Unready<S>;
 
+// An editor does not offer a name that starts with a space.
 type Awaiting<S> = {
   /** Ends a comparison with a different typed node at once. Not for use at run time. */
-  readonly '~exact': 'api' extends keyof S ? (state: S) => S : undefined;
+  readonly ' exact': 'api' extends keyof S ? (state: S) => S : undefined;
   /** What the compiler knows of the node. Not for use at run time. */
-  readonly '~state': S;
+  readonly ' state': S;
+  /** `Node['~state']` is the same. As a pattern, it is not among the completions either. */
+  readonly [state: `~state${string}`]: S;
   /** Explains a wrong body. Not for use at run time. */
-  readonly '~wrong': S extends { wrong: [infer State, infer Body] } ? ExplainedVerbBody<State, Body> : undefined;
+  readonly ' wrong': S extends { wrong: [infer State, infer Body] } ? ExplainedVerbBody<State, Body> : undefined;
+  /** The name that a library's declaration files may have for it. */
+  readonly [wrong: `~wrong${string}`]: S extends { wrong: [infer State, infer Body] }
+    ? ExplainedVerbBody<State, Body>
+    : undefined;
   /** Keeps a node that lacks something from passing for a Promise. */
   readonly [Symbol.toStringTag]: [Unready<S>] extends [never] ? string : { problem: Unready<S> };
   /** Sends the request. Each call sends again. */
@@ -94,7 +102,7 @@ type Modifiers<S> = {
    */
   readonly _HEADERS: 'needs' extends keyof S
     ? <Name extends PropertyKey = never>(
-        headers: (HeadersInput & NamedHeaders<Name>) | undefined,
+        headers: HeadersOf<S, Name> | undefined,
       ) => NodeOnceKnown<Given<S, never, never, Name>>
     : (headers: HeadersInput | undefined) => ApiNode<Without<S>>;
   /**
@@ -102,7 +110,7 @@ type Modifiers<S> = {
    * @example
    * await api.issues._QUERY({ state: 'open', labels: ['bug', 'ui'] });
    */
-  _QUERY<Key extends PropertyKey = never>(query: QueryOf<S, Key> | undefined): NodeOnceKnown<Given<S, never, Key>>;
+  _QUERY<Key extends PropertyKey = never>(query: QueryInputOf<S, Key> | undefined): NodeOnceKnown<Given<S, never, Key>>;
   /**
    * Appends several segments. Placeholders are data, and left-over params go to the query.
    * @example

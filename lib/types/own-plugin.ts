@@ -1,3 +1,5 @@
+import type { Client } from '../node/state.js';
+import type { Declared } from '../request/credentials.js';
 import type { NodeOptions, Query, QueryStyle } from './options.js';
 import type { Plugin, SendHook } from './plugin.js';
 
@@ -10,6 +12,8 @@ export interface Route {
 export interface RouteContext {
   /** The last step. It is data, and has at most one parameter that is the same, when an id is the whole segment. */
   readonly last: { readonly data?: unknown; readonly params?: readonly unknown[] } | undefined;
+  /** The path below the base, on a node that has followed a link. That URL is sent as it is. */
+  readonly link: string | undefined;
   /** False when only the URL is wanted. */
   readonly isSend: boolean;
   /** Lent, so that a bundle does not hold it twice. */
@@ -25,8 +29,10 @@ export interface OwnHooks {
   readonly checkCall?: (name: string, args: readonly unknown[], afterVerb: boolean) => void;
   /** Gives the options from which the body is encoded. */
   readonly body?: (options: NodeOptions) => NodeOptions;
-  /** Has the last word on the path and the options, for facts as for sends. A link is sent as it is. */
+  /** Has the last word on the path and the options, for facts as for sends. */
   readonly route?: (route: Route, context: RouteContext) => Route;
+  /** The names that count as credentials, whatever they are. */
+  readonly credentials?: Declared;
 }
 
 /** A `send` or a `hop` hook in a node's list. */
@@ -48,4 +54,6 @@ export interface Stage {
 export interface OwnPlugin extends Plugin {
   readonly '~hooks'?: OwnHooks;
   readonly '~stage'?: Stage;
+  /** Changes what the node's steps accept. */
+  readonly '~client'?: (client: Client) => Client;
 }

@@ -1,4 +1,5 @@
 import type { Id, JsonId, Segment } from './options.js';
+import type { Get, IsRich } from './state.js';
 
 // The tree is worked out one level at a time, and only along the paths that the code takes.
 
@@ -57,7 +58,9 @@ export type AfterData<Api, At, Data> = Data extends Segment
     : AfterHole<Api, At>
   : Data extends JsonId
     ? AfterHole<Api, At>
-    : never;
+    : Data extends boolean | readonly unknown[]
+      ? AfterHole<Api, At>
+      : never;
 
 type ItemOr<Api, Path, Otherwise, Paths extends keyof Api = PathsOf<Api>> = Path extends Paths ? Api[Path] : Otherwise;
 
@@ -81,7 +84,7 @@ export type Operation<Api, At, Method> = OperationIn<ItemAt<Api, At>, Method>;
 
 type Offered<Item, Method> = Method extends keyof Item ? (Item[Method] extends undefined ? never : Method) : never;
 
-type MethodsIn<Item> = Item extends unknown ? Offered<Item, keyof Item & HttpMethod> : never;
+type MethodsIn<Item> = Item extends unknown ? Offered<Item, keyof Item & HttpMethod> | Get<Item, '~methods'> : never;
 
 export type MethodsAt<Api, At> = MethodsIn<ItemAt<Api, At>>;
 
@@ -95,16 +98,25 @@ type Declared<Owner, Name> = Owner extends { parameters: { path: infer Params } 
 type Nearest<Api, At, Name> = At extends string
   ? [MethodsAt<Api, At>] extends [never]
     ? Nearest<Api, `${At}/${Exclude<Segments<Api, At>, ''>}`, Name>
-    : Declared<Operation<Api, At, HttpMethod>, Name>
+    : Declared<Operation<Api, At, MethodsAt<Api, At>>, Name>
   : never;
 
 type AsSegment<Value> = [Extract<Value, Segment>] extends [never]
   ? Id
   : Extract<Value, Segment> | (number extends Value ? bigint : never) | (string extends Value ? JsonId : never);
 
-export type ParamAt<Api, At, Name> = AsSegment<Nearest<Api, At, Name>>;
+type AsList<Value> = Value extends readonly (infer Item)[] ? readonly Item[] : Extract<Value, boolean>;
 
-type HoleValue<Api, At, Hole> = Hole extends `{${infer Name}}` ? ParamAt<Api, `${At & string}/${Hole}`, Name> : never;
+type Filling<Api, Value> = AsSegment<Value> | (IsRich<Api> extends true ? AsList<Value> : never);
+
+/** In `_PATH`, where an object is no options. */
+export type ParamAt<Api, At, Name, Value = Nearest<Api, At, Name>> =
+  | Filling<Api, Value>
+  | (IsRich<Api> extends true ? Exclude<Extract<Value, object>, string | Date | readonly unknown[]> : never);
+
+type HoleValue<Api, At, Hole> = Hole extends `{${infer Name}}`
+  ? Filling<Api, Nearest<Api, `${At & string}/${Hole}`, Name>>
+  : never;
 
 /** What may fill the placeholder that follows `At`. */
 export type DataAt<Api, At> = At extends unknown ? HoleValue<Api, At, Holes<Api, At>> : never;

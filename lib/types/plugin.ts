@@ -1,3 +1,4 @@
+import type { ApiError } from '../errors.js';
 import type { ApiNode } from './node.js';
 import type { Awaitable, Body, Loosely, NodeOptions, Options, Segment } from './options.js';
 
@@ -29,6 +30,8 @@ export interface Preview {
 export type HookContext = {
   /** Which attempt of its send this is, from 1. */
   readonly attempt: number;
+  /** The node that is being sent. */
+  readonly node: ApiNode;
   /** One record for all the attempts of a send, where a hook may keep things under a symbol of its own. */
   readonly send: Record<symbol, unknown>;
   /** Set by a hook on a request that no caller waits for, such as the cache's revalidation. */
@@ -107,6 +110,8 @@ export interface Plugin {
   hop?: SendHook;
   /** Runs after parsing, on error bodies too. */
   result?(value: unknown, reply: { readonly ok: boolean; readonly status: number }): unknown;
+  /** Runs once for a send that has failed, after its retries. The send rejects with what it throws, or an Error that it returns. */
+  error?(error: ApiError, request: ApiRequest): unknown;
   /** Its `send` and its `hop` run next to the wire, inside those of ordinary plugins. */
   last?: boolean;
   /** With `last`, they run inside those of the other `last` plugins too. */

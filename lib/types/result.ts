@@ -43,15 +43,21 @@ type AwaitedTypes<Content> = [Exclude<keyof Content, EventMedia>] extends [never
   ? keyof Content
   : Exclude<keyof Content, EventMedia>;
 
-type ParsedEach<Content> = { [Type in keyof Content]: Parsed<Type, Content[Type]> }[AwaitedTypes<Content>];
+/** A generated module lists those that its client asks for, where that is not all. */
+type Asked<Response> = '~asked' extends keyof Response ? Response['~asked'] : unknown;
+
+type ParsedEach<Content, Asks> = { [Type in keyof Content]: Parsed<Type, Content[Type]> }[AwaitedTypes<Content> & Asks];
 
 type BodyIn<Response> = Response extends unknown
   ? [ContentOf<Response>] extends [never]
     ? undefined
-    : ParsedEach<ContentOf<Response>>
+    : ParsedEach<ContentOf<Response>, Asked<Response>>
   : never;
 
-type DocumentedIn<Response, Content = ContentOf<Response>> = Content extends unknown ? Content[keyof Content] : never;
+/** A stream's `itemSchema`, or else the schema of its content. */
+type ItemsIn<Response> = Response extends { '~items': infer Items } ? Items : ContentOf<Response>;
+
+type DocumentedIn<Response, Content = ItemsIn<Response>> = Content extends unknown ? Content[keyof Content] : never;
 
 type ResponsesOf<S> =
   OperationOf<S> extends infer Op ? (Op extends { responses: infer Responses } ? Responses : never) : never;
@@ -71,7 +77,7 @@ type Successes<Responses> = Responses extends unknown
     : Responses[SuccessKeys<Responses> & keyof Responses]
   : never;
 
-type BodyOf<S, Response> = MethodOf<S> extends 'head' ? undefined : Seen<S, BodyIn<Response>>;
+type ReplyBody<S, Response> = MethodOf<S> extends 'head' ? undefined : Seen<S, BodyIn<Response>>;
 
 type ToNumber<Text> = Text extends `${infer Code extends number}` ? Code : never;
 
@@ -84,7 +90,7 @@ type ExactKeys<Responses> = Exclude<keyof Responses, `${string}${'XX' | 'xx'}`>;
 
 type ResultFor<S, Responses, Status = Exclude<keyof Responses, 'default'>> = Status extends keyof Responses
   ? Result<
-      BodyOf<S, Responses[Status]>,
+      ReplyBody<S, Responses[Status]>,
       Status extends ExactKeys<Responses> ? Codes<Status> : Exclude<Codes<Status>, Codes<ExactKeys<Responses>>>,
       IsSuccess<Status>
     >
@@ -93,14 +99,16 @@ type ResultFor<S, Responses, Status = Exclude<keyof Responses, 'default'>> = Sta
 /** Literal codes, since `number` would keep `status === 404` from narrowing. */
 type OtherFailures<Responses> = Exclude<Codes<'4XX' | '5XX'> | ToNumber<`30${Digit}`>, Codes<keyof Responses>>;
 
-type Results<S, Responses = ResponsesOf<S>> = Responses extends unknown
+export type Results<S, Responses = ResponsesOf<S>> = Responses extends unknown
   ? | ResultFor<S, Responses>
     | Result<
-        'default' extends keyof Responses ? BodyOf<S, Responses['default']> : unknown,
+        'default' extends keyof Responses ? ReplyBody<S, Responses['default']> : unknown,
         OtherFailures<Responses>,
         false
       >
-    | ([SuccessKeys<Responses>] extends [never] ? Result<BodyOf<S, Successes<Responses>>, Codes<'2XX'>, true> : never)
+    | ([SuccessKeys<Responses>] extends [never]
+        ? Result<ReplyBody<S, Successes<Responses>>, Codes<'2XX'>, true>
+        : never)
   : never;
 
 type IsTyped<S> = [OperationOf<S>] extends [never] ? false : true;
@@ -115,11 +123,13 @@ type JsonIn<Response> = Response extends unknown
       : never
   : never;
 
+type OrEvents<Streams, Body> = Streams extends true ? string : Body;
+
 type ByKind<S> = {
   none: 'wraps' extends keyof S
     ? FactoryResult<S['wraps' & keyof S]>
     : IsTyped<S> extends true
-      ? BodyOf<S, Successes<ResponsesOf<S>>>
+      ? OrEvents<Get<S, 'streams', false>, ReplyBody<S, Successes<ResponsesOf<S>>>>
       : unknown;
   json: IsTyped<S> extends true ? Seen<S, JsonIn<Successes<ResponsesOf<S>>>> : unknown;
   text: string;
@@ -153,7 +163,7 @@ export type LineOf<S> = Described<
 
 type EventsIn<Content> = Content extends unknown ? Content[Extract<keyof Content, EventMedia>] : never;
 
-type DocumentedEvent<S, Event = EventsIn<ContentOf<Successes<ResponsesOf<S>>>>> = [Event] extends [never]
+type DocumentedEvent<S, Event = EventsIn<ItemsIn<Successes<ResponsesOf<S>>>>> = [Event] extends [never]
   ? LineOf<S>
   : Described<S, Seen<S, Event>>;
 

@@ -7,6 +7,8 @@
  *   needs      on a generated client only: the required headers that have not been given yet
  *   extension  set once that option is, where the API has paths with an extension
  *   notFor     the path's methods that do not take the query just given
+ *   also       where `users('me')` stands as an id, besides `at`
+ *   streams    the body has `stream: true`, so events answer
  *   kind       from `_AS(kind)`
  *   schema     the output of `_AS(schema)`; `cast` is the T of `_AS<T>()`; `chained` is what the chain gives
  *   methods    the plugins' methods by name
@@ -24,7 +26,7 @@ export type Get<S, Key extends string, Otherwise = never> = Key extends keyof S 
 
 export type With<S, Changes, Dropped = never> = S extends unknown
   ? {
-      [Key in Exclude<keyof S, Dropped | 'called' | 'notFor'> | keyof Changes]: Key extends keyof Changes
+      [Key in Exclude<keyof S, Dropped | 'called' | 'notFor' | 'also'> | keyof Changes]: Key extends keyof Changes
         ? Changes[Key]
         : S[Key & keyof S];
     }
@@ -38,7 +40,10 @@ export type Without<S, Dropped = never> = [keyof S & (Dropped | 'called')] exten
 export type Start<Paths, Extra = Empty> = unknown extends Paths ? Extra : With<Extra, { api: Paths; at: '' }>;
 
 /** What describes one endpoint, and does not reach a child. */
-export type OwnKeys = 'cast' | 'schema';
+export type OwnKeys = 'cast' | 'schema' | 'streams';
+
+/** Whether the API is a generated module's, of version 2 or later. */
+export type IsRich<Api> = [Api] extends [{ '~tree': unknown }] ? ([Api] extends [never] ? false : true) : false;
 
 /** After a step to a place that the types cannot follow. */
 export type Opened<S> = Without<S, OwnKeys | 'api' | 'at' | 'method' | 'query' | 'body' | 'needs' | 'extension'>;

@@ -7,14 +7,25 @@ import type {
   MethodsOf,
   OpenOptions,
   OptionsOf,
-  QueryOf,
+  QueryInputOf,
   WithMethod,
 } from './inputs.js';
 import type { MethodCall, MethodNames, OfferedNames, Params } from './methods.js';
 import type { ApiNode, NodeOnceKnown } from './node.js';
 import type { Id } from './options.js';
-import type { AfterData, AfterHole, AfterName, Below, DataAt, Holes, Names, ParamAt, Placeholders } from './paths.js';
-import type { Empty, Get, MovedTo, OwnKeys, With, Without } from './state.js';
+import type {
+  AfterData,
+  AfterHole,
+  AfterName,
+  Below,
+  DataAt,
+  Holes,
+  HttpMethod,
+  Names,
+  ParamAt,
+  Placeholders,
+} from './paths.js';
+import type { Empty, Flat, Get, IsRich, MovedTo, OwnKeys, With, Without } from './state.js';
 
 // The steps that add segments: names, calls and `_PATH`.
 
@@ -63,8 +74,25 @@ type Named<in out S, in out Api, in out At> = {
 
 type Methods<in out S, in out Names> = { readonly [Name in Names & string]: MethodCall<S, Name> };
 
+type All<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer Both) => void
+  ? Both
+  : never;
+
+type DocumentedAt<Tree, At> = All<At extends keyof Tree ? Tree[At] : never>;
+
+type Only<Members, Names> = { readonly [Name in keyof Members as Extract<Name, Names>]: unknown };
+
+/** Members of type `unknown`, which add only their comments and their definitions. A plugin may have renamed some. */
+type Documentation<S, Api, At> = [Api] extends [{ '~tree': infer Tree }]
+  ? 'camel' extends keyof S
+    ? Only<DocumentedAt<Tree, At>, keyof Named<S, Api, At> | MethodNames<S> | `_${Uppercase<string>}`>
+    : DocumentedAt<Tree, At>
+  : unknown;
+
 type TypedChildren<S, Api, At> = Named<S, Api, At> &
   Methods<S, Exclude<OfferedNames<S>, keyof Named<S, Api, At>>> &
+  Documentation<S, Api, At> &
+  ('also' extends keyof S ? Omit<Named<S, Api, NonNullable<S['also' & keyof S]>>, Names<Api, At>> : unknown) &
   ([AfterHole<Api, At>] extends [never] ? unknown : AnyNumber<MovedTo<S, AfterHole<Api, At>>>);
 
 export type Children<S> = S extends { api: infer Api; at: infer At } ? TypedChildren<S, Api, At> : OpenChildren<S>;
@@ -83,7 +111,9 @@ type Takes<S> = S extends { api: infer Api; at: infer At extends string }
 
 /** The `unknown` is never the answer. It is what the compiler assumes until `Data` is known, and keeps it out of the tree. */
 type To<S, Data> = [S, Data] extends [{ api: infer Api; at: infer At }, unknown]
-  ? MovedTo<S, AfterData<Api, At, Data>>
+  ? [Data] extends [Names<Api, At> & DataAt<Api, At>]
+    ? Flat<MovedTo<S, AfterData<Api, At, Data>> & { also?: AfterHole<Api, At> }>
+    : MovedTo<S, AfterData<Api, At, Data>>
   : unknown;
 
 type Configured<S, Key, QueryKey, Method, Header> = NodeOnceKnown<Given<WithMethod<S, Method>, Key, QueryKey, Header>>;
@@ -104,11 +134,11 @@ type ExplainedSegment<S> = S extends { api: infer Api; at: infer At }
 type ExplainedOptions<S, Got, Method = Get<Got, 'method'>> = Omit<
   OptionsOf<S, keyof Got, never, [Method] extends [MethodName<S>] ? Method : MethodName<S>>,
   'json' | 'form' | 'query'
-> & { query?: QueryOf<WithMethod<S, Method>, keyof Get<Got, 'query', Empty>, never> } & {
-  [Key in keyof Got & ('json' | 'form')]: ExplainedBody<
-    Exclude<BodyOptionsOf<WithMethod<S, Method>>[Key], undefined>,
-    Got[Key]
-  >;
+> & { query?: QueryInputOf<WithMethod<S, Method>, keyof Get<Got, 'query', Empty>, never> } & {
+  // A module of version 2 has names for its bodies, so the compiler's own errors are brief, and give hints.
+  [Key in keyof Got & ('json' | 'form')]: IsRich<Get<S, 'api'>> extends true
+    ? Exclude<BodyOptionsOf<WithMethod<S, Method>>[Key], undefined>
+    : ExplainedBody<Exclude<BodyOptionsOf<WithMethod<S, Method>>[Key], undefined>, Got[Key]>;
 };
 
 /** The arguments up to the first wrong one, and in its place what it should be. */
@@ -185,9 +215,9 @@ export type Calls<S> = 'called' extends keyof S
     : OpenCalls<S>;
 
 export type MethodModifiers<S> = {
-  readonly [Method in Exclude<MethodsOf<S>, 'trace' | 'query'> as `_${Uppercase<Method>}`]: ApiNode<
-    WithMethod<S, Method>
-  >;
+  readonly [
+    Method in Extract<MethodsOf<S>, Exclude<HttpMethod, 'trace' | 'query'>> as `_${Uppercase<Method>}`
+  ]: ApiNode<WithMethod<S, Method>>;
 };
 
 type Unslashed<Template> = Template extends `/${infer Rest}` ? Rest : Template;
@@ -204,7 +234,7 @@ type Along<S, Template> = [S, Template] extends [{ api: infer Api; at: infer At 
 
 type ParamsAt<S, Name, Key extends PropertyKey> = {
   [Each in Name & string]: ParamAt<Get<S, 'api'>, Get<S, 'at'>, Each>;
-} & QueryOf<S, Exclude<Key, Name>>;
+} & QueryInputOf<S, Exclude<Key, Name>>;
 
 /** The first answer is for the compiler, which tries `string` before it knows the template. */
 type PathParams<S, Template, Key extends PropertyKey> = Template extends unknown

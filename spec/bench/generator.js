@@ -22,7 +22,7 @@ await build({
 });
 const generator = await import(pathToFileURL(outfile));
 
-export const generate = path => generator.generate(pathToFileURL(path), false);
+export const generate = (path, settings) => generator.generate(pathToFileURL(path), settings);
 
 /** A module as the compiler has to check it in full. */
 export const checked = text => text.replace('// @ts-nocheck\n', '');

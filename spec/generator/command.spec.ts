@@ -108,7 +108,19 @@ it("a document's text stays text", async () => {
   const file = ts.createSourceFile('a.ts', text, ts.ScriptTarget.Latest);
   expect([file.parseDiagnostics, file.statements.map(statement => statement.name?.text)]).toEqual([
     [],
-    [undefined, 'paths', 'components', 'operations', 'routes', undefined],
+    [
+      undefined,
+      'paths',
+      'components',
+      'operations',
+      'A1Throw1TsIgnore',
+      'routes',
+      '$Place0',
+      '$Place2',
+      '$Place3',
+      '$Place4',
+      undefined,
+    ],
   ]);
 });
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import jsonServer from 'json-server';
 import { z } from 'zod';
 import { LimitError, paginate, ParseError, ValidationError } from '../../lib/index.js';
-import { findNextLink } from '../../lib/helpers/link-header.js';
+import { findNextLink } from '../../lib/helpers/paging/link-header.js';
 import { collect, failure, misuseOf } from '../support/outcomes.js';
 import { reply, serve } from '../support/server.js';
 import { TRANSPORTS } from '../support/transports.js';

@@ -62,6 +62,11 @@ it('every GitHub operation has its documented result, by dots and by _PATH', asy
 }, 240_000);
 
 describe('in an editor', () => {
+  const PREAMBLE = `import type { paths as GitHub } from '@octokit/openapi-types';
+import { APIFactory, camelCase, createApi, routes, send, type Endpoints } from 'awaitpoint';
+import type { paths } from './shop.js';
+const [open, shop, github] = [createApi(''), createApi<paths>(''), createApi<GitHub>('')] as const;
+`;
   const MISTAKES = [
     ['shop.usres', /Property 'usres' does not exist.*Did you mean 'users'/],
     ['shop.users._DELETE', /Property '_DELETE' does not exist/],
@@ -126,12 +131,13 @@ describe('in an editor', () => {
 
   let answers;
   beforeAll(async () => {
-    const questions = {
-      mistakes: [...MISTAKES, ...BRIEF].map(([code]) => code),
-      hover: HOVER,
-      completions: COMPLETIONS,
-    };
-    answers = JSON.parse(await node('spec/types/editor.js', [], JSON.stringify(questions)));
+    const codes = [...MISTAKES, ...BRIEF].map(([code]) => code);
+    const questions = [['errors', codes], ['hover', HOVER], ...COMPLETIONS.map(code => ['completions', code])];
+    const [errors, hover, ...completions] = JSON.parse(
+      await node('spec/types/editor.js', [], JSON.stringify({ preamble: PREAMBLE, questions })),
+    );
+    const mistakes = Object.fromEntries(codes.map((code, index) => [code, errors[index].join('\n')]));
+    answers = { mistakes, hover: hover.signature, completions };
   }, 240_000);
 
   it.each(MISTAKES)('%s is a readable error', (code, message) => {

@@ -1,5 +1,6 @@
+import { isToken } from '../../request/headers.js';
 import { isNumber, isString, type Plain } from '../../util/guards.js';
-import { below, listAt, METHOD_KEYS, recordAt, refuse, withoutExtensions } from '../read/document.js';
+import { ALL_METHOD_KEYS, below, listAt, recordAt, refuse, withoutExtensions } from '../read/document.js';
 import type { Located, References } from '../read/references.js';
 
 export interface Operation {
@@ -21,7 +22,7 @@ export interface PathItem {
 }
 
 /** OpenAPI says to ignore these as parameters. */
-const IGNORED_HEADERS = /^(accept|content-type|authorization)$/i;
+export const IGNORED_HEADERS = /^(accept|content-type|authorization)$/i;
 
 /** `{+name}`, `{name+}`, `{name*}` and `{name=projects/*}` all keep slashes. */
 export const placeholderName = (written: string): string => written.replace(/^\+|[+*]$|=.*/gs, '');
@@ -34,7 +35,7 @@ function parametersOf(owner: Plain, place: string, references: References): Loca
     const parameter = references.record(given, below(place, 'parameters', index));
     const { name, in: where } = parameter.value;
     if (!isString(name) && !isNumber(name)) refuse(parameter.place, 'a parameter needs a name');
-    if (!/^(query|header|path|cookie)$/.test(String(where))) {
+    if (!/^(query|querystring|header|path|cookie)$/.test(String(where))) {
       refuse(parameter.place, '"in" must be query, header, path or cookie');
     }
     return parameter;
@@ -57,8 +58,15 @@ export function pathItemsOf(document: Plain, references: References): PathItem[]
     // Beside a reference, a path item may have more of its own.
     const item = { ...found.value, ...(given as Plain) };
     const shared = parametersOf(item, found.place, references);
-    const operations = METHOD_KEYS.filter(method => item[method]).map((method): Operation => {
-      const { value, place } = references.record(item[method], below(found.place, method));
+    const more = Object.entries(recordAt(item, 'additionalOperations', found.place)).map(([name, value]) => {
+      const place = below(found.place, 'additionalOperations', name);
+      return [isToken(name) ? name.toLowerCase() : refuse(place, 'is not the name of a method'), value, place] as const;
+    });
+    const usual = ALL_METHOD_KEYS.filter(method => item[method]).map(
+      method => [method, item[method], below(found.place, method)] as const,
+    );
+    const operations = [...usual, ...more].map(([method, written, at]): Operation => {
+      const { value, place } = references.record(written, at);
       const parameters = merged(path, [...shared, ...parametersOf(value, place, references)], place);
       const body = value.requestBody ? references.record(value.requestBody, below(place, 'requestBody')) : undefined;
       return { path, method, value: { servers: item.servers, ...value }, place, parameters, body };
@@ -73,12 +81,3 @@ export const requiredHeaders = ({ parameters }: Operation): string[] =>
       ({ value }) => value.in === 'header' && value.required === true && !IGNORED_HEADERS.test(String(value.name)),
     )
     .map(({ value }) => String(value.name).toLowerCase());
-
-/** The media types of its successes. `default` speaks for success only when no 2xx does. */
-export function resultTypes({ value, place }: Operation, references: References): string[] {
-  const responses = withoutExtensions(recordAt(value, 'responses', place));
-  const successes = responses.filter(([status]) => status.startsWith('2'));
-  const chosen = successes.length ? successes : responses.filter(([status]) => status === 'default');
-  const found = chosen.map(([status, response]) => references.record(response, below(place, 'responses', status)));
-  return [...new Set(found.flatMap(response => Object.keys(recordAt(response.value, 'content', response.place))))];
-}

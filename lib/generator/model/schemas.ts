@@ -1,11 +1,14 @@
-import { isObject, isPlain, type Plain } from '../../util/guards.js';
+import { isObject, isPlain, isString, type Plain } from '../../util/guards.js';
 import { below } from '../read/document.js';
 import { isReference, type Located, type References } from '../read/references.js';
 
 /** A request needs no `readOnly` or defaulted field, and a result has no `writeOnly` one. `components` has them all. */
 export type Direction = 'whole' | 'request' | 'result';
 
-const NESTED = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'allOf', 'oneOf', 'anyOf'];
+/** Ours: the children in a parent's `discriminator.mapping`, which make it a union as a `oneOf` would. */
+export const CHILDREN = 'x-children';
+
+const NESTED = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'allOf', 'oneOf', 'anyOf', CHILDREN];
 
 /** The schemas under these keys of a schema, whether each holds one or a list. */
 export const schemasAt = (schema: Plain, keys: readonly string[]): Plain[] =>
@@ -17,10 +20,21 @@ export const hasTypedExtras = (schema: Plain): boolean =>
   !!schema.patternProperties ||
   (isPlain(schema.additionalProperties) && Object.keys(schema.additionalProperties).length > 0);
 
+export interface SchemaSettings {
+  /** Every object that the operations lead to. */
+  readonly reached: ReadonlySet<unknown>;
+  /** False under `--only`. */
+  readonly keepsAll: boolean;
+  readonly bigint: boolean;
+  readonly strictDefaults: boolean;
+}
+
 /** What is known about a document's schemas, apart from their types as text. */
 export class Schemas {
   /** Those in `components`, and then those that references lead to. */
   readonly named = new Map<unknown, { name: string; place: string }>();
+  /** Those that a request gives as a file. */
+  readonly files = new Set<unknown>();
   readonly #names = new Set<string>();
   readonly #differences = { request: new Map<Plain, boolean>(), result: new Map<Plain, boolean>() };
 
@@ -28,9 +42,11 @@ export class Schemas {
     readonly components: Plain,
     readonly references: References,
     home: string,
+    readonly settings: SchemaSettings,
   ) {
     for (const [name, schema] of Object.entries(components)) {
       this.#names.add(name);
+      if (!settings.keepsAll && !settings.reached.has(schema)) continue;
       // One that only points to another file gives that file's schema its name.
       const isImport = isReference(schema) && !schema.$ref.startsWith('#') && Object.keys(schema).length === 1;
       const { value, place } = isImport
@@ -38,6 +54,30 @@ export class Schemas {
         : { value: schema, place: below(home, name) };
       if (isObject(value) && !this.named.has(value)) this.named.set(value, { name, place });
     }
+    for (const [schema, { place }] of this.named) this.#addChildren(schema as Plain, place);
+  }
+
+  isKept(schema: unknown): boolean {
+    return this.settings.keepsAll || this.settings.reached.has(schema);
+  }
+
+  #addChildren(parent: Plain, place: string): void {
+    const { propertyName, mapping } = Object(parent.discriminator) as Plain;
+    if (!isString(propertyName) || !isPlain(mapping) || parent.oneOf || parent.anyOf) return;
+    const own: string[] = [];
+    const children = Object.entries(mapping).flatMap(([value, target]) => {
+      const $ref = String(target).includes('#') ? String(target) : below('#/components/schemas', String(target));
+      try {
+        const child = this.references.follow({ $ref }, place).value;
+        if (child === parent) own.push(value);
+        return child !== parent && this.reach(child, ['allOf'], place).has(parent) ? [{ $ref }] : [];
+      } catch {
+        // A mapping may name a schema that was removed.
+        return [];
+      }
+    });
+    const itself = own.length ? [{ required: [propertyName], properties: { [propertyName]: { enum: own } } }] : [];
+    if (children.length) parent[CHILDREN] = [...children, ...itself];
   }
 
   /** The target of a reference, which is given a name if it has none. */
@@ -92,6 +132,9 @@ export class Schemas {
     const properties = valuesAt(schema, 'properties');
     if (direction === 'result') return properties.some(property => this.keyword(property, 'writeOnly', place) === true);
     if (properties.length && hasTypedExtras(schema)) return true;
+    if (this.files.has(schema) || /^(date|date-time|int64)$/.test(String(schema.format))) return true;
+    // What a request has and a result lacks is under the other name.
+    if (properties.some(property => this.keyword(property, 'writeOnly', place) === true)) return true;
     return properties.some(
       property =>
         this.keyword(property, 'readOnly', place) === true || this.keyword(property, 'default', place) !== undefined,

@@ -13,6 +13,8 @@ export interface Spelling {
   readonly literal: string;
   /** Whether another operation has the same method and differs only in its literal query. */
   readonly isShared: boolean;
+  /** Whether it has a fragment, and the same method and path as another. */
+  readonly isVariant: boolean;
 }
 
 export const shapeOf = (path: string): string => path.replace(/\{[^{}]+\}/g, '{}');
@@ -32,9 +34,10 @@ export function spell(operations: readonly Operation[]): Spelling[] {
 
   const keyOf = (operation: Operation, path: string): string => `${operation.method} ${shapeOf(path)}`;
   const literals = new Map<string, Set<string>>();
+  const counts = new Map<string, number>();
   for (const { operation, path, literal } of written) {
     const key = keyOf(operation, path);
-
+    counts.set(key, (counts.get(key) ?? 0) + 1);
     literals.set(key, (literals.get(key) ?? new Set<string>()).add(literal));
   }
   return written.map(({ operation, path: fullPath, literal }) => {
@@ -45,6 +48,7 @@ export function spell(operations: readonly Operation[]): Spelling[] {
     const extension = isTaken ? '' : found;
     const path = extension ? stem : slash ? bare : fullPath;
     const isShared = (literals.get(keyOf(operation, fullPath))?.size ?? 0) > 1;
-    return { operation, path, fullPath, slash, extension, literal, isShared };
+    const isVariant = operation.path.includes('#') && (counts.get(keyOf(operation, fullPath)) ?? 0) > 1;
+    return { operation, path, fullPath, slash, extension, literal, isShared, isVariant };
   });
 }

@@ -1,9 +1,20 @@
-import type { PlaceholderStyle, Style, WireRule } from '../../openapi/table.js';
+import type { CookieStyle, HeaderStyle, PlaceholderStyle, Style, WireRule } from '../../openapi/table.js';
 import { isFormType } from '../../request/form.js';
 import { isString, type Plain } from '../../util/guards.js';
 import { ownValue } from '../../util/records.js';
 import { below, recordAt } from '../read/document.js';
-import { placeholderName, placeholdersIn, resultTypes, type Operation } from './operations.js';
+import {
+  askedFor,
+  COMPOSITIONS,
+  isDownload,
+  isJson,
+  isMultipart,
+  isPlainJson,
+  mediaOf,
+  successesOf,
+  type Media,
+} from './media.js';
+import { placeholderName, placeholdersIn, type Operation } from './operations.js';
 import type { Schemas } from './schemas.js';
 import type { Spelling } from './spellings.js';
 
@@ -15,16 +26,13 @@ const SEPARATED: Readonly<Record<string, Style>> = {
   tabDelimited: 'tab',
 };
 
-const ALL_KEYS = ['allOf', 'oneOf', 'anyOf'];
-
 /** A rule before the table has chosen its defaults. The style of every list and object is spelt out. */
 export type FullRule = Omit<WireRule, 'query' | 'form'>;
 
 const isSendable = (type: string): boolean => /^[\w.+-]+\/[\w.+-]+\s*(;[ -~]*)?$/.test(type);
-const isPlainJson = (type: string): boolean => /^application\/json\s*(;|$)/i.test(type);
 
 function kindsOf(schema: unknown, place: string, schemas: Schemas): { isList: boolean; isRecord: boolean } {
-  const parts = [...schemas.reach(schema, ALL_KEYS, place)];
+  const parts = [...schemas.reach(schema, COMPOSITIONS, place)];
   const says = (type: string): boolean => parts.some(part => [part.type].flat().includes(type));
   return {
     isList: says('array') || parts.some(part => part.items),
@@ -57,9 +65,10 @@ function placeholderStyles({ path, parameters }: Operation, schemas: Schemas, is
       parameters.find(each => each.value.in === 'path' && placeholderName(String(each.value.name)) === name) ?? {};
     const isMarked = value.allowReserved ?? value['x-ms-skip-url-encoding'] ?? value['x-multi-segment'];
     if (written !== name || isMarked === true || isResourceName(value, path, isGoogle)) return 'reserved';
-    if (value.style === 'matrix') return `;${encodeURIComponent(name)}=`;
-    if (value.style === 'label') return '.';
-    return kindsOf(value.schema, place, schemas).isList ? 'list' : '';
+    const prefix =
+      value.style === 'matrix' ? (`;${encodeURIComponent(name)}=` as const) : value.style === 'label' ? '.' : '';
+    const { isList, isRecord } = kindsOf(value.schema, place, schemas);
+    return isList || isRecord ? [prefix, value.explode === true] : prefix;
   });
 }
 
@@ -68,18 +77,50 @@ export function bodyTypes({ body }: Operation): string[] {
   const offered = body ? Object.keys(recordAt(body.value, 'content', body.place)) : [];
   const json = offered.includes('application/json') ? 'application/json' : offered.find(isPlainJson);
   if (json) return json === 'application/json' || !isSendable(json) ? [] : [json];
+  // As with JSON, a file then chooses multipart.
+  if (offered.length === 2 && offered.every(isFormType)) return offered.filter(type => !isMultipart(type)).slice(0, 1);
   return offered.includes('*/*') ? [] : offered.filter(isSendable);
 }
 
 /** A result's type is that of the JSON, so JSON is preferred where it is offered. */
 function acceptFor(offered: readonly string[]): string {
   const types = offered.filter(type => isSendable(type.replace('/*', '/any')) && !type.includes(','));
-  const preferred = types.some(isPlainJson)
-    ? types.filter(isPlainJson).slice(0, 1)
-    : types.filter(type => /[/+]json\s*(;|$)/i.test(type));
+  const preferred = types.some(isPlainJson) ? types.filter(isPlainJson).slice(0, 1) : types.filter(isJson);
   if (offered.includes('*/*') && !preferred.length) return '';
   const others = types.filter(type => !preferred.includes(type));
-  return [...preferred, ...others.map(type => (preferred.length ? `${type};q=0.9` : type))].join(', ');
+  // Django refuses a download with a 406 unless one of its renderers, which are for JSON, is accepted too.
+  if (!preferred.length) return others.length ? [...others, '*/*;q=0.8'].join(', ') : '';
+  return [...preferred, ...others.map(type => `${type};q=0.9`)].join(', ');
+}
+
+const jsonStyleOf = (schema: unknown, place: string, schemas: Schemas): Style =>
+  schemas.keyword(schema, 'type', place) === 'string' ? 'jsonText' : 'json';
+
+/** NestJS labels a bare number or boolean text/html, and a download may be labelled anything. */
+function readingOf(media: readonly Media[], schemas: Schemas): WireRule['reads'] {
+  const isScalar = ({ type, value, place }: Media): boolean =>
+    isJson(type) &&
+    [schemas.keyword(value.schema, 'type', place)]
+      .flat()
+      .every(each => /^(boolean|number|integer|null)$/.test(String(each)));
+  if (!media.length) return '';
+  return media.every(isScalar) ? 'json' : media.every(each => isDownload(each, schemas)) ? 'bytes' : '';
+}
+
+function headerAndCookieRule({ parameters }: Operation, schemas: Schemas): Pick<WireRule, 'headerKeys' | 'cookieKeys'> {
+  const [headerKeys, cookieKeys] = [new Map<string, HeaderStyle>(), new Map<string, CookieStyle>()];
+  for (const { value, place } of parameters) {
+    const { isList, isRecord } = kindsOf(value.schema, place, schemas);
+    const asJson = Object.keys(value.content ?? {}).some(isJson) && 'json';
+    const name = String(value.name);
+    if (value.in === 'header' && (asJson || isList || isRecord)) {
+      headerKeys.set(name.toLowerCase(), asJson || (isRecord && value.explode === true ? 'pairs' : 'comma'));
+    }
+    const base = value.style === 'cookie' ? 'cookie' : 'form';
+    const style = asJson || (value.explode === false ? (`${base} comma` as const) : base);
+    if (value.in === 'cookie' && style !== 'form') cookieKeys.set(name, style);
+  }
+  return { headerKeys: Object.fromEntries(headerKeys), cookieKeys: Object.fromEntries(cookieKeys) };
 }
 
 function formRule({ body }: Operation, schemas: Schemas): Pick<WireRule, 'formKeys' | 'parts'> {
@@ -88,7 +129,7 @@ function formRule({ body }: Operation, schemas: Schemas): Pick<WireRule, 'formKe
     if (!isFormType(type)) continue;
     const { value: media, place } = schemas.references.record(given, below(body?.place ?? '', 'content', type));
     const encodings = recordAt(media, 'encoding', place);
-    for (const [name, schema] of schemas.propertiesOf(media.schema, ALL_KEYS, place)) {
+    for (const [name, schema] of schemas.propertiesOf(media.schema, COMPOSITIONS, place)) {
       const encoding = recordAt(encodings, name, below(place, 'encoding'));
       const { contentType } = encoding;
       const { isList, isRecord } = kindsOf(schema, place, schemas);
@@ -96,7 +137,7 @@ function formRule({ body }: Operation, schemas: Schemas): Pick<WireRule, 'formKe
       const style = isStyled
         ? styleOf(encoding, schema, place, schemas)
         : /[/+]json\b/.test(String(contentType))
-          ? 'json'
+          ? jsonStyleOf(schema, place, schemas)
           : undefined;
       if (style ?? (isList || isRecord)) formKeys.set(name, style ?? 'repeat');
       if (isString(contentType) && isSendable(contentType)) parts.set(name, contentType);
@@ -112,21 +153,31 @@ export function ruleFor(
 ): FullRule {
   const query = operation.parameters.filter(({ value }) => value.in === 'query');
   const styles = query.flatMap(({ value, place }) => {
-    const isJson = Object.keys(value.content ?? {}).some(type => /json/i.test(type));
-    const style = isJson ? 'json' : styleOf(value, value.schema, place, schemas);
+    const json = mediaOf({ value, place }, schemas.references).find(({ type }) => /json/i.test(type));
+    const style = json ? jsonStyleOf(json.value.schema, place, schemas) : styleOf(value, value.schema, place, schemas);
     return style ? [[String(value.name), style] as const] : [];
   });
   const placeholders = placeholderStyles(operation, schemas, isGoogle);
   const types = bodyTypes(operation);
+  const offered = Object.keys(operation.body?.value.content ?? {});
+  const results = successesOf(operation, schemas.references).flatMap(each =>
+    askedFor(mediaOf(each, schemas.references)),
+  );
+  const namesWith = (flag: string): string[] =>
+    query.filter(({ value }) => value[flag] === true).map(({ value }) => String(value.name));
   return {
     slash,
     extension,
     literal: isShared ? '' : literal,
     placeholders: placeholders.some(Boolean) ? placeholders : [],
-    accept: acceptFor(resultTypes(operation, schemas.references)),
+    accept: acceptFor([...new Set(results.map(({ type }) => type))]),
+    reads: readingOf(results, schemas),
+    files: types.length < 2 && offered.length > 1 && offered.some(isMultipart),
     type: types.length > 1 ? types : (types[0] ?? ''),
     queryKeys: Object.fromEntries(styles),
-    reserved: query.filter(({ value }) => value.allowReserved === true).map(({ value }) => String(value.name)),
+    reserved: namesWith('allowReserved'),
+    empty: namesWith('allowEmptyValue'),
+    ...headerAndCookieRule(operation, schemas),
     ...formRule(operation, schemas),
   };
 }

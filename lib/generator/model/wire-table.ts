@@ -9,7 +9,9 @@ import { ruleFor, type FullRule } from './wire-rules.js';
 // Keeps the table small: each method has defaults, and an operation is listed only where it differs from them.
 
 /** The fields that a method may have a default for. */
-const SHARED = ['slash', 'extension', 'accept', 'type'] as const;
+const SHARED = ['slash', 'extension', 'accept', 'type', 'files'] as const;
+
+const isAboutBody = (field: string): boolean => field === 'type' || field === 'files';
 
 interface Row {
   readonly method: string;
@@ -19,7 +21,7 @@ interface Row {
   readonly hasBody: boolean;
 }
 
-function commonest<Value>(values: readonly Value[]): Value | undefined {
+export function commonest<Value>(values: readonly Value[]): Value | undefined {
   const counts = new Map<string, { value: Value; count: number }>();
   for (const value of values) {
     const key = JSON.stringify(value);
@@ -33,7 +35,9 @@ const isEmpty = (value: unknown): boolean => !value || (isObject(value) && !Obje
 /** JSON and spreading would change plain values and undeclared keys too, so they are never a default. */
 function commonestStyle(rows: readonly Row[], field: 'queryKeys' | 'formKeys'): Style | '' {
   const style = commonest(
-    rows.flatMap(({ rule }) => Object.values(rule[field] ?? {})).filter(each => each !== 'json' && each !== 'spread'),
+    rows
+      .flatMap(({ rule }) => Object.values(rule[field] ?? {}))
+      .filter(each => !each.startsWith('json') && each !== 'spread'),
   );
   return !style || style === 'repeat' ? '' : style;
 }
@@ -41,7 +45,7 @@ function commonestStyle(rows: readonly Row[], field: 'queryKeys' | 'formKeys'): 
 function defaultsFor(rows: readonly Row[]): WireRule {
   const shared = SHARED.map(field => [
     field,
-    commonest(rows.filter(row => field !== 'type' || row.hasBody).map(({ rule }) => rule[field])),
+    commonest(rows.filter(row => !isAboutBody(field) || row.hasBody).map(({ rule }) => rule[field])),
   ]);
   const styles = { query: commonestStyle(rows, 'queryKeys'), form: commonestStyle(rows, 'formKeys') };
   return omit({ ...(Object.fromEntries(shared) as WireRule), ...styles }, (_key, value) => isEmpty(value));
@@ -58,21 +62,22 @@ function differenceOf({ rule, hasBody }: Row, defaults: WireRule): WireRule {
   return omit(own, (field, value) => {
     const usual = defaults[field as keyof WireRule];
     return (
-      (field === 'type' && !hasBody) ||
+      (isAboutBody(field) && !hasBody) ||
       (isEmpty(value) ? isEmpty(usual) : JSON.stringify(value) === JSON.stringify(usual))
     );
   });
 }
 
 /** Whether one path could match both. */
-const overlap = (a: readonly string[], b: readonly string[]): boolean =>
+export const overlap = (a: readonly string[], b: readonly string[]): boolean =>
   a.every((segment, index) => segment === b[index] || segment.includes('{}') || b[index]?.includes('{}'));
 
 export function buildTable(spellings: readonly Spelling[], schemas: Schemas, base: string | undefined): WireTable {
   const isGoogle = /\.googleapis\.com$/.test(parseUrl(base ?? '')?.hostname ?? '');
-  // Of those that share a spelling, the one with no literal query speaks for all.
+  // Of those that share a spelling, the one with no literal query or fragment speaks for all.
+  const rankOf = ({ isShared, literal, isVariant }: Spelling): number => Number((isShared && !!literal) || isVariant);
   const rows = spellings
-    .toSorted((a, b) => Number(a.isShared && !!a.literal) - Number(b.isShared && !!b.literal))
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
     .map((spelling): Row => ({
       method: spelling.operation.method.toUpperCase(),
       shape: shapeOf(spelling.path),

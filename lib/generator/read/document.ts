@@ -9,6 +9,9 @@ export const MAX_NESTING = 400;
 
 export const METHOD_KEYS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
+/** OpenAPI 3.2 adds `query`. */
+export const ALL_METHOD_KEYS = [...METHOD_KEYS, 'query'];
+
 /** `place` is a file, or a JSON pointer as a reference would write it. */
 export function refuse(place: string, problem: string): never {
   throw new DocumentError(`${place}: ${problem}`);

@@ -9,6 +9,10 @@ const MAX_FILE_BYTES = 128 * 2 ** 20;
 const DOWNLOAD_MS = 60_000;
 const MAX_DOWNLOAD_REDIRECTS = 10;
 
+const NEEDS_SIGN_IN = "give a credential with --header 'name: value'";
+const USUAL_ADDRESSES =
+  'the document is usually at /openapi.json (FastAPI), /api-json or /docs-json (NestJS), /api/schema/ (Django), /v3/api-docs (Spring), or /openapi/v1.json or /swagger/v1/swagger.json (ASP.NET)';
+
 async function readAtMost(chunks: AsyncIterable<Uint8Array> | Uint8Array[], name: string): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   let size = 0;
@@ -20,17 +24,25 @@ async function readAtMost(chunks: AsyncIterable<Uint8Array> | Uint8Array[], name
   return joined(parts);
 }
 
-/** `admit` judges each redirect, and may throw. */
-async function download(first: URL, name: string, admit: (url: URL) => void): Promise<{ url: URL; bytes: Uint8Array }> {
+/** What a download may do. */
+export interface Download {
+  /** Judges each redirect, and may throw. */
+  admit(url: URL): void;
+  headersFor(url: URL): Record<string, string>;
+}
+
+async function download(first: URL, name: string, rules: Download): Promise<{ url: URL; bytes: Uint8Array }> {
   const signal = AbortSignal.timeout(DOWNLOAD_MS);
   for (let url = first, count = 0; count <= MAX_DOWNLOAD_REDIRECTS; count++) {
-    const response = await fetch(url, { redirect: 'manual', signal });
+    const response = await fetch(url, { redirect: 'manual', signal, headers: rules.headersFor(url) });
     if (response.ok) return { url, bytes: await readAtMost(response.body ?? [], name) };
     await response.body?.cancel();
     const location = response.status < 400 && response.headers.get('location');
     const target = location ? parseUrl(location, url) : undefined;
-    if (!isHttp(target)) refuse(name, `the server answered ${response.status} ${response.statusText}`);
-    admit(target);
+    const advice = { 401: NEEDS_SIGN_IN, 403: NEEDS_SIGN_IN, 404: USUAL_ADDRESSES }[response.status];
+    if (!isHttp(target))
+      refuse(name, `the server answered ${response.status} ${response.statusText}${advice ? `: ${advice}` : ''}`);
+    rules.admit(target);
     url = target;
   }
   return refuse(name, `was redirected more than ${MAX_DOWNLOAD_REDIRECTS} times`);
@@ -50,6 +62,8 @@ async function parseDocument(text: string, name: string): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch (error) {
+    if (/^\s*</.test(text)) refuse(name, `is a web page, and not an OpenAPI document: ${USUAL_ADDRESSES}`);
+    if (/^\s*\/[/*]/.test(text)) refuse(`${name}:1`, 'starts with a comment, which JSON cannot have: remove it');
     const position = /^\s*\{\s*"/.test(text) && /position (\d+)/.exec((error as Error).message)?.[1];
     if (position && !/\.ya?ml$/i.test(name)) {
       const lines = text.slice(0, +position).split('\n');
@@ -61,17 +75,13 @@ async function parseDocument(text: string, name: string): Promise<unknown> {
 }
 
 /** A file or a URL as data, with the URL that answered. `name` is what messages call it. */
-export async function readDocument(
-  given: URL,
-  name: string,
-  admit: (url: URL) => void,
-): Promise<{ url: URL; data: unknown }> {
+export async function readDocument(given: URL, name: string, rules: Download): Promise<{ url: URL; data: unknown }> {
   let read: { url: URL; bytes: Uint8Array };
   try {
     read =
       given.protocol === 'file:'
         ? { url: given, bytes: await readAtMost(createReadStream(given, { highWaterMark: 2 ** 22 }), name) }
-        : await download(given, name, admit);
+        : await download(given, name, rules);
   } catch (error) {
     if (error instanceof DocumentError) throw error;
     const { message, cause } = error as Error;

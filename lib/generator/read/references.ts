@@ -6,9 +6,16 @@ import { isObject, isPlain, isString, type Plain } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
 import { mapValues, ownValue } from '../../util/records.js';
 import { MAX_NESTING, refuse } from './document.js';
-import { readDocument } from './files.js';
+import { readDocument, type Download } from './files.js';
 
 const MAX_FILES = 5000;
+
+/** What may be read, and how. */
+export interface Access {
+  readonly allowsRemote?: boolean | undefined;
+  /** For the origin of the document's URL, and no other. */
+  readonly headers?: Record<string, string> | undefined;
+}
 
 /** A part of a document, and where it is. */
 export interface Located<Value = Plain> {
@@ -34,11 +41,13 @@ export class References {
     readonly url: URL,
     readonly root: unknown,
     private readonly allowsRemote: boolean,
+    private readonly headersFor: Download['headersFor'],
   ) {}
 
-  static async load(given: URL, allowsRemote: boolean): Promise<References> {
-    const { url, data } = await readDocument(given, nameOf(given), noop);
-    const references = new References(url, data, allowsRemote);
+  static async load(given: URL, { allowsRemote = false, headers = {} }: Access): Promise<References> {
+    const headersFor = ({ origin }: URL): Record<string, string> => (origin === given.origin ? headers : {});
+    const { url, data } = await readDocument(given, nameOf(given), { admit: noop, headersFor });
+    const references = new References(url, data, allowsRemote, headersFor);
     references.#files.set('', { name: '', data });
     const pending = references.#rewrite(data, url, '');
     for (const href of pending) {
@@ -68,7 +77,10 @@ export class References {
     const name = /^(https?:|file:\/\/\/)/.test(url.href) ? nameOf(url) : url.href;
     try {
       this.#admit(url, name);
-      const read = await readDocument(url, name, target => this.#admit(target, nameOf(target)));
+      const read = await readDocument(url, name, {
+        admit: target => this.#admit(target, nameOf(target)),
+        headersFor: this.headersFor,
+      });
       this.#files.set(url.href, { name, data: read.data });
       return this.#rewrite(read.data, read.url, url.href);
     } catch (error) {

@@ -14,7 +14,7 @@ const COLLECTION_STYLES: Readonly<Record<string, Plain>> = {
   multi: { style: 'form', explode: true },
 };
 
-const PARAMETER_KEYS = ['name', 'in', 'required', 'description'];
+const PARAMETER_KEYS = ['name', 'in', 'required', 'description', 'allowEmptyValue'];
 
 const schemaOfParameter = (parameter: Plain): Plain =>
   omit(parameter, key => key !== 'description' && PARAMETER_KEYS.includes(key));
@@ -61,10 +61,11 @@ function convertBody(parameters: readonly Located[], consumes: readonly unknown[
 function convertResponse({ value, place }: Located, produces: readonly unknown[]): Plain {
   const isFileSchema = (value.schema as Plain | undefined)?.type === 'file';
   const types = isFileSchema && !produces.length ? ['application/octet-stream'] : produces;
+  const example = (value.examples as Plain | undefined)?.['application/json'];
   return {
     description: value.description,
     headers: mapValues(recordAt(value, 'headers', place), header => ({ schema: header })),
-    content: value.schema ? contentOf(types, { schema: value.schema }) : undefined,
+    content: value.schema ? contentOf(types, { schema: value.schema, example }) : undefined,
   };
 }
 
@@ -110,6 +111,7 @@ export function fromSwagger(root: Plain, references: References): Plain {
     info: root.info,
     servers: url ? [{ url }] : [],
     paths: Object.fromEntries(paths),
-    components: { schemas: recordAt(root, 'definitions', '#') },
+    security: root.security,
+    components: { schemas: recordAt(root, 'definitions', '#'), securitySchemes: root.securityDefinitions },
   };
 }

@@ -1,14 +1,25 @@
 import { isPlain, isString, type Plain } from '../../util/guards.js';
-import { below, METHOD_KEYS, recordAt, withoutExtensions } from '../read/document.js';
+import { askedFor, isDownload, isJson, itemSchemasOf, mediaOf, responsesOf, type Media } from '../model/media.js';
+import { pascalCase } from '../model/type-names.js';
+import { below, METHOD_KEYS, recordAt } from '../read/document.js';
 import { placeholderName, type Operation, type PathItem } from '../model/operations.js';
 import { isReference, type Located } from '../read/references.js';
+import { namedTypes } from './named-types.js';
 import { SchemaTypes } from './schema-types.js';
 import type { Direction, Schemas } from '../model/schemas.js';
-import { block, docComment, indented, literal, member, propertyKey } from './source-text.js';
+import { block, docComment, indented, literal, member, propertyKey, unionOf } from './source-text.js';
 
 // The types `paths`, `components` and `operations`, in the shape that openapi-typescript writes.
 
 const PLACES = ['query', 'header', 'path', 'cookie'];
+
+const FILE = `/** A Blob, bytes or a stream, or on React Native a \`{ uri, name, type }\`. */
+export type $File = globalThis.Blob | globalThis.ArrayBuffer | globalThis.ArrayBufferView | globalThis.ReadableStream<globalThis.Uint8Array> | globalThis.AsyncIterable<globalThis.Uint8Array | string> | { uri: string; name: string; type: string };
+`;
+
+const LONGEST_TITLE = 40;
+
+const BYTES = 'globalThis.Uint8Array<globalThis.ArrayBuffer>';
 
 const ONE = /* @__PURE__ */ indented('');
 
@@ -17,6 +28,8 @@ export class ApiTypes {
   /** The names of the components other than schemas. */
   readonly #componentNames = new Map<unknown, string>();
   readonly #operations = new Map<string, string>();
+  /** Bodies that the document leaves unnamed, which would otherwise fill a hover. */
+  readonly #bodies: string[] = [];
 
   constructor(
     private readonly components: Plain,
@@ -45,50 +58,25 @@ export class ApiTypes {
       this.#section('headers', (found, indent) => this.#value(found, 'result', indent)),
       member('pathItems', 'never', ONE),
     ];
-    const schemas = this.#namedSchemas();
+    const { members: schemas, declarations } = namedTypes(this.schemas, this.#types);
     const sections = [
       `export interface paths ${paths}\n`,
       `export interface components ${block([member('schemas', schemas.length ? block(schemas, ONE) : 'never', ONE), ...others], '')}\n`,
       `export interface operations ${block([...this.#operations.values()], '')}\n`,
-      this.#variants('request', 'Schemas as a request has them, with no need for a readOnly or defaulted field.'),
-      this.#variants('result', 'Schemas as a result has them, without their writeOnly fields.'),
+      ...declarations,
+      ...this.#bodies,
+      this.schemas.files.size ? FILE : '',
       ...this.#types.lists,
     ];
     return sections.filter(Boolean).join('\n');
   }
 
-  #namedSchema(schema: unknown, direction: Direction, indent: string): string {
-    const { name = '', place = '' } = this.schemas.named.get(schema) ?? {};
-    const type = this.#types.typeOf(schema, place, { direction, indent, owners: [schema as Plain] });
-    return member(propertyKey(name), type.text, indent, false, docComment(schema, indent));
-  }
-
-  #namedSchemas(): string[] {
-    const indent = indented(ONE);
-    const members: string[] = [];
-    const written = new Set<string>();
-    // Writing one may name another, which this loop then reaches too.
-    for (const [schema, { name }] of this.schemas.named) {
-      members.push(this.#namedSchema(schema, 'whole', indent));
-      written.add(name);
-    }
-    for (const [name, schema] of Object.entries(this.schemas.components)) {
-      if (written.has(name)) continue;
-      const type = this.#types.typeOf(schema, below('#/components/schemas', name), { direction: 'whole', indent });
-      members.push(member(propertyKey(name), type.text, indent));
-    }
-    return members;
-  }
-
-  #variants(direction: 'request' | 'result', comment: string): string {
-    const members: string[] = [];
-    for (const schema of this.#types.variants[direction]) members.push(this.#namedSchema(schema, direction, ONE));
-    return members.length ? `/** ${comment} */\ninterface ${direction}s ${block(members, '')}\n` : '';
-  }
-
   #section(kind: string, write: (found: Located, indent: string) => string): string {
     const indent = indented(ONE);
-    const members = Object.entries(recordAt(this.components, kind, '#/components')).map(([name, value]) => {
+    const kept = Object.entries(recordAt(this.components, kind, '#/components')).filter(([, value]) =>
+      this.schemas.isKept(value),
+    );
+    const members = kept.map(([name, value]) => {
       const found = this.schemas.references.record(value, below('#/components', kind, name));
       return member(propertyKey(name), write(found, indent), indent, false, docComment(found.value, indent));
     });
@@ -97,10 +85,16 @@ export class ApiTypes {
 
   #pathItem({ parameters, operations }: PathItem, outer: string): string {
     const indent = indented(outer);
-    const methods = METHOD_KEYS.map(method => {
+    const methods = [...new Set([...METHOD_KEYS, ...operations.map(each => each.method)])].map(method => {
       const operation = operations.find(each => each.method === method);
       if (!operation) return member(method, 'never', indent, true);
-      return member(method, this.#operationType(operation, indent), indent, false, docComment(operation.value, indent));
+      return member(
+        propertyKey(method),
+        this.#operationType(operation, indent),
+        indent,
+        false,
+        docComment(operation.value, indent),
+      );
     });
     return block([member('parameters', this.#parameters(parameters, indent), indent), ...methods], outer);
   }
@@ -112,21 +106,25 @@ export class ApiTypes {
     return `operations[${literal(id)}]`;
   }
 
-  #operation({ value, place, parameters, body }: Operation, outer: string): string {
+  #operation(operation: Operation, outer: string): string {
+    const { value, method, path, parameters, body } = operation;
     const indent = indented(outer);
     const inner = indented(indent);
-    const responses = withoutExtensions(recordAt(value, 'responses', place)).map(([status, given]) => {
-      const found = this.schemas.references.record(given, below(place, 'responses', status));
-      const name = this.#componentNames.get(found.value);
+    const responses = responsesOf(operation, this.schemas.references).map(found => {
+      // A body may come where the document says nothing of one.
+      const isUnsaid =
+        !Object.keys(found.value.content ?? {}).length && !/^(1|20[45]|304)/.test(found.status) && method !== 'head';
+      const name = isUnsaid ? undefined : this.#componentNames.get(found.value);
       return member(
-        propertyKey(status),
-        name ?? this.#response(found, inner),
+        propertyKey(found.status),
+        name ?? this.#response(found, inner, isUnsaid),
         inner,
         false,
         name ? '' : docComment(found.value, inner),
       );
     });
-    const bodyType = body ? (this.#componentNames.get(body.value) ?? this.#body(body, indent)) : 'never';
+    const title = isString(value.operationId) ? value.operationId : `${method} ${path}`;
+    const bodyType = body ? (this.#componentNames.get(body.value) ?? this.#body(body, indent, title)) : 'never';
     const members = [
       member('parameters', this.#parameters(parameters, indent), indent),
       member('requestBody', bodyType, indent, body?.value.required !== true, docComment(body?.value, indent)),
@@ -146,6 +144,8 @@ export class ApiTypes {
         const type = this.#componentNames.get(found.value) ?? this.#value(found, 'request', inner);
         return member(propertyKey(name), type, inner, !isRequired(found), docComment(found.value, inner));
       });
+      const isOpen = where === 'query' && parameters.some(({ value }) => value.in === 'querystring');
+      if (isOpen) return member(where, '{ [key: string]: unknown }', indent, true);
       return member(where, members.length ? block(members, indent) : 'never', indent, !group.some(isRequired));
     });
     return block(groups, outer);
@@ -160,24 +160,59 @@ export class ApiTypes {
       : this.#types.typeOf(schema, below(place, 'schema'), { direction, indent }).text;
   }
 
-  #content({ value, place }: Located, direction: Direction, indent: string): string {
+  #byMedia(
+    key: string,
+    media: readonly Media[],
+    indent: string,
+    write: (each: Media, indent: string) => string,
+  ): string {
     const inner = indented(indent);
-    const members = Object.entries(recordAt(value, 'content', place)).map(([type, given]) => {
-      const media = this.schemas.references.record(given, below(place, 'content', type));
-      return member(
-        literal(type),
-        this.#types.typeOf(media.value.schema, below(media.place, 'schema'), { direction, indent: inner }).text,
-        inner,
-      );
-    });
-    return member('content', members.length ? block(members, indent) : 'never', indent, !members.length);
+    const members = media.map(each => member(literal(each.type), write(each, inner), inner));
+    return member(key, members.length ? block(members, indent) : 'never', indent, !members.length);
   }
 
-  #body(found: Located, indent: string): string {
-    return block([this.#content(found, 'request', indented(indent))], indent);
+  #typeOf({ value, place }: Located, direction: Direction, indent: string): string {
+    return this.#types.typeOf(value.schema, below(place, 'schema'), { direction, indent }).text;
   }
 
-  #response(found: Located, outer: string): string {
+  #body(found: Located, outer: string, title = found.place.replace(/.*\//s, '')): string {
+    const names = new Map<string, string>();
+    const write = (media: Media): string => {
+      const text = this.#typeOf(media, 'request', '');
+      if (!text.includes('\n') || names.has(text)) return names.get(text) ?? text;
+      const name = this.#types.names.claim(`${pascalCase(title).slice(0, LONGEST_TITLE)}Body`);
+      this.#bodies.push(`export type ${name} = ${text};\n`);
+      names.set(text, name);
+      return name;
+    };
+    return block([this.#byMedia('content', mediaOf(found, this.schemas.references), indented(outer), write)], outer);
+  }
+
+  /** A response's `content`, and what the client's types must know beyond it. */
+  #replyContent(found: Located, indent: string): string[] {
+    const media = mediaOf(found, this.schemas.references);
+    const asked = askedFor(media);
+    const streams = media.filter(({ value }) => value.itemSchema !== undefined);
+    const whole = (each: Media, inner: string): string => {
+      if (isDownload(each, this.schemas)) return BYTES;
+      return streams.includes(each) && !isJson(each.type) ? 'string' : this.#typeOf(each, 'result', inner);
+    };
+    const item = (each: Media, inner: string): string =>
+      unionOf(
+        itemSchemasOf(each, this.schemas).map(schema =>
+          this.#types.typeOf(schema, below(each.place, 'itemSchema'), { direction: 'result', indent: inner }),
+        ),
+      ).text;
+    return [
+      this.#byMedia('content', media, indent, whole),
+      asked.length < media.length
+        ? member('"~asked"?', asked.map(({ type }) => literal(type)).join(' | '), indent)
+        : '',
+      streams.length ? this.#byMedia('"~items"', streams, indent, item) : '',
+    ];
+  }
+
+  #response(found: Located, outer: string, isUnsaid = false): string {
     const indent = indented(outer);
     const inner = indented(indent);
     const headers = Object.entries(recordAt(found.value, 'headers', found.place)).map(([name, given]) => {
@@ -188,6 +223,7 @@ export class ApiTypes {
     const headersType = headers.length
       ? block([...headers, member('[name: string]', 'unknown', inner)], indent)
       : '{ [name: string]: unknown }';
-    return block([member('headers', headersType, indent), this.#content(found, 'result', indent)], outer);
+    const content = isUnsaid ? [member('content', '{ "*/*": unknown }', indent)] : this.#replyContent(found, indent);
+    return block([member('headers', headersType, indent), ...content], outer);
   }
 }

@@ -1,18 +1,41 @@
-import type { WireTable } from '../../openapi/table.js';
+import type { SecurityTable, WireTable } from '../../openapi/table.js';
 import type { Plain } from '../../util/guards.js';
 import { requiredHeaders, type Operation } from '../model/operations.js';
+import { ALL_METHOD_KEYS } from '../read/document.js';
 import { block, docComment, indented, literal, member, propertyKey } from './source-text.js';
 import type { Spelling } from '../model/spellings.js';
 import { bodyTypes } from '../model/wire-rules.js';
+import { placesOf, treeText, type Place } from './tree-text.js';
 
-// The part of a generated module that makes the client.
+// The parts of a generated module that make the client.
 
-/** For an operation that only a literal query tells from another: the caller gives those keys. */
-const VARIANT = `type Variant<Op extends { parameters: { query?: unknown }; requestBody?: unknown }, Keys> = Omit<Op, "parameters" | "requestBody"> & {
-  parameters: Omit<Op["parameters"], "query"> & { query?: Keys & ([NonNullable<Op["parameters"]["query"]>] extends [never] ? unknown : Partial<NonNullable<Op["parameters"]["query"]>>) };
+/** The compiler would otherwise check every line of the module on each run, which costs more than checking the calls. */
+export const WRITTEN_BY = `// Written by \`awaitpoint generate\`. Change the document and run that again, instead of editing this file.
+/* eslint-disable */
+// @ts-nocheck
+`;
+
+/** Under names that no schema can have. */
+export function headerText(hasBigint: boolean, hasSecurity: boolean): string {
+  const names = [
+    'defineClient',
+    hasBigint && 'parseWithBigints',
+    hasSecurity && 'defineSecurity',
+    'type CreateClient',
+    hasSecurity && 'type Security',
+  ];
+  const imports = names.flatMap(name => (name ? `${name} as $${name.replace('type ', '')}` : []));
+  return `${WRITTEN_BY}import { ${imports.join(', ')} } from "awaitpoint/openapi";\n`;
+}
+
+/** For an operation that only a literal query or a fragment tells from another. What it needs is then optional. */
+const VARIANT = `export type $Variant<Op extends { parameters: { query?: unknown }; requestBody?: unknown }, Keys> = globalThis.Omit<Op, "parameters" | "requestBody"> & {
+  parameters: globalThis.Omit<Op["parameters"], "query"> & { query?: Keys & ([Op["parameters"]["query"] & {}] extends [never] ? unknown : globalThis.Partial<Op["parameters"]["query"] & {}>) };
   requestBody?: Op["requestBody"];
 };
 `;
+
+const isOptional = ({ isShared, literal: query, isVariant }: Spelling): boolean => (isShared && !!query) || isVariant;
 
 const headersFor = (operation: Operation): string[] => [
   ...requiredHeaders(operation),
@@ -21,27 +44,22 @@ const headersFor = (operation: Operation): string[] => [
 
 const unionText = (names: Iterable<string>): string => [...names].map(literal).join(' | ');
 
-function operationText({ operation, literal: query, isShared }: Spelling): string {
+function operationText(spelling: Spelling): string {
+  const { operation, literal: query } = spelling;
   let text = `paths[${literal(operation.path)}][${literal(operation.method)}]`;
-  if (isShared && query) {
+  if (isOptional(spelling)) {
     const keys = [...new URLSearchParams(query).keys()].map(key => `${propertyKey(key)}?: string | number | boolean`);
-    text = `Variant<${text}, { ${[...new Set(keys)].join('; ')} }>`;
+    text = `$Variant<${text}, { ${[...new Set(keys)].join('; ')} }>`;
   }
-  const headers = headersFor(operation);
+  const headers = spelling.isVariant ? [] : headersFor(operation);
   return headers.length ? `${text} & { "~headers": ${unionText(headers)} }` : text;
 }
 
 /** The segments that may follow each place. The types could work these out, at a cost on every check. */
-function segmentsText(paths: Iterable<string>, indent: string): string {
-  const below = new Map<string, Set<string>>();
-  for (const path of paths) {
-    let place = '';
-    for (const segment of path.split('/').slice(1)) {
-      below.set(place, (below.get(place) ?? new Set<string>()).add(segment));
-      place += `/${segment}`;
-    }
-  }
-  const lines = [...below].map(([place, segments]) => member(literal(place), unionText(segments), indented(indent)));
+function segmentsText(places: readonly Place[], indent: string): string {
+  const lines = places.flatMap(({ path, children }) =>
+    children.size ? member(literal(path), unionText(children.keys()), indented(indent)) : [],
+  );
   return member('"~segments"', block(lines, indent), indent);
 }
 
@@ -63,37 +81,62 @@ function routesText(spellings: readonly Spelling[]): string {
   const indent = indented('');
   const members = [...routes].map(([path, methods]) => {
     const lines = [...methods].map(([method, group]) =>
-      member(method, group.map(operationText).join(' | '), indented(indent)),
+      member(propertyKey(method), group.map(operationText).join(' | '), indented(indent)),
     );
+    const others = [...methods.keys()].filter(method => !ALL_METHOD_KEYS.includes(method));
+    if (others.length) lines.push(member('"~methods"', unionText(others), indented(indent)));
     return member(literal(path), block(lines, indent), indent);
   });
-  members.push(segmentsText(routes.keys(), indent));
-  return `/** The paths as the client spells them. */\ninterface routes ${block(members, '')}\n`;
+  const operationsIn = (methods: Map<string, Spelling[]>): Operation[] =>
+    [...methods.values()]
+      .flat()
+      .sort((a, b) => Number(isOptional(a)) - Number(isOptional(b)))
+      .map(({ operation }) => operation);
+  const places = placesOf(new Map([...routes].map(([path, methods]) => [path, operationsIn(methods)])));
+  const { classes, entry } = treeText(places, indent);
+  members.push(segmentsText(places, indent), entry);
+  return `/** The paths as the client spells them. */\nexport interface routes ${block(members, '')}\n\n${classes}`;
+}
+
+/** An object with one entry on each line. A `__proto__` is computed, or it would set the prototype. */
+function section(name: string, entries: object | undefined): string {
+  const lines = Object.entries(entries ?? {}).map(
+    ([key, value]) => `    ${key === '__proto__' ? '["__proto__"]' : propertyKey(key)}: ${literal(value)},\n`,
+  );
+  return lines.length ? `  ${name}: {\n${lines.join('')}  },\n` : '';
 }
 
 function tableText({ version, base, defaults, operations }: WireTable): string {
-  const section = (name: string, rules: WireTable['defaults']): string =>
-    rules
-      ? `  ${name}: {\n${Object.entries(rules)
-          .map(([key, rule]) => `    ${propertyKey(key)}: ${literal(rule)},\n`)
-          .join('')}  },\n`
-      : '';
   return `{\n  version: ${version},\n${base ? `  base: ${literal(base)},\n` : ''}${section('defaults', defaults)}${section('operations', operations)}}`;
 }
 
-export function clientText(spellings: readonly Spelling[], table: WireTable, info: unknown): string {
+export function clientText(
+  spellings: readonly Spelling[],
+  table: WireTable,
+  info: unknown,
+  hasBigint: boolean,
+): string {
   const headers = new Set(spellings.flatMap(({ operation }) => headersFor(operation)));
-  const type = `CreateClient<routes${headers.size ? `, ${unionText(headers)}` : ''}>`;
+  const type = `$CreateClient<routes${headers.size ? `, ${unionText(headers)}` : ''}>`;
   const comment = docComment(
     { summary: (info as Plain | undefined)?.title },
     '',
-    "Takes `(base?, options?)`. The base defaults to the document's first server.",
+    "Takes `(base?, options?)` or `(options)`. The base defaults to the document's first server.",
   );
   return [
-    spellings.some(({ isShared }) => isShared) ? VARIANT : '',
+    spellings.some(isOptional) ? VARIANT : '',
     routesText(spellings),
-    `${comment}export const createClient: ${type} = /* @__PURE__ */ defineClient(${tableText(table)});\n`,
+    `${comment}export const createClient: ${type} = /* @__PURE__ */ $defineClient(${tableText(table)}${hasBigint ? ', { parseJson: $parseWithBigints }' : ''});\n`,
   ]
     .filter(Boolean)
     .join('\n');
+}
+
+export function securityText({ schemes, requirements, operations }: SecurityTable): string {
+  const kinds = Object.entries(schemes).map(([name, { kind }]) => `${propertyKey(name)}: ${literal(kind)}`);
+  return `/** A plugin that gives each operation the credentials that it asks for: \`createClient()._USE(security({ … }))\`. */
+export const security: $Security<{ ${kinds.join('; ')} }> = /* @__PURE__ */ $defineSecurity({
+${section('schemes', schemes)}  requirements: ${literal(requirements)},
+${section('operations', operations)}});
+`;
 }

@@ -1,7 +1,7 @@
 import { isList, isPlain, isString, type Plain } from '../../util/guards.js';
 import { ownValue } from '../../util/records.js';
 import { isReference } from '../read/references.js';
-import { schemasAt, type Schemas } from '../model/schemas.js';
+import { CHILDREN, schemasAt, type Schemas } from '../model/schemas.js';
 import { literal, propertyKey, type TypeText } from './source-text.js';
 
 /** The values that a discriminator's property has in each of its members. */
@@ -55,7 +55,7 @@ export class Discriminators {
     const { propertyName, mapping } = isPlain(discriminator)
       ? discriminator
       : { propertyName: discriminator, mapping: undefined };
-    if (!isString(propertyName) || schema.oneOf || schema.anyOf) return undefined;
+    if (!isString(propertyName) || schema.oneOf || schema.anyOf || schema[CHILDREN]) return undefined;
     const mapped = Object.entries(mapping ?? {}).flatMap(([value, target]) =>
       this.#leadsTo(target, schema, place) ? value : [],
     );

@@ -1,9 +1,10 @@
 import { isList, isNumber, isPlain, isString, type Plain } from '../../util/guards.js';
 import { omit, ownValue } from '../../util/records.js';
+import { TypeNames } from '../model/type-names.js';
 import { Discriminators } from './discriminators.js';
 import { below, listAt, recordAt, refuse } from '../read/document.js';
 import { isReference } from '../read/references.js';
-import { schemasAt, type Direction, type Schemas } from '../model/schemas.js';
+import { CHILDREN, schemasAt, type Direction, type Schemas } from '../model/schemas.js';
 import {
   arrayOf,
   block,
@@ -28,12 +29,22 @@ const PRIMITIVES: Readonly<Record<string, string>> = {
   null: 'null',
 };
 
-const ALTERNATIVES = ['oneOf', 'anyOf'];
+const ALTERNATIVES = ['oneOf', 'anyOf', CHILDREN];
+
+/** Any text. Unlike `string`, it does not swallow the known values beside it, which an editor then offers. */
+const OTHER_TEXT = '(string & {})';
+
+const union = (text: string): TypeText => ({ text, operator: '|' });
+
+/** What a request may give for a format. The sample in `date` is how a node knows to refuse a Date, and what its error shows. */
+const GIVEN_AS: Readonly<Record<string, TypeText>> = {
+  'string date': union(`${OTHER_TEXT} | "YYYY-MM-DD"`),
+  'string date-time': union('string | globalThis.Date'),
+  'number int64': union('number | bigint'),
+};
 
 /** What the compiler resolves at once. A named type may not lead back to itself through these alone. */
 const EAGER = [...ALTERNATIVES, 'allOf', 'items', 'prefixItems'];
-
-const TABLES = { whole: 'components["schemas"]', request: 'requests', result: 'results' };
 
 /** Breaking cycles copies schemas, which a hostile document could make take for ever. */
 const MAX_COPIES = 20_000;
@@ -57,8 +68,9 @@ function valueType(value: unknown, type: unknown): TypeText {
 
 /** Writes schemas as types. */
 export class SchemaTypes {
-  /** The named schemas that are needed in each direction apart from `components`. */
-  readonly variants = { request: new Set<Plain>(), result: new Set<Plain>() };
+  readonly names: TypeNames;
+  /** The named schemas of which a request needs less, each with the name of that type. */
+  readonly inputs = new Map<Plain, string>();
   /** Interfaces for arrays that hold their own type, which the compiler accepts only so. */
   readonly lists: string[] = [];
   readonly #discriminators: Discriminators;
@@ -66,6 +78,15 @@ export class SchemaTypes {
 
   constructor(private readonly schemas: Schemas) {
     this.#discriminators = new Discriminators(schemas);
+    this.names = new TypeNames(Object.keys(schemas.components));
+  }
+
+  /** An object that a call can give is declared under its own name, which a hover then shows. The rest stand in `components`. */
+  standsAlone(schema: Plain): boolean {
+    const isComposite = ['properties', 'additionalProperties', 'allOf', 'items', ...ALTERNATIVES].some(
+      key => schema[key],
+    );
+    return isComposite && this.schemas.settings.reached.has(schema);
   }
 
   typeOf(schema: unknown, place: string, context: Context): TypeText {
@@ -97,7 +118,11 @@ export class SchemaTypes {
       const tag = schema.discriminator ? this.#discriminators.forMember(schema, option, at) : undefined;
       return intersectionOf([this.typeOf(option, at, context), tag ?? UNKNOWN]);
     });
-    return options.length ? unionOf(options) : UNKNOWN;
+    const hasKnownTexts = listAt(schema, key, place).some(
+      option => this.schemas.keyword(option, 'enum', place) ?? this.schemas.keyword(option, 'const', place),
+    );
+    const kept = options.map(option => (hasKnownTexts && option.text === 'string' ? { text: OTHER_TEXT } : option));
+    return kept.length ? unionOf(kept) : UNKNOWN;
   }
 
   #reference(schema: Plain & { $ref: string }, from: string, context: Context): TypeText {
@@ -112,12 +137,27 @@ export class SchemaTypes {
       const copied = isPart ? omit(value, key => ALTERNATIVES.includes(key)) : value;
       return this.typeOf(copied, place, { ...context, owners: [...owners, value] });
     }
-    const used = this.schemas.differs(value, direction, place) ? direction : 'whole';
-    if (used !== 'whole') this.variants[used].add(value);
-    return { text: `${TABLES[used]}[${literal(this.schemas.named.get(value)?.name)}]` };
+    const name = this.schemas.named.get(value)?.name ?? '';
+    const own = this.names.of(name);
+    if (direction === 'request' && this.schemas.differs(value, direction, place)) {
+      if (!this.inputs.has(value)) this.inputs.set(value, this.names.claim(`${own}Input`));
+      return { text: this.inputs.get(value) as string };
+    }
+    // A schema's own name is for its type in a result.
+    const isOwn = this.schemas.differs(value, 'result', place) ? direction === 'result' : this.standsAlone(value);
+    return { text: isOwn ? own : `components["schemas"][${literal(name)}]` };
+  }
+
+  #primitive(schema: Plain, text: string, direction: Direction): TypeText {
+    const key = `${text} ${String(schema.format)}`;
+    if (direction === 'request') return ownValue(GIVEN_AS, key) ?? { text };
+    return key === 'number int64' && this.schemas.settings.bigint ? union('number | bigint') : { text };
   }
 
   #ownType(schema: Plain, place: string, context: Context, isCombined: boolean): TypeText {
+    if (context.direction === 'request' && this.schemas.files.has(schema)) {
+      return unionOf([{ text: '$File' }, [schema.type].flat().includes('null') ? { text: 'null' } : NEVER]);
+    }
     if (schema.const !== undefined) return valueType(schema.const, schema.type);
     const values = listAt(schema, 'enum', place);
     if (values.length) return unionOf(values.map(value => valueType(value, schema.type)));
@@ -127,13 +167,16 @@ export class SchemaTypes {
       schema.patternProperties ??
       (isList(schema.required) || undefined);
     const hasItems = schema.items ?? schema.prefixItems;
-    const implied = hasItems ? 'array' : hasMembers === undefined ? [] : 'object';
+    // .NET writes a number that it would also read from a text with no type, where there are no lists of types.
+    const numeric =
+      schema.pattern && /^(u?int\d+|float|double)$/.test(String(schema.format)) ? ['number', 'string'] : [];
+    const implied = hasItems ? 'array' : hasMembers === undefined ? numeric : 'object';
     const types = [schema.type ?? implied].flat().map(type => {
       if (type === 'object') return this.#objectType(schema, place, context, isCombined);
       if (type === 'array') return isCombined && !hasItems ? UNKNOWN : this.#arrayType(schema, place, context);
       const text = isString(type) && ownValue(PRIMITIVES, type);
       // Beside a reference or a union, the type only repeats what they say.
-      return text && !isCombined ? { text } : type === 'null' ? NEVER : UNKNOWN;
+      return text && !isCombined ? this.#primitive(schema, text, context.direction) : type === 'null' ? NEVER : UNKNOWN;
     });
     return types.length && types.some(type => type !== NEVER) ? unionOf(types) : UNKNOWN;
   }
@@ -152,9 +195,9 @@ export class SchemaTypes {
     const restKey = isList(schema.items) ? 'additionalItems' : 'items';
     const rest = this.typeOf(schema[restKey], `${place}/${restKey}`, inner);
     if (holdsItself) {
-      const name = `List${this.lists.length + 1}`;
+      const name = `$List${this.lists.length + 1}`;
       this.lists.push(
-        `interface ${name} extends Array<${(fixed.length && !schema[restKey] ? unionOf(fixed) : unionOf([...fixed, rest])).text}> {}\n`,
+        `export interface ${name} extends globalThis.Array<${(fixed.length && !schema[restKey] ? unionOf(fixed) : unionOf([...fixed, rest])).text}> {}\n`,
       );
       return { text: name };
     }
@@ -184,7 +227,7 @@ export class SchemaTypes {
     const own = members.some(Boolean) ? { text: block(members, indent) } : UNKNOWN;
     if (!extras.length) {
       return own === UNKNOWN && !isCombined && !isPart
-        ? { text: extra === false && isFreeForm ? 'Record<string, never>' : 'object' }
+        ? { text: extra === false && isFreeForm ? '{ [key: string]: never }' : 'object' }
         : own;
     }
     // A literal would have to fit the index signature with its named properties too.
@@ -201,7 +244,8 @@ export class SchemaTypes {
     if (direction === 'result' && keyword('writeOnly') === true) return '';
     const isReadOnly = keyword('readOnly') === true;
     const hasDefault = keyword('default') !== undefined;
-    const isOptional = direction === 'request' ? !isRequired || isReadOnly || hasDefault : !isRequired && !hasDefault;
+    const isSent = isRequired || (hasDefault && !this.schemas.settings.strictDefaults);
+    const isOptional = direction === 'request' ? !isRequired || isReadOnly || hasDefault : !isSent;
     const key = (isReadOnly ? 'readonly ' : '') + propertyKey(name);
     return member(key, this.typeOf(schema, place, context).text, indent, isOptional, docComment(schema, indent));
   }

@@ -1,4 +1,4 @@
-import { isObject, isString, type Plain } from '../../util/guards.js';
+import { isObject, isPlain, isString, type Plain } from '../../util/guards.js';
 
 // TypeScript as text. All that comes from a document goes through `literal`, `propertyKey` or `docComment`.
 
@@ -15,19 +15,46 @@ export const propertyKey = (name: string): string =>
 
 export const indented = (indent: string): string => indent + INDENT;
 
+/** More than a hover shows. */
+const LONGEST_PROSE = 3000;
+
+/** An @ that starts a word would start a tag or a directive, such as @deprecated or @ts-ignore. */
+function asProse(given: string): string {
+  const text = given.trim();
+  const short = text.length > LONGEST_PROSE ? `${text.slice(0, LONGEST_PROSE).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  return short.replace(/(?<![a-z\d])@|@(?=ts-|internal|jsx|__|deprecated)/gi, '@\u200b');
+}
+
+/** FastAPI and others describe a nullable value inside its `anyOf`. */
+function innerDescription({ anyOf, oneOf, allOf, schema }: Plain): unknown {
+  const options = [anyOf ?? oneOf ?? allOf ?? schema]
+    .flat()
+    .filter(each => isPlain(each) && each.type !== 'null') as Plain[];
+  const [only] = options;
+  return only && options.length === 1 ? (only.description ?? innerDescription(only)) : undefined;
+}
+
 /** The lines of a TSDoc comment about `subject`, each with its line end, or nothing. */
 export function docComment(subject: unknown, indent: string, ...notes: string[]): string {
   if (!isObject(subject)) return '';
-  const { summary, description, format, deprecated, default: fallback } = subject as Plain;
-  const paragraphs = [summary, description, isString(format) && `Format: ${format}`, ...notes]
-    .filter(isString)
-    .map(text => text.trim());
-  // A leading @ would start a tag or a directive, such as @ts-ignore or @internal.
-  const prose = paragraphs
-    .filter(Boolean)
-    .join('\n')
-    .replace(/@(?=ts-|internal|jsx|__)/g, '@\u200b');
-  const tags = [deprecated === true && '@deprecated', fallback !== undefined && `@default ${literal(fallback)}`];
+  const {
+    summary,
+    description = innerDescription(subject as Plain),
+    format,
+    deprecated,
+    default: fallback,
+  } = subject as Plain;
+  const paragraphs = [
+    summary,
+    description === summary || description,
+    isString(format) && `Format: ${format}`,
+    ...notes,
+  ];
+  const prose = paragraphs.flatMap(text => (isString(text) && asProse(text)) || []).join('\n\n');
+  const tags = [
+    deprecated === true && '@deprecated',
+    fallback !== undefined && `@default ${asProse(literal(fallback))}`,
+  ];
   const text = [prose, ...tags].filter(Boolean).join('\n').replaceAll('*/', '*\\/').replace(INVISIBLE, ' ');
   if (!text) return '';
   const lines = text.split(/\r\n?|\n/);

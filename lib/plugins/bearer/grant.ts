@@ -12,16 +12,27 @@ type State =
   | { readonly name: 'refreshing' | 'failed'; readonly outcome: Promise<Grant> }
   | { readonly name: 'replaced'; readonly outcome: Promise<Grant>; readonly by: Grant };
 
+/** A token is renewed when a quarter of its life is left, and at most this many ms early. */
+const LONGEST_MARGIN = 30_000;
+
 /** One token, or the lack of one, from when it is first sent until it is replaced. */
 export class Grant {
   readonly header: string | undefined;
   #state: State;
+  readonly #renewAt: number;
+  readonly #expiresAt: number;
   #wasAccepted = false;
   #inFlight = 0;
   readonly #waiting: (() => void)[] = [];
 
-  /** `token` is empty for none. */
-  constructor(readonly token: string) {
+  /** `token` is empty for none, and `lifetime` is in ms. */
+  constructor(
+    readonly token: string,
+    lifetime = Infinity,
+  ) {
+    // The wall clock, since the other one may stop while a phone sleeps.
+    this.#expiresAt = Date.now() + lifetime;
+    this.#renewAt = this.#expiresAt - Math.min(lifetime / 4, LONGEST_MARGIN);
     this.header = token ? (checkHeader('authorization', `Bearer ${token.trim()}`) as string) : undefined;
     this.#state = { name: token ? 'held' : 'no token' };
   }
@@ -33,6 +44,16 @@ export class Grant {
   /** Whether its refresh is over, so that new sends need another grant. */
   get isSpent(): boolean {
     return this.state === 'replaced' || this.state === 'failed';
+  }
+
+  /** Whether it is about to run out. */
+  get isDue(): boolean {
+    return this.#renewAt < Infinity && Date.now() >= this.#renewAt;
+  }
+
+  /** The ms until it runs out. */
+  get timeLeft(): number {
+    return this.#expiresAt - Date.now();
   }
 
   get isUnrefreshed(): boolean {

@@ -1,3 +1,4 @@
+import type { ApiRequest } from '../../types/plugin.js';
 import { whenReady, type Soon } from '../../util/soon.js';
 import type { Grant } from './grant.js';
 import type { Keyring } from './keyring.js';
@@ -35,8 +36,19 @@ export class Pass {
     return whenReady(this.keyring.ask(), answer => this.#follow(answer, this.#grant));
   }
 
+  /** Renews a token before it is refused. While the old one is still good, a failure leaves it in use. */
+  async renewEarly(request: ApiRequest): Promise<void> {
+    const grant = this.#grant;
+    try {
+      if (await this.renew(request)) return;
+    } catch (error) {
+      if (!grant.token || grant.timeLeft <= 0) throw error;
+    }
+    await this.update();
+  }
+
   /** Gets the token that comes after this one. False when its user has gone, so that the request must not go again. */
-  async renew(): Promise<boolean> {
+  async renew(request: ApiRequest): Promise<boolean> {
     const { keyring } = this;
     const before = await keyring.ask();
     const hasChanged = before !== this.#answer;
@@ -45,7 +57,7 @@ export class Pass {
     const cameLate = !keyring.remembers(before) && this.#grant.state === 'replaced';
     if (hasChanged || cameLate) this.#follow(before, keyring.grantFor(before));
     if (isKnownAlready) return !!before;
-    const renewed = await keyring.renew(before, this.#grant);
+    const renewed = await keyring.renew(before, this.#grant, request);
     const after = await keyring.ask();
     // A function that gives a new token each time says nothing by doing so again.
     const isSameUser = after === before || (!!after && (renewed.leadsTo(after) || hasChanged));

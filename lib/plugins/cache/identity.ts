@@ -1,4 +1,5 @@
 import { parseUrl } from '../../request/base.js';
+import { declaredIn, mayIdentifyCaller } from '../../request/credentials.js';
 import { fingerprint, identityOf } from '../../request/fingerprint.js';
 import { HELD_AS_GIVEN, OPTIONS } from '../../request/option-table.js';
 import type { NodeOptions } from '../../types/options.js';
@@ -6,10 +7,6 @@ import type { ApiRequest } from '../../types/plugin.js';
 import { isBytes, isFunction, isList, isObject, isPlain } from '../../util/guards.js';
 import { randomId } from '../../util/random.js';
 import { sha256 } from '../../util/sha256.js';
-
-/** Standard headers that cannot tell one caller from another. For these, `Vary` decides. */
-const NEUTRAL =
-  /^(accept(-charset|-encoding|-language)?|if-(match|none-match|modified-since|unmodified-since|range)|cache-control|pragma|trace(parent|state)|b3|x-b3-.*|sentry-trace|x-(request|correlation|trace|amzn-trace)-id|x-cloud-trace-context)$/;
 
 let processId: string | undefined;
 
@@ -42,10 +39,12 @@ function connectionOf(options: NodeOptions): string {
   return JSON.stringify([instances, ...IDENTITY_OPTIONS.filter(name => !held.includes(name)).map(valueOf)], byValue);
 }
 
-/** All that must be equal for two requests to share an entry. It holds secrets, so only its digests are kept. */
-export function identityText({ url, headers, options }: ApiRequest): string {
+/** All that must be equal for two requests to share an entry. For the other headers, `Vary` decides. It holds secrets, so only its digests are kept. */
+export function identityText(request: ApiRequest): string {
+  const { url, headers, options } = request;
   let text = url;
-  for (const name of Object.keys(headers).sort()) if (!NEUTRAL.test(name)) text += `\n${name}:${headers[name]}`;
+  for (const name of Object.keys(headers).sort())
+    if (mayIdentifyCaller(name, declaredIn(request))) text += `\n${name}:${headers[name]}`;
   return `${text}\n\n${connectionOf(options)}`;
 }
 

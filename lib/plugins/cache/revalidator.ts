@@ -35,7 +35,7 @@ export class Revalidator {
     const { timeout, ...rest } = omit(request.options, name => name === 'streamed');
     // Nobody waits for it, so it must have a limit even where the caller's send has none.
     const options = isNumber(timeout) && timeout < Infinity ? { ...rest, timeout } : rest;
-    const context: HookContext = { ...request.context, attempt: 1, send: {}, background: true };
+    const context = { ...request.context, attempt: 1, send: {}, background: true } as HookContext;
     const revalidate = async (): Promise<void> => {
       const reader = (await next({ ...request, options, context, signal: controller.signal })).body?.getReader();
       for (let size = 0; reader && size <= this.maxBytes;) size += (await reader.read()).value?.length ?? Infinity;

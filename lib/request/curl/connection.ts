@@ -1,6 +1,6 @@
-import type { NodeOptions } from '../types/options.js';
-import { concat, toByteText } from '../util/bytes.js';
-import { toBytes } from '../util/streams.js';
+import type { NodeOptions } from '../../types/options.js';
+import { concat, toByteText } from '../../util/bytes.js';
+import { toBytes } from '../../util/streams.js';
 import { printf, quote } from './shell.js';
 
 export const MASK = 'REDACTED';

@@ -1,0 +1,29 @@
+import { HTTPError, withoutQuery } from '../errors.js';
+import { stateOf } from '../node/proxy.js';
+import { pathOf, textOf } from '../node/state.js';
+import type { AnyNode } from '../types/node.js';
+import type { ErrorOf } from '../types/parts.js';
+import { A_COUNT, enforce } from '../util/rules.js';
+
+/**
+ * Whether `error` is an HTTPError of this node's method and path, and of `status` if that is given. It sends nothing.
+ * @example
+ * if (isErrorOf(error, shop.orders._POST, 422)) show(error.body.field);
+ */
+export function isErrorOf<Node extends AnyNode, const Status extends number = never>(
+  error: unknown,
+  node: Node,
+  status?: Status,
+): error is ErrorOf<Node, [Status] extends [never] ? unknown : Status>;
+export function isErrorOf(error: unknown, node: AnyNode, status?: number): boolean {
+  const state = stateOf(node);
+  const { base, options } = state.config;
+  enforce(A_COUNT, "isErrorOf's status", status);
+  if (!(error instanceof HTTPError) || error.method !== options.method || (status ?? error.status) !== error.status)
+    return false;
+  // A base that is a function is not known without calling it.
+  if (typeof base === 'function') return error.path === pathOf(state, options);
+  const url = withoutQuery(textOf(state));
+  // A request hook may have changed how the path ends.
+  return error.url === url || (error.path === pathOf(state, options) && error.url.startsWith(url));
+}

@@ -1,0 +1,164 @@
+import { HTTPError, type ApiRequest, type Plugin, type SendHook } from '../index.js';
+import { Note } from '../plugins/stages.js';
+import { keyOf, NO_LOCATION, parseUrl } from '../request/base.js';
+import type { Declared } from '../request/credentials.js';
+import { decodeText, encodeText } from '../request/segments.js';
+import type { NextHook, OwnPlugin } from '../types/own-plugin.js';
+import { isPlain } from '../util/guards.js';
+import { misuse, mustBe } from '../util/misuse.js';
+import { inBrowser, pageUrl } from '../util/platform.js';
+import { ownValue } from '../util/records.js';
+import { Router } from './router.js';
+import {
+  credentialFor,
+  type Credential,
+  type KeyCredential,
+  type SchemeValues,
+  type TokenCredential,
+} from './schemes.js';
+import type { SecurityTable } from './table.js';
+
+/**
+ * The type of a generated module's `security`. `Schemes` has each scheme's kind under its name.
+ * @example
+ * export const security: Security<{ shopKey: 'key' }> = defineSecurity(table);
+ */
+export type Security<Schemes extends Record<string, keyof SchemeValues>> = (values: {
+  [Name in keyof Schemes]?: SchemeValues[Schemes[Name]] | undefined;
+}) => Plugin;
+
+/** The credentials of the one requirement that an attempt meets, and the origin that they are for. */
+interface Choice {
+  readonly origin: string | undefined;
+  readonly keys: readonly KeyCredential[];
+  readonly token: TokenCredential | undefined;
+  /** The query values that have been sent, which a redirect may repeat. */
+  readonly sent: Set<string>;
+}
+
+const originOf = (url: string): string | undefined => parseUrl(url, pageUrl() ?? NO_LOCATION)?.origin;
+const pairsIn = (url: string): string[] => /\?(.*)/s.exec(url)?.[1]?.split('&') ?? [];
+
+/** Whether the caller, a jar or a redirect has given the request this credential already. */
+function isSet({ url, headers }: ApiRequest, place: Credential['place'], name: string): boolean {
+  if (place === 'query') return pairsIn(url).some(pair => keyOf(pair) === name);
+  if (place !== 'cookie') return name in headers;
+  return !!headers.cookie?.split(';').some(pair => pair.trim().startsWith(`${name}=`));
+}
+
+async function withKeys(request: ApiRequest, { keys, sent }: Choice): Promise<ApiRequest> {
+  let { url } = request;
+  const headers = { ...request.headers };
+  for (const key of keys) {
+    const { place, name } = key;
+    const value = isSet(request, place, name) ? '' : await key.get();
+    if (!value) continue;
+    if (place === 'header') headers[name] = value;
+    else if (place === 'query') url += `${url.includes('?') ? '&' : '?'}${encodeText(name)}=${encodeText(value)}`;
+    else if (/[^!-~]|;/.test(value))
+      misuse(`The key for the cookie ${name} cannot hold a space, a ; or other than ASCII`);
+    else headers.cookie = [headers.cookie, `${name}=${value}`].filter(Boolean).join('; ');
+    if (place === 'query') sent.add(value);
+  }
+  return { ...request, url, headers };
+}
+
+/** A server that redirects may keep the query, key and all. */
+function withoutKeys(request: ApiRequest, { sent }: Choice): ApiRequest {
+  const isKey = (pair: string): boolean => {
+    const value = pair.slice(pair.indexOf('=') + 1);
+    return sent.has(decodeText(value)) || sent.has(keyOf(value));
+  };
+  const kept = pairsIn(request.url).filter(pair => !isKey(pair));
+  return { ...request, url: request.url.replace(/\?.*/s, () => (kept.length ? `?${kept.join('&')}` : '')) };
+}
+
+function createSecurity(table: SecurityTable, router: Router<number>, values: unknown): Plugin {
+  const names = Object.keys(table.schemes).join(', ');
+  if (!isPlain(values)) mustBe("security's argument", `{ ${names} }`, values);
+  const credentials = new Map<string, Credential>();
+  for (const [name, value] of Object.entries(values)) {
+    const scheme = ownValue(table.schemes, name) ?? misuse(`security has no scheme ${name}: use ${names}`);
+    if (value === undefined) continue;
+    if (scheme.kind === 'key' && scheme.in === 'cookie' && inBrowser()) {
+      misuse(`A browser sends only its own cookies: drop ${name}, and set credentials: 'include'`);
+    }
+    credentials.set(name, credentialFor(name, scheme, value));
+  }
+  const namedIn = (place: string): string[] =>
+    Object.values(table.schemes).flatMap(scheme => (scheme.kind === 'key' && scheme.in === place ? scheme.name : []));
+  const declared: Declared = { headers: namedIn('header'), query: namedIn('query') };
+  const CHOICE = new Note<Choice>();
+  const WANTED = Symbol();
+
+  async function isMet(name: string, request: ApiRequest): Promise<boolean> {
+    const [scheme, credential] = [ownValue(table.schemes, name), credentials.get(name)];
+    if (!scheme) return false;
+    if (scheme.kind === 'key' ? isSet(request, scheme.in, scheme.name) : 'authorization' in request.headers)
+      return true;
+    return !!credential && (credential.place === 'token' ? credential.isAvailable() : !!(await credential.get()));
+  }
+
+  /** The first requirement that is wholly met. An empty one only says that none is needed, so it comes last. */
+  async function choose(
+    request: ApiRequest,
+    requirements: readonly (readonly string[])[],
+  ): Promise<readonly string[] | undefined> {
+    for (const needed of requirements.filter(each => each.length)) {
+      if ((await Promise.all(needed.map(name => isMet(name, request)))).every(Boolean)) return needed;
+    }
+    return undefined;
+  }
+
+  const send: SendHook = async (request, next) => {
+    const { node, send: notes } = request.context ?? misuse("security's hooks need the request that the library gave");
+    const index = router.find(request.method, node.__segments.map(each => `/${encodeText(each)}`).join(''))?.value;
+    const requirements = table.requirements[index ?? 0] ?? [];
+    const origin = originOf(await Promise.resolve(node.__root.__url));
+    const chosen = originOf(request.url) === origin ? await choose(request, requirements) : [];
+    notes[WANTED] = chosen ? undefined : requirements.filter(each => each.length).map(each => each.join(' and '));
+    const given = (chosen ?? []).flatMap(name => credentials.get(name) ?? []);
+    const token = given.find(each => each.place === 'token');
+    const marked = CHOICE.on(request, {
+      origin,
+      token,
+      keys: given.filter(each => each.place !== 'token'),
+      sent: new Set(),
+    });
+    return token ? token.send(marked, next) : next(marked);
+  };
+
+  // Keys are added to each hop, after any wait, so a redirect to another origin never has them.
+  const hop: SendHook = async (request, next) => {
+    const choice = CHOICE.in(request);
+    if (!choice) return next(request);
+    const isHome = originOf(request.url) === choice.origin;
+    const goOn: NextHook = async each => next(isHome ? await withKeys(each, choice) : withoutKeys(each, choice));
+    return choice.token?.hop ? choice.token.hop(request, goOn) : goOn(request);
+  };
+
+  const plugin: OwnPlugin = {
+    '~hooks': { credentials: declared },
+    send,
+    hop,
+    error(error, request) {
+      const wanted = request.context?.send[WANTED] as string[] | undefined;
+      if (!(error instanceof HTTPError && error.status === 401 && wanted?.length)) return;
+      const message = `${error.message} (it was sent with no credential, and wants ${wanted.join(', or ')})`;
+      Object.assign(error, { message, stack: error.stack?.replace(error.message, () => message) });
+    },
+  };
+  return plugin;
+}
+
+/**
+ * Reads the security table of a module that `awaitpoint generate` wrote. Only such modules call it.
+ * @example
+ * export const security = defineSecurity({ schemes: { user: { kind: 'basic' } }, requirements: [[['user']]] });
+ */
+export function defineSecurity<Schemes extends Record<string, keyof SchemeValues>>(
+  table: SecurityTable,
+): Security<Schemes> {
+  let router: Router<number> | undefined;
+  return values => createSecurity(table, (router ??= new Router(table.operations ?? {})), values);
+}
