@@ -38,3 +38,4 @@ export type { BodyOf, ErrorOf, QueryOf } from './types/parts.js';
 export type { ApiRequest, Plugin, Preview, Reply, SendHook, Step } from './types/plugin.js';
 export type { ResourceConfig, Resources } from './types/resources.js';
 export type { Result } from './types/result.js';
+export type { DeleteVerb, ReadVerb, WriteVerb } from './types/verbs.js';

@@ -68,16 +68,19 @@ type RequiredQuery<S, Op = OperationOf<S>> = [Op] extends [{ parameters: { query
 export type KnownQuery<S> = Seen<S, QueryIn<Candidates<S>>>;
 
 /** Learns the keys that an argument has. One that is not `Known` must equal the message, which then shows in the error. */
-type Keys<Given extends PropertyKey, Known, Problem extends string> = {
-  [Key in Given]?: Key extends Known ? unknown : `${Key & string} ${Problem}`;
+type Keys<S, Given extends PropertyKey, Known, Problem extends string> = {
+  [Key in Given]?: Key extends Known ? unknown : Message<S, `${Key & string} ${Problem}`>;
 };
+
+/** An editor would offer a bare text as a completion. */
+type Message<S, Text> = IsRichState<S> extends true ? [problem: Text] : Text;
 
 /** `Also` may stand for any text or number. */
 export type QueryInputOf<S, Given extends PropertyKey, Also = JsonText> = 'api' extends keyof S
   ? TakesAnyQuery<S> extends true
-    ? QueryInput & Keys<Given, PropertyKey, ''>
+    ? QueryInput & Keys<S, Given, PropertyKey, ''>
     : ([KnownQuery<S>] extends [never] ? object : Loose<KnownQuery<S>, Also>) &
-        Keys<Given, KeysIn<KnownQuery<S>>, `is not in the query of ${Get<S, 'at'> & string}`> &
+        Keys<S, Given, KeysIn<KnownQuery<S>>, `is not in the query of ${Get<S, 'at'> & string}`> &
         NoInfer<Defined<string extends Given ? never : Given & RequiredQuery<S>>>
   : QueryInput;
 
@@ -104,7 +107,7 @@ type WithFiles<T, Whole = T> = T extends FormFile | Date
 
 // These two are aliases so that a hover shows the name of the body, and not its fields.
 type Multipart<T> = { [Key in keyof T]: WithFiles<T[Key]> };
-type Form<T> = { [Key in keyof T]: WithJsonTexts<T[Key]> };
+type UrlEncoded<T> = { [Key in keyof T]: WithJsonTexts<T[Key]> };
 
 type WithJsonTexts<T, Whole = T> =
   IsDay<Whole> extends true
@@ -114,7 +117,7 @@ type WithJsonTexts<T, Whole = T> =
       : T extends string
         ? OrJsonText<T>
         : T extends object
-          ? Form<T>
+          ? UrlEncoded<T>
           : OrJsonText<T>;
 
 type JsonIn<S, Content> = Seen<S, Media<Content, JsonMedia>>;
@@ -141,7 +144,7 @@ export type BodyOptionsOf<S, Content = ContentIn<Candidates<S>>> = {
   body?: OrProblem<RawIn<KeysIn<Content>>, 'this request takes no raw body'> | undefined;
 };
 
-type OtherOptions = Omit<Options, 'method' | 'query' | 'headers' | 'json' | 'form' | 'body'>;
+export type OtherOptions = Omit<Options, 'method' | 'query' | 'headers' | 'json' | 'form' | 'body'>;
 
 /** JSON is YAML too. */
 type YamlMedia = `${string}yaml`;
@@ -255,7 +258,7 @@ export type OptionsOf<
         query?: QueryInputOf<WithMethod<S, Method>, QueryKey> | undefined;
         headers?: HeadersOf<WithMethod<S, Method>, Header> | undefined;
       } & CookiesOption<WithMethod<S, Method>> &
-      Keys<Key, keyof Options | keyof CookiesOption<S>, 'is not an option: write { query } or { json }'> &
+      Keys<S, Key, keyof Options | keyof CookiesOption<S>, 'is not an option: write { query } or { json }'> &
       NoInfer<Defined<RequiredBody<WithMethod<S, Method>, Key>>>
   : OpenOptions<S>;
 

@@ -88,6 +88,9 @@ type Awaiting<S> = {
 type Chained<S, Value> = NodeOnceKnown<With<S, { chained: Awaited<Value> }>>;
 type Next<From, To> = (value: Awaited<From>) => To;
 
+/** Behind an index, so that nothing is inferred from where the result goes. That too would search every type here. */
+type Plugged<S, Plugins> = [ApiNode<Using<Without<S>, Plugins>>][[Plugins] extends [unknown] ? 0 : never];
+
 type Modifiers<S> = {
   /**
    * Sets the method.
@@ -163,7 +166,10 @@ type Modifiers<S> = {
    * @example
    * api._USE(camelCase(), rateLimit({ perSecond: 10 }));
    */
-  _USE<const Plugins extends readonly (Plugin | SendHook)[]>(...plugins: Plugins): ApiNode<Using<Without<S>, Plugins>>;
+  // Overloads are compared with their type parameters erased. Without this one, comparing the nodes of two copies of the
+  // package would follow an unknown list of plugins through every type here.
+  _USE(): ApiNode<Without<S>>;
+  _USE<const Plugins extends readonly (Plugin | SendHook)[]>(...plugins: Plugins): Plugged<S, Plugins>;
   /**
    * Changes the options through an immer draft. Give the body's type to edit it.
    * @example

@@ -3,10 +3,13 @@ import type { ExplainedBody } from './explain.js';
 import type {
   BodyOptionsOf,
   Given,
+  HeadersOf,
+  KnownQuery,
   MethodName,
   MethodsOf,
   OpenOptions,
   OptionsOf,
+  OtherOptions,
   QueryInputOf,
   WithMethod,
 } from './inputs.js';
@@ -62,12 +65,18 @@ type Reserved =
   | 'undefined'
   | `__${string}`;
 
+/** An intersection with the documentation would take a member's type apart, and lose its name. `NoInfer` holds it together. */
+type Whole<S, Member> = IsRich<Get<S, 'api'>> extends true ? NoInfer<Member> : Member;
+
 type Named<in out S, in out Api, in out At> = {
-  readonly [Name in Names<Api, At> as Exclude<SeenName<S, Name>, Reserved>]: ApiNode<
-    MovedTo<
-      S,
-      AfterName<Api, At, Name>,
-      SeenName<S, Name> extends MethodNames<S> ? { called: MethodCall<S, SeenName<S, Name>> } : Empty
+  readonly [Name in Names<Api, At> as Exclude<SeenName<S, Name>, Reserved>]: Whole<
+    S,
+    ApiNode<
+      MovedTo<
+        S,
+        AfterName<Api, At, Name>,
+        SeenName<S, Name> extends MethodNames<S> ? { called: MethodCall<S, SeenName<S, Name>> } : Empty
+      >
     >
   >;
 };
@@ -80,18 +89,18 @@ type All<Union> = (Union extends unknown ? (each: Union) => void : never) extend
 
 type DocumentedAt<Tree, At> = All<At extends keyof Tree ? Tree[At] : never>;
 
-type Only<Members, Names> = { readonly [Name in keyof Members as Extract<Name, Names>]: unknown };
+type Only<Members, Names> = { readonly [Name in keyof Members as Extract<Name, Names>]: Members[Name] };
 
-/** Members of type `unknown`, which add only their comments and their definitions. A plugin may have renamed some. */
+/** Members that add only their comments and their definitions. A plugin may have renamed some. */
 type Documentation<S, Api, At> = [Api] extends [{ '~tree': infer Tree }]
   ? 'camel' extends keyof S
     ? Only<DocumentedAt<Tree, At>, keyof Named<S, Api, At> | MethodNames<S> | `_${Uppercase<string>}`>
     : DocumentedAt<Tree, At>
   : unknown;
 
-type TypedChildren<S, Api, At> = Named<S, Api, At> &
+type TypedChildren<S, Api, At> = Documentation<S, Api, At> &
+  Named<S, Api, At> &
   Methods<S, Exclude<OfferedNames<S>, keyof Named<S, Api, At>>> &
-  Documentation<S, Api, At> &
   ('also' extends keyof S ? Omit<Named<S, Api, NonNullable<S['also' & keyof S]>>, Names<Api, At>> : unknown) &
   ([AfterHole<Api, At>] extends [never] ? unknown : AnyNumber<MovedTo<S, AfterHole<Api, At>>>);
 
@@ -150,9 +159,19 @@ type Explained<S, Args> = Args extends readonly [infer First, ...infer Rest]
       : [ExplainedSegment<S>, ...unknown[]]
   : [];
 
+/** What an editor completes options from, until they are right. */
+interface Hints<in out S> extends OtherOptions {
+  method: MethodName<S>;
+  query: KnownQuery<S>;
+  headers: HeadersOf<S, never>;
+  json: BodyOptionsOf<S>['json'];
+  form: BodyOptionsOf<S>['form'];
+  body: unknown;
+}
+
 type TypedCalls<in out S> = {
   /** A wrong call gets the first overload's type, and this one causes no second error. */
-  (wrong: never, ...rest: never[]): any; // eslint-disable-line @typescript-eslint/no-explicit-any
+  (this: never, options: Hints<S>, ...rest: never[]): any; // eslint-disable-line @typescript-eslint/no-explicit-any
   (): ApiNode<S>;
   <A extends Takes<S>>(a: A): NodeOnceKnown<To<S, A>>;
   <
@@ -215,9 +234,10 @@ export type Calls<S> = 'called' extends keyof S
     : OpenCalls<S>;
 
 export type MethodModifiers<S> = {
-  readonly [
-    Method in Extract<MethodsOf<S>, Exclude<HttpMethod, 'trace' | 'query'>> as `_${Uppercase<Method>}`
-  ]: ApiNode<WithMethod<S, Method>>;
+  readonly [Method in Extract<MethodsOf<S>, Exclude<HttpMethod, 'trace' | 'query'>> as `_${Uppercase<Method>}`]: Whole<
+    S,
+    ApiNode<WithMethod<S, Method>>
+  >;
 };
 
 type Unslashed<Template> = Template extends `/${infer Rest}` ? Rest : Template;

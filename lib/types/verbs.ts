@@ -5,8 +5,9 @@ import type { Result } from './result.js';
 
 /*
  * The verbs of a module of version 2, which are made to be read in an editor. Their bodies have names, so the compiler's
- * own errors are brief. No two overloads take as many arguments, so an error is about one alone. And each parameter's
- * type is an alias that stays one, so a signature shows its name and not its insides.
+ * own errors are brief. No two overloads take as many arguments, so an error is about one alone. Each parameter's type
+ * is an alias that stays one, so a signature shows its name and not its insides. And the overloads are function types,
+ * which "go to definition" passes over.
  */
 
 /** As much of a state as a parameter needs, in fewer characters. */
@@ -23,32 +24,31 @@ type KeysAt<Options, Key extends string> = Key extends keyof Options ? keyof Non
 /** Learns which options are given, and the keys of the two that a node keeps track of. */
 type Learning<Options> = { [Key in keyof Options]: Key extends 'query' | 'headers' ? Options[Key] : unknown };
 
-type VerbOptions<Place, Options> = Learning<Options> &
-  NoInfer<OptionsOf<StateIn<Place>, keyof Options, KeysAt<Options, 'query'>, never, KeysAt<Options, 'headers'>>>;
+type VerbOptions<Place, Options> =
+  | (Learning<Options> &
+      NoInfer<OptionsOf<StateIn<Place>, keyof Options, KeysAt<Options, 'query'>, never, KeysAt<Options, 'headers'>>>)
+  | undefined;
 
-type VerbQuery<Place, Keys extends PropertyKey> = object & Exclude<QueryInputOf<StateIn<Place>, Keys>, string>;
+type VerbQuery<Place, Query> =
+  | (object & { [Key in keyof Query]: unknown } & NoInfer<Exclude<QueryInputOf<StateIn<Place>, keyof Query>, string>>)
+  | null
+  | undefined;
 
 /** An explicit `T` switches inference off, so the arguments are then taken on trust. */
-type Next<S, T, Options = unknown, Key = never, QueryKey = never> = NodeOnceKnown<
-  [T] extends [never]
-    ? Given<S, keyof Options | Key, KeysAt<Options, 'query'> | QueryKey, KeysAt<Options, 'headers'>>
-    : Cast<Given<S, 'json', string, string>, S extends { kind: 'result' } ? Result<T> : T>
->;
+type Sent<S, T, Options = unknown, Query = unknown, Key = never> = [T, Options, Query] extends [never, unknown, unknown]
+  ? NodeOnceKnown<Given<S, keyof Options | Key, KeysAt<Options, 'query'> | keyof Query, KeysAt<Options, 'headers'>>>
+  : NodeOnceKnown<Cast<Given<S, 'json', string, string>, S extends { kind: 'result' } ? Result<T> : T>>;
 
-interface Read<in out S, in out Place> {
-  <T = never, Keys extends PropertyKey = never>(
-    query?: VerbQuery<Place, Keys> | null,
-  ): Next<S, NoInfer<T>, unknown, never, Keys>;
-  <T = never, Keys extends PropertyKey = never, Options = unknown>(
-    query: VerbQuery<Place, Keys> | null | undefined,
-    options: VerbOptions<Place, Options> | undefined,
-  ): Next<S, NoInfer<T>, Options, never, Keys>;
-}
+type Reading<S, Place> = (<T = never, Query = unknown>(
+  query?: VerbQuery<Place, Query>,
+) => Sent<S, NoInfer<T>, unknown, Query>) &
+  (<T = never, Query = unknown, Options = unknown>(
+    query: VerbQuery<Place, Query>,
+    options: VerbOptions<Place, Options>,
+  ) => Sent<S, NoInfer<T>, Options, Query>);
 
-interface Remove<in out S, in out Place> {
-  <T = never>(): Next<S, NoInfer<T>>;
-  <T = never, Options = unknown>(options: VerbOptions<Place, Options> | undefined): Next<S, NoInfer<T>, Options>;
-}
+type Deleting<S, Place> = (<T = never>() => Sent<S, NoInfer<T>>) &
+  (<T = never, Options = unknown>(options: VerbOptions<Place, Options>) => Sent<S, NoInfer<T>, Options>);
 
 /** An object is compared with `Fields` alone, so that the editor offers those, and not the methods of a FormData. */
 type VerbBody<Fields, Raw, Body, T> = unknown extends Body
@@ -77,27 +77,56 @@ type Streaming<S, Body> = 'stream' extends keyof Body
   : S;
 
 type Wrote<S, T, Body, Options = unknown> = unknown extends Body
-  ? Next<S, T, Options, 'json'>
+  ? Sent<S, T, Options, unknown, 'json'>
   : [Body] extends [undefined]
-    ? Next<S, T, Options>
-    : Next<Streaming<S, Body>, T, Options, 'json'>;
+    ? Sent<S, T, Options>
+    : Sent<Streaming<S, Body>, T, Options, unknown, 'json'>;
 
 /** A `content-type` among the options lets the body be of any media type that is offered. */
 type Labelled<Fields, Others, Options> = [Others] extends [Fields]
   ? Fields
   : Fields | ('content-type' extends Lowercase<KeysAt<Options, 'headers'> & string> ? Others : never);
 
-interface Write<in out S, in out Place, in out Fields, in out Raw, in out Others> {
-  <T = never, const Body = unknown>(body: VerbBody<Fields, Raw, Body, T>): Wrote<S, NoInfer<T>, Body>;
-  <T = never>(): Next<S, NoInfer<T>>;
-  <T = never, const Body = unknown, Options = unknown>(
+type Writing<S, Place, Fields, Raw, Others> = (<T = never, const Body = unknown>(
+  body: VerbBody<Fields, Raw, Body, T>,
+) => Wrote<S, NoInfer<T>, Body>) &
+  (<T = never>() => Sent<S, NoInfer<T>>) &
+  (<T = never, const Body = unknown, Options = unknown>(
     body: VerbBody<Labelled<Fields, Others, Options>, Raw, Body, T>,
-    options: VerbOptions<Place, Options> | undefined,
-  ): Wrote<S, NoInfer<T>, Body, Options>;
-}
+    options: VerbOptions<Place, Options>,
+  ) => Wrote<S, NoInfer<T>, Body, Options>);
+
+/* eslint-disable @typescript-eslint/no-empty-object-type -- an interface keeps its name in hovers and in declaration files */
+
+/**
+ * The `get` or `head` of a generated client. Declaration files name it.
+ * @example
+ * export const list = shop.orders.get;
+ */
+export interface ReadVerb<in out S, in out Place> extends Reading<S, Place> {}
+
+/**
+ * The `delete` of a generated client. Declaration files name it.
+ * @example
+ * export const remove = shop.orders(7).delete;
+ */
+export interface DeleteVerb<in out S, in out Place> extends Deleting<S, Place> {}
+
+/**
+ * The `post`, `put` or `patch` of a generated client. Declaration files name it.
+ * @example
+ * export const create = shop.orders.post;
+ */
+export interface WriteVerb<in out S, in out Place, in out Fields, in out Raw, in out Others> extends Writing<
+  S,
+  Place,
+  Fields,
+  Raw,
+  Others
+> {}
 
 export type RichVerb<S, Name> = Name extends 'get' | 'head'
-  ? Read<S, Brief<S>>
+  ? ReadVerb<S, Brief<S>>
   : Name extends 'delete'
-    ? Remove<S, Brief<S>>
-    : Write<S, Brief<S>, RichFieldsOf<S>, RichRawOf<S>, Exclude<LabelledBodyOf<S>, RichRawOf<S>>>;
+    ? DeleteVerb<S, Brief<S>>
+    : WriteVerb<S, Brief<S>, RichFieldsOf<S>, RichRawOf<S>, Exclude<LabelledBodyOf<S>, RichRawOf<S>>>;

@@ -1,38 +1,16 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { afterAll, beforeEach, describe, expect, it, jest } from '@jest/globals';
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describe, expect, it } from '@jest/globals';
 import ts from 'typescript';
 import { parse } from 'yaml';
 import { main } from '../../lib/generator/command.js';
 import { preview } from '../../lib/index.js';
+import { generatorIn } from '../support/generator.js';
 import { reply, serve } from '../support/server.js';
 
-const FOLDER = 'spec/generator/generated';
-const OUTPUT = join(FOLDER, 'client.ts');
+const FOLDER = 'spec/generator/generated/command';
 const WIRE = readFileSync('spec/openapi/wire.yaml', 'utf8');
-const [log, errors] = ['log', 'error'].map(name => jest.spyOn(console, name).mockImplementation(() => undefined));
-
-beforeEach(() => {
-  rmSync(FOLDER, { recursive: true, force: true });
-  jest.clearAllMocks();
-});
-afterAll(() => rmSync(FOLDER, { recursive: true, force: true }));
-
-function save(name, content) {
-  mkdirSync(dirname(join(FOLDER, name)), { recursive: true });
-  writeFileSync(
-    join(FOLDER, name),
-    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
-  );
-  return join(FOLDER, name);
-}
-
-/** The module's text, or the message of a failure, after which there must be no module. */
-async function outcomeOf(source, ...flags) {
-  if ((await main(['generate', source, '-o', OUTPUT, ...flags])) === 0) return readFileSync(OUTPUT, 'utf8');
-  expect(existsSync(OUTPUT)).toBe(false);
-  return errors.mock.calls.at(-1)[0];
-}
+const { output: OUTPUT, log, save, outcomeOf } = generatorIn(FOLDER);
 
 const withSchemas = schemas => ({ openapi: '3.1.0', components: { schemas } });
 

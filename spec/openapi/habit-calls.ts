@@ -51,6 +51,7 @@ export async function onlyCompiled(error: unknown, flag: boolean) {
   typeOf(await api.tasks.post(undefined, { json: draft })).is<Task>();
   typeOf(await api.tasks.post(JSON.parse(''))).is<Task>();
   typeOf<Parameters<typeof api.tasks.post>[0]>(draft);
+  typeOf<BodyOf<(typeof api)['tasks']['_POST']>>(draft).is<TaskInInput>();
   typeOf<PageResultDate>([]).is<Year[]>();
 
   // What arrives.
@@ -135,6 +136,7 @@ export async function refused() {
 
 // A declaration file can name all of these.
 export const { get, post } = api.tasks;
+export const { login } = api;
 export const nodes = [api, api.tasks(1), api.login.post({ username: 'a' }), api.users('me')] as const;
 export const made = {
   create: (task: TaskInInput) => api.tasks.post(task),

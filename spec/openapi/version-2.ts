@@ -49,7 +49,7 @@ export interface paths {
      * Create a task
      *
      * It starts open. *\/
-     * @​deprecated is only a word here,   and so is @​see.
+     * ⁠@​deprecated is only a word here,   and so is ⁠@​see.
      */
     post: {
       parameters: {
@@ -1273,11 +1273,11 @@ declare abstract class $Place1 {
    * Create a task
    *
    * It starts open. *\/
-   * @​deprecated is only a word here,   and so is @​see.
+   * ⁠@​deprecated is only a word here,   and so is ⁠@​see.
    *
    * `POST /tasks`
    */
-  static readonly post: unknown;
+  static readonly post: (this: never) => unknown;
   /**
    * List tasks
    *
@@ -1285,7 +1285,7 @@ declare abstract class $Place1 {
    *
    * `GET /tasks`
    */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place2 {
   /**
@@ -1294,13 +1294,13 @@ declare abstract class $Place2 {
    * `DELETE /tasks/{id}`
    * @deprecated
    */
-  static readonly delete: unknown;
+  static readonly delete: (this: never) => unknown;
   /**
    * Read a task
    *
    * `GET /tasks/{id}`
    */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place3 {
   /**
@@ -1309,23 +1309,23 @@ declare abstract class $Place3 {
    * `GET /old`
    * @deprecated
    */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place4 {
   /** `POST /login` */
-  static readonly post: unknown;
+  static readonly post: (this: never) => unknown;
 }
 declare abstract class $Place5 {
   /** `POST /upload` */
-  static readonly post: unknown;
+  static readonly post: (this: never) => unknown;
 }
 declare abstract class $Place6 {
   /** `GET /feed` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place7 {
   /** `GET /export` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place8 {
   /** - `POST /api/Items` */
@@ -1333,41 +1333,41 @@ declare abstract class $Place8 {
 }
 declare abstract class $Place9 {
   /** `POST /api/Items` */
-  static readonly post: unknown;
+  static readonly post: (this: never) => unknown;
 }
 declare abstract class $Place10 {
   /** `GET /report` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place11 {
   /** `POST /pets` */
-  static readonly post: unknown;
+  static readonly post: (this: never) => unknown;
 }
 declare abstract class $Place12 {
   /** `GET /unsaid` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place14 {
   /** `GET /flags/{on}` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place15 {
   /** `GET /pdf` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place16 {
   /** `POST /photos` */
-  static readonly post: unknown;
+  static readonly post: (this: never) => unknown;
 }
 declare abstract class $Place18 {
   /** - `PUT /files/{id}/content` */
   static readonly content: unknown;
   /** `GET /files/{id}` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place19 {
   /** `PUT /files/{id}/content` */
-  static readonly put: unknown;
+  static readonly put: (this: never) => unknown;
 }
 declare abstract class $Place20 {
   /** - `GET /users/me` */
@@ -1375,7 +1375,7 @@ declare abstract class $Place20 {
 }
 declare abstract class $Place21 {
   /** `GET /users/me` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place22 {
   /** - `GET /users/{id}/posts` */
@@ -1383,19 +1383,19 @@ declare abstract class $Place22 {
 }
 declare abstract class $Place23 {
   /** `GET /users/{id}/posts` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place25 {
   /** `GET /batch/{ids}` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place27 {
   /** `GET /map/{at}` */
-  static readonly get: unknown;
+  static readonly get: (this: never) => unknown;
 }
 declare abstract class $Place28 {
   /** `POST /chat` */
-  static readonly post: unknown;
+  static readonly post: (this: never) => unknown;
 }
 
 /**

@@ -1,11 +1,15 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 import { run } from '../support/programs.js';
+import { scratchFolder } from '../support/scratch.js';
 
 // These read the built declarations, by the package's own name.
 
 const node = (script: string, args: string[] = [], input = '') => run(process.execPath, [script, ...args], { input });
 const tsc = (...args: string[]) => node('node_modules/typescript/bin/tsc', args);
+
+const rewrite = (from, to, change) => writeFileSync(to, change(readFileSync(from, 'utf8')));
+const STRICT = '--strict --noUnusedLocals --skipLibCheck --module nodenext --target es2022 --types node'.split(' ');
 
 let generated;
 beforeAll(async () => {
@@ -33,22 +37,46 @@ it.each([
 it("a generated client has its document's types, both as version 1 wrote it and as it is written now", async () => {
   const folder = 'spec/openapi/generated';
   await node('dist/bin/awaitpoint.js', ['generate', 'spec/openapi/wire.yaml', '-o', `${folder}/version-1.ts`]);
-  const rewrite = (from, to, change) => writeFileSync(to, change(readFileSync(from, 'utf8')));
   rewrite(`${folder}/version-1.ts`, `${folder}/version-1.ts`, text => text.replace('// @ts-nocheck', ''));
   rewrite('spec/openapi/calls.ts', `${folder}/calls.ts`, text =>
     text.replace('../types', '../../types').replace('./version-1-segments', '../version-1-segments'),
   );
-  const flags = [
-    '--noEmit',
-    '--strict',
-    '--noUnusedLocals',
-    '--skipLibCheck',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2022',
-  ];
-  expect(await tsc('spec/openapi/calls.ts', `${folder}/calls.ts`, ...flags, '--types', 'node')).toBe('');
+  expect(await tsc('spec/openapi/calls.ts', `${folder}/calls.ts`, ...STRICT, '--noEmit')).toBe('');
+}, 240_000);
+
+it('a version 2 module has its types, as its sample has them and as it is written now, with declarations', async () => {
+  const folder = 'spec/openapi/generated';
+  await node('dist/bin/awaitpoint.js', ['generate', 'spec/openapi/habits.yaml', '-o', `${folder}/version-2.ts`]);
+  rewrite(`${folder}/version-2.ts`, `${folder}/version-2.ts`, text => text.replace('// @ts-nocheck', ''));
+  rewrite('spec/openapi/habit-calls.ts', `${folder}/habit-calls.ts`, text => text.replace('../types', '../../types'));
+  const files = ['spec/openapi/habit-calls.ts', `${folder}/habit-calls.ts`];
+  const emit = ['--declaration', '--emitDeclarationOnly', '--rootDir', '.', '--outDir', scratchFolder()];
+  expect(await tsc(...files, ...STRICT, ...emit)).toBe('');
+}, 240_000);
+
+it('two copies of the declarations take each other’s nodes and plugins', async () => {
+  const project = scratchFolder();
+  // The compiler takes two packages of one version for the same.
+  for (const [folder, version] of [
+    [project, '1.0.0'],
+    [`${project}/sdk`, '1.0.1'],
+  ]) {
+    const installed = `${folder}/node_modules/awaitpoint`;
+    cpSync('dist', `${installed}/dist`, { recursive: true });
+    rewrite('package.json', `${installed}/package.json`, text => JSON.stringify({ ...JSON.parse(text), version }));
+    rewrite('spec/openapi/version-2.ts', `${folder}/client.mts`, text => `${text}export * as core from 'awaitpoint';`);
+  }
+  writeFileSync(
+    `${project}/app.mts`,
+    `import { core as one, createClient } from './client.mjs';
+    import { core as two, createClient as createOther } from './sdk/client.mjs';
+    export const open: two.ApiNode = one.createApi('')._USE(two.dedupe(), two.camelCase());
+    export const plugin: two.Plugin = { methods: { me: (node: one.ApiNode) => node.me } } satisfies one.Plugin;
+    export const any: two.AnyNode = createClient().tasks._POST;
+    export const both = [createClient().tasks, createOther().tasks];
+    export const title: string = (await two.send(createClient()._USE(two.log()).tasks(1))).title;`,
+  );
+  expect(await tsc(`${project}/app.mts`, ...STRICT, '--noEmit')).toBe('');
 }, 240_000);
 
 it('right calls compile without strictNullChecks', async () => {

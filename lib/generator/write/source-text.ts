@@ -18,11 +18,11 @@ export const indented = (indent: string): string => indent + INDENT;
 /** More than a hover shows. */
 const LONGEST_PROSE = 3000;
 
-/** An @ that starts a word would start a tag or a directive, such as @deprecated or @ts-ignore. */
+/** An @ that starts a word would start a tag or a directive, such as @deprecated or @ts-ignore. Unseen marks part it. */
 function asProse(given: string): string {
   const text = given.trim();
   const short = text.length > LONGEST_PROSE ? `${text.slice(0, LONGEST_PROSE).replace(/[\ud800-\udbff]$/, '')}…` : text;
-  return short.replace(/(?<![a-z\d])@|@(?=ts-|internal|jsx|__|deprecated)/gi, '@\u200b');
+  return short.replace(/(?<![a-z\d])@|@(?=ts-|internal|jsx|__|deprecated)/gi, '\u2060@\u200b');
 }
 
 /** FastAPI and others describe a nullable value inside its `anyOf`. */

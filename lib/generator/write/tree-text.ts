@@ -11,6 +11,9 @@ import { block, docComment, indented, literal, member, propertyKey } from './sou
 const VERBS = ['get', 'head', 'post', 'put', 'patch', 'delete'];
 const MOST_LISTED = 8;
 
+/** On a call, an editor shows the comment of the first overload. This one comes first, and no call fits it. */
+const FIRST_OVERLOAD = '(this: never) => unknown';
+
 /** A place in the tree of paths. */
 export interface Place {
   readonly path: string;
@@ -56,19 +59,22 @@ function segmentComment(place: Place, indent: string): string {
 
 function classText(place: Place, name: string): string {
   const indent = indented('');
-  const comments = new Map<string, string>();
+  const members = new Map<string, string>();
+  const declare = (key: string, type: string, comment: string): unknown =>
+    members.set(
+      key,
+      member(`static readonly ${/^\d/.test(key) ? literal(key) : propertyKey(key)}`, type, indent, false, comment),
+    );
   for (const [segment, child] of place.children) {
     const isName = /^[^{]+$/.test(segment) && !isReserved(segment) && !/^(prototype|null|undefined)$/.test(segment);
-    if (isName) comments.set(segment, segmentComment(child, indent));
+    if (isName) declare(segment, 'unknown', segmentComment(child, indent));
   }
   for (const operation of operationsAt(place).toReversed()) {
     const { method, value } = operation;
-    if (VERBS.includes(method)) comments.set(method, docComment(value, indent, titleOf(operation)));
+    const type = place.children.has(method) ? 'unknown' : FIRST_OVERLOAD;
+    if (VERBS.includes(method)) declare(method, type, docComment(value, indent, titleOf(operation)));
   }
-  const members = [...comments].map(([key, comment]) =>
-    member(`static readonly ${/^\d/.test(key) ? literal(key) : propertyKey(key)}`, 'unknown', indent, false, comment),
-  );
-  return members.length ? `declare abstract class ${name} ${block(members, '')}\n` : '';
+  return members.size ? `declare abstract class ${name} ${block([...members.values()], '')}\n` : '';
 }
 
 function modifiersText(place: Place, outer: string): string {
