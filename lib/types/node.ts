@@ -50,10 +50,15 @@ export interface AnyNode extends PromiseLike<unknown> {
 /** A node that lacks something has the reason as its `this`, so that awaiting it fails with those words. */
 type Ready<S> = [Unready<S>] extends [never] ? unknown : Unready<S>;
 
+/** Typed nodes of two copies of the package differ at once. Member by member, that comparison would never end. */
+declare class Copy {
+  private readonly fromOneCopyOfAwaitpoint: never;
+}
+
 // An editor does not offer a name that starts with a space.
 type Awaiting<S> = {
   /** Ends a comparison with a different typed node at once. Not for use at run time. */
-  readonly ' exact': 'api' extends keyof S ? (state: S) => S : undefined;
+  readonly ' exact': 'api' extends keyof S ? (state: S, copy: Copy) => S : undefined;
   /** What the compiler knows of the node. Not for use at run time. */
   readonly ' state': S;
   /** `Node['~state']` is the same. As a pattern, it is not among the completions either. */

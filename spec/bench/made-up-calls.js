@@ -3,6 +3,8 @@ import { sample } from 'openapi-sampler';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch'];
 
+const FILE = '<a file>';
+
 export function madeUpCalls(document, moduleText) {
   const resolved = part =>
     part?.$ref
@@ -27,6 +29,7 @@ export function madeUpCalls(document, moduleText) {
         ? []
         : Array(schema.uniqueItems || schema.maxItems === 1 ? 1 : 2).fill(valueOf(schema.items, depth + 1));
     }
+    if (schema.format === 'binary') return FILE;
     // The sampler cannot read a choice in a pattern.
     const pattern = schema.pattern?.replace(/\((\w+)(\|\w+)+\)/g, '$1');
     if (!schema.properties) {
@@ -65,7 +68,7 @@ export function madeUpCalls(document, moduleText) {
   );
 }
 
-const json = JSON.stringify;
+const json = value => JSON.stringify(value)?.replaceAll(`"${FILE}"`, "new Blob(['a'])");
 
 export function ourCall({ spelt, method, ids, query, headers, type, body }) {
   const segments = spelt.split('/').filter(Boolean);

@@ -73,6 +73,9 @@ it('two copies of the declarations take each other’s nodes and plugins', async
     export const open: two.ApiNode = one.createApi('')._USE(two.dedupe(), two.camelCase());
     export const plugin: two.Plugin = { methods: { me: (node: one.ApiNode) => node.me } } satisfies one.Plugin;
     export const any: two.AnyNode = createClient().tasks._POST;
+    // @ts-expect-error a typed node is of its own copy's type, and the compiler says so at once
+    export const typed: ReturnType<typeof two.createApi<Tiny>> = one.createApi<Tiny>(() => '');
+    type Tiny = one.Endpoints<{ 'GET /a': { result: 1 } }>;
     export const both = [createClient().tasks, createOther().tasks];
     export const title: string = (await two.send(createClient()._USE(two.log()).tasks(1))).title;`,
   );

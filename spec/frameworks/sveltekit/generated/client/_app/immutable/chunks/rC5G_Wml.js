@@ -1,1 +1,0 @@
-import{F as o,g as t,u as c}from"./BwYRQXTh.js";function u(e){throw new Error("https://svelte.dev/e/lifecycle_outside_component")}function r(e){t===null&&u(),o(()=>{const n=c(e);if(typeof n=="function")return n})}export{r as o};

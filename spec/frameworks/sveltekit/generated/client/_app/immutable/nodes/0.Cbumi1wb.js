@@ -1,1 +1,0 @@
-import{c as s,a as c}from"../chunks/Beyxhl85.js";import{b as p,E as i,G as m}from"../chunks/BwYRQXTh.js";import{B as f}from"../chunks/18ZlWY64.js";function l(a,r,...n){var o=new f(a);p(()=>{const e=r()??null;o.ensure(e,e&&(t=>e(t,...n)))},i)}function E(a,r){var n=s(),o=m(n);l(o,()=>r.children),c(a,n)}export{E as component};
