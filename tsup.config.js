@@ -44,6 +44,15 @@ const withoutPolyfills = {
   },
 };
 
+/** openapi-sampler can also write XML, which no sample here is. */
+const withoutXml = {
+  name: 'without-xml',
+  setup(build) {
+    build.onResolve({ filter: /^fast-xml-parser$/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'export let XMLBuilder;' }));
+  },
+};
+
 /** What node-fetch takes by name from the built-ins that are slow to import. */
 const SLOW_IMPORTS = { http: '', util: 'types, deprecate, promisify' };
 
@@ -65,7 +74,7 @@ const requiredBuiltIns = {
   },
 };
 
-/** node-fetch is bundled, without its polyfills. The metafile lists whose licences must ship. */
+/** node-fetch is bundled, without its polyfills. */
 const forNode = { ...shared, noExternal: ['node-fetch'], esbuildPlugins: [withoutPolyfills] };
 
 /** Stock Jest cannot run `import()`, so in CommonJS what loads on first use does so by `require`. */
@@ -87,7 +96,7 @@ export default defineConfig([
     esbuildPlugins: [withoutPolyfills, requiredBuiltIns],
     esbuildOptions: chunksIn('node'),
   },
-  { ...forNode, entry: ['lib/index.ts'], format: 'cjs', footer, metafile: true, esbuildOptions: lazyRequire },
+  { ...forNode, entry: ['lib/index.ts'], format: 'cjs', footer, esbuildOptions: lazyRequire },
   {
     ...shared,
     entry: { platform: 'lib/index.ts' },
@@ -105,8 +114,18 @@ export default defineConfig([
     esbuildOptions: chunksIn('undici'),
   },
   { ...shared, entry: ['lib/undici.ts'], format: 'cjs', dts: true, esbuildOptions: lazyRequire },
-  // finish-build.js makes it import the package by name, so that an app has one copy of the builder.
+  // finish-build.js makes these import the package by name, so that an app has one copy of the builder.
   { ...shared, entry: ['lib/openapi.ts'], format: ['esm', 'cjs'], external: [/^\.\.\/index\.js$/], dts: true },
+  // Each brings its own schema libraries, so that nobody else installs them.
+  ...['testing', 'contract'].map(name => ({
+    ...shared,
+    entry: [`lib/${name}.ts`],
+    format: ['esm', 'cjs'],
+    external: [/^\.\.\/index\.js$/],
+    platform: 'browser',
+    dts: true,
+    esbuildPlugins: [withoutXml],
+  })),
   // The command brings its own YAML parser, in the library's build that needs no `require`.
   {
     ...shared,
@@ -114,7 +133,7 @@ export default defineConfig([
     outDir: 'dist/bin',
     format: 'esm',
     splitting: true,
-    metafile: true,
+
     esbuildOptions: options => void (options.alias = { yaml: resolve('node_modules/yaml/browser/index.js') }),
   },
 ]);

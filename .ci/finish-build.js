@@ -1,5 +1,5 @@
 // What tsup cannot do: declarations for a callable `require`, and the licences of bundled packages.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const read = path => readFileSync(path, 'utf8');
 
@@ -11,30 +11,28 @@ function writeCommonJsDeclarations() {
 }
 
 function writeLicences() {
-  const metafiles = ['dist/metafile-cjs.json', 'dist/bin/metafile-esm.json'];
-  const inputs = Object.assign({}, ...metafiles.map(path => JSON.parse(read(path)).inputs));
+  // esbuild heads each module with its path.
+  const bundles = readdirSync('dist', { recursive: true }).filter(file => /\.c?js$/.test(file));
   const folders = new Set(
-    Object.keys(inputs).flatMap(path => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+    bundles.flatMap(file => read(`dist/${file}`).match(/(?<=^\/\/ )\S*node_modules\/(@[^/]+\/)?[^/]+/gm) ?? []),
   );
   const sections = [...folders].sort().map(folder => {
-    const { name, version } = JSON.parse(read(`${folder}/package.json`));
+    const { name, version, license, author } = JSON.parse(read(`${folder}/package.json`));
     const file = readdirSync(folder).find(entry => /^licen[cs]e/i.test(entry));
-    // One package keeps its licence at the end of its README.
+    // One package keeps its licence at the end of its README, and one only names it.
     const text = file
       ? read(`${folder}/${file}`)
-      : /^\(The MIT License\)[^]*?SOFTWARE\.$/m.exec(read(`${folder}/README.md`))?.[0];
+      : (/^\(The MIT License\)[^]*?SOFTWARE\.$/m.exec(read(`${folder}/README.md`))?.[0] ??
+        (license === 'MIT' && read('LICENSE').replace(/^Copyright.*/m, `Copyright (c) ${author.name ?? author}`)));
     if (!text) throw new Error(`No licence found for ${name}, which is bundled`);
     return `## ${name} ${version}\n\n${text.trim()}\n`;
   });
-  writeFileSync(
-    'dist/THIRD-PARTY-LICENSES.md',
-    ['# Packages bundled in the builds for Node.js\n', ...sections].join('\n'),
-  );
-  for (const path of metafiles) rmSync(path);
+  writeFileSync('dist/THIRD-PARTY-LICENSES.md', ['# Packages bundled in the builds\n', ...sections].join('\n'));
 }
 
 function importPackageByName() {
-  for (const path of ['js', 'cjs', 'd.ts', 'd.cts'].map(extension => `dist/openapi.${extension}`)) {
+  for (const file of readdirSync('dist').filter(name => /^(openapi|testing|contract)\./.test(name))) {
+    const path = `dist/${file}`;
     writeFileSync(path, read(path).replace(/\.\.?\/index\.c?js/g, 'awaitpoint'));
   }
 }

@@ -1,4 +1,5 @@
-import { createNode, stateOf } from '../node/proxy.js';
+import { stateOf } from '../node/identity.js';
+import { createNode } from '../node/proxy.js';
 import { rootState, type Client, type State } from '../node/state.js';
 import { verbs } from '../plugins/verbs.js';
 import { toBase } from '../request/base.js';

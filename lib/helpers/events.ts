@@ -65,6 +65,7 @@ async function* readConnection(
     isOver = !!isJson && parser.pendingData?.trim() === END_OF_JSON;
     if (!event || (isJson && !event.data.trim())) return NO_ITEM;
     stopIfAborted(reply);
+    if (!isJson) state.config.plugins.eventText?.(event.data, reply);
     return isJson ? withJson(state, reply, event, parser.lineNumber - 1) : event;
   }
 

@@ -1,5 +1,5 @@
 import { HTTPError, withoutQuery } from '../errors.js';
-import { stateOf } from '../node/proxy.js';
+import { stateOf } from '../node/identity.js';
 import { pathOf, textOf } from '../node/state.js';
 import type { AnyNode } from '../types/node.js';
 import type { ErrorOf } from '../types/parts.js';

@@ -1,4 +1,4 @@
-import { stateOf } from '../node/proxy.js';
+import { stateOf } from '../node/identity.js';
 import { knownBase, urlOf, type State } from '../node/state.js';
 import { NO_LOCATION, parseUrl } from '../request/base.js';
 import { fingerprint } from '../request/fingerprint.js';

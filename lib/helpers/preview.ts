@@ -1,4 +1,4 @@
-import { stateOf } from '../node/proxy.js';
+import { stateOf } from '../node/identity.js';
 import { nextAttempt, prepare } from '../send/prepare.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { Body } from '../types/options.js';

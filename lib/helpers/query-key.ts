@@ -1,4 +1,4 @@
-import { stateOf } from '../node/proxy.js';
+import { stateOf } from '../node/identity.js';
 import { knownBase, type State } from '../node/state.js';
 import { fingerprint, identityOf } from '../request/fingerprint.js';
 import { mergeQuery, paramsOf } from '../request/query.js';

@@ -1,4 +1,5 @@
-import { createNode, stateOf } from '../node/proxy.js';
+import { stateOf } from '../node/identity.js';
+import { createNode } from '../node/proxy.js';
 import { withOptions, type State } from '../node/state.js';
 import type { AnyNode } from '../types/node.js';
 import type { ItemAt, ListKey, Paging } from '../types/paging.js';

@@ -1,4 +1,4 @@
-import { stateOf } from '../node/proxy.js';
+import { stateOf } from '../node/identity.js';
 import type { ApiNode } from '../types/node.js';
 
 /**

@@ -1,4 +1,4 @@
-import { stateOf } from '../node/proxy.js';
+import { stateOf } from '../node/identity.js';
 import { curlLine, masked } from '../request/curl/line.js';
 import { NO_OPTIONS } from '../request/options.js';
 import type { AnyNode } from '../types/node.js';

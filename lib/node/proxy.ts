@@ -1,17 +1,14 @@
 import { trimSlash } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
-import { isFunction } from '../util/guards.js';
-import { kindOf, misuse } from '../util/misuse.js';
+import { misuse } from '../util/misuse.js';
 import { ownValue } from '../util/records.js';
 import { jsonOf } from './describe.js';
 import { FACTS } from './facts.js';
+import { isNode, STATE } from './identity.js';
 import { modify } from './modifiers.js';
 import { isModifierName, isPromiseName, isReserved } from './reserved.js';
 import { pathOf, textOf, type State } from './state.js';
 import { addArguments, addName } from './steps.js';
-
-// Registered, so that the ESM build's helpers can read the CommonJS build's nodes.
-const STATE = /* @__PURE__ */ Symbol.for('awaitpoint.state');
 
 /** Every node proxies this one frozen function, which is why a step allocates so little. */
 const TARGET = /* @__PURE__ */ createTarget();
@@ -121,10 +118,3 @@ class Traps implements ProxyHandler<() => void> {
 }
 
 export const createNode = (state: State): ApiNode => new Traps(state).node;
-
-export const isNode = (value: unknown): value is ApiNode => isFunction(value) && STATE in value;
-
-export const stateOf = (node: unknown): State =>
-  isNode(node)
-    ? (node as unknown as { [STATE]: State })[STATE]
-    : misuse(`Expected a node such as api.users, not ${kindOf(node)}`);

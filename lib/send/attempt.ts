@@ -6,7 +6,7 @@ import { isHttp, parseUrl } from '../request/base.js';
 import { takeBody } from '../request/body.js';
 import { refuseBodyOnGet } from '../request/client-body.js';
 import type { HttpRequest } from '../request/request.js';
-import { activeMock } from '../transports/transport.js';
+import { mockFor } from '../transports/transport.js';
 import { throwIfAborted } from '../util/abort.js';
 import { isFunction } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -53,7 +53,7 @@ const onWire: Stage = (request, { first, log, owner }) => {
   const incoming = new IncomingReply(namedAs(first, hop), url, log);
   owner?.own(incoming);
   if (log.requests.at(-1) !== hop) log.requests.push(hop);
-  const prepared = (activeMock() ?? transportIn(options)).prepare(
+  const prepared = (mockFor(context) ?? transportIn(options)).prepare(
     { method, url, headers, body, options, signal, context },
     first.url,
   );

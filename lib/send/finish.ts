@@ -1,16 +1,17 @@
 import { ApiError, attribute, ValidationError, type Subject } from '../errors.js';
 import type { State } from '../node/state.js';
 import type { HttpRequest } from '../request/request.js';
+import type { Outcome, ResultHook } from '../types/own-plugin.js';
 import { toArray } from '../util/list.js';
 
 // What happens to a value after parsing, in order: result hooks, schema, chain.
 
-export async function runResultHooks(
-  { config }: State,
-  value: unknown,
-  { ok, status }: { ok: boolean; status: number },
-): Promise<unknown> {
-  for (const { run } of config.plugins.result) value = await run(value, { ok, status });
+export async function runResultHooks({ config }: State, value: unknown, reply: Outcome): Promise<unknown> {
+  const { ok, status } = reply;
+  // Only a plugin with a stage is one of ours.
+  for (const { run, stage } of config.plugins.result) {
+    value = await (stage ? (run as ResultHook)(value, { ok, status }, reply) : run(value, { ok, status }));
+  }
   return value;
 }
 

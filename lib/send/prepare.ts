@@ -4,6 +4,7 @@ import { DECLARED } from '../request/credentials.js';
 import { mergeHeaders, resolveHeaders } from '../request/headers.js';
 import { copyOptions, NO_OPTIONS } from '../request/options.js';
 import type { HttpRequest } from '../request/request.js';
+import { MOCK, mockFor } from '../transports/transport.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions } from '../types/options.js';
 import type { ApiRequest, HookContext } from '../types/plugin.js';
@@ -29,7 +30,8 @@ async function consult(state: State, node: ApiNode): Promise<{ parts: UrlParts; 
 
 /** A send's context, before any attempt. */
 export function contextOf({ config: { plugins } }: State, node: ApiNode): HookContext {
-  const context = { attempt: 0, node, send: {} };
+  const mock = mockFor();
+  const context = { attempt: 0, node, send: mock ? { [MOCK]: mock } : {} };
   return plugins.credentials ? { ...context, [DECLARED]: plugins.credentials } : context;
 }
 
@@ -40,6 +42,7 @@ export function prepare(
   notes?: Pick<ApiRequest['options'], 'streamed' | 'wrapped'>,
 ): Soon<HttpRequest> {
   const { base, client, plugins, options } = state.config;
+  const context = contextOf(state, node);
   const hooked = plugins.send.length || plugins.hop.length;
   const mustWait = typeof base === 'function' || plugins.request.length || isFunction(options.headers['content-type']);
   return whenReady(mustWait ? consult(state, node) : { parts: base, options }, ({ parts, options: given }) => {
@@ -61,7 +64,7 @@ export function prepare(
       options:
         hooked || notes ? Object.freeze(Object.assign(hooked ? copyOptions(options) : { ...options }, notes)) : options,
       signal: options.signal ?? undefined,
-      context: contextOf(state, node),
+      context,
     };
   });
 }

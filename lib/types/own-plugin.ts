@@ -1,4 +1,5 @@
 import type { Client } from '../node/state.js';
+import type { IncomingReply } from '../reply/incoming.js';
 import type { Declared } from '../request/credentials.js';
 import type { NodeOptions, Query, QueryStyle } from './options.js';
 import type { Plugin, SendHook } from './plugin.js';
@@ -23,6 +24,11 @@ export interface RouteContext {
 /** What a `send` or a `hop` hook calls to go on. */
 export type NextHook = Parameters<SendHook>[1];
 
+export type Outcome = { readonly ok: boolean; readonly status: number };
+
+/** A `result` hook that also gets the reply. On a `createApi` node that is an IncomingReply. */
+export type ResultHook = (value: unknown, outcome: Outcome, reply?: Outcome) => unknown;
+
 /** Hooks that only this package's plugins have. */
 export interface OwnHooks {
   /** Sees a name that is called as a step, and may throw. */
@@ -31,6 +37,8 @@ export interface OwnHooks {
   readonly body?: (options: NodeOptions) => NodeOptions;
   /** Has the last word on the path and the options, for facts as for sends. */
   readonly route?: (route: Route, context: RouteContext) => Route;
+  /** Sees the data of an event that is not parsed, and so meets no `result` hook. It may throw. */
+  readonly eventText?: (text: string, reply: IncomingReply) => void;
   /** The names that count as credentials, whatever they are. */
   readonly credentials?: Declared;
 }
@@ -42,13 +50,13 @@ export interface PlacedHook {
   readonly stage?: Stage | undefined;
 }
 
-type HookLists = { readonly send: readonly PlacedHook[]; readonly hop: readonly PlacedHook[] };
+type HookLists = Readonly<Record<'send' | 'hop' | 'result', readonly PlacedHook[]>>;
 
 /** A built-in plugin's place among the others, which plugins/stages.ts explains. */
 export interface Stage {
-  readonly name: 'cache' | 'queue' | 'sharing' | 'log';
+  readonly name: 'cache' | 'queue' | 'sharing' | 'log' | 'contract';
   /** Brought by the plugin, so that a bundle without one does not hold it. */
-  arrange(lists: HookLists): HookLists;
+  arrange(lists: HookLists): Partial<HookLists>;
 }
 
 export interface OwnPlugin extends Plugin {

@@ -70,13 +70,17 @@ export function madeUpCalls(document, moduleText) {
 
 const json = value => JSON.stringify(value)?.replaceAll(`"${FILE}"`, "new Blob(['a'])");
 
-export function ourCall({ spelt, method, ids, query, headers, type, body }) {
+export function ourNode({ spelt, ids }) {
   const segments = spelt.split('/').filter(Boolean);
   const hasDots = segments.every(segment => /^(\{[^}]+\}|[^{]+)$/.test(segment));
   const steps = segments.map(segment =>
     segment.includes('{') ? `(${json(ids[segment.slice(1, -1)])})` : `[${json(segment)}]`,
   );
-  const node = `api${hasDots ? steps.join('') : `._PATH(${json(spelt)}, ${json(ids)})`}`;
+  return `api${hasDots ? steps.join('') : `._PATH(${json(spelt)}, ${json(ids)})`}`;
+}
+
+export function ourCall({ spelt, method, ids, query, headers, type, body }) {
+  const node = ourNode({ spelt, ids });
   const given = Object.fromEntries(
     Object.entries({ query, headers }).filter(([, values]) => Object.keys(values).length),
   );

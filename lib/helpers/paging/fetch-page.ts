@@ -1,7 +1,8 @@
 import { clientState } from '../../clients/create-api.js';
 import { LimitError, ParseError } from '../../errors.js';
 import { toLink } from '../../node/jumps.js';
-import { createNode, isNode } from '../../node/proxy.js';
+import { isNode } from '../../node/identity.js';
+import { createNode } from '../../node/proxy.js';
 import { routeOf, textOf, withOptions, type State } from '../../node/state.js';
 import type { IncomingReply } from '../../reply/incoming.js';
 import { parseUrl, urlText } from '../../request/base.js';

@@ -1,0 +1,3 @@
+export { mock } from './testing/mock.js';
+export { ANY } from './testing/pattern.js';
+export type { MockRule, MockServer } from './testing/types.js';

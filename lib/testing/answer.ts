@@ -1,0 +1,64 @@
+import { isJsonType } from '../contract/messages.js';
+import { checkHeader } from '../request/headers.js';
+import { encodeJson } from '../request/json.js';
+import type { BodyStream } from '../types/options.js';
+import { bytesOf } from '../util/blobs.js';
+import { isBlob, isBytes, isFunction, isNumber, isObject, isString, type Plain } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { isStream, toBytes } from '../util/streams.js';
+import type { Pair } from './forms.js';
+import type { ReplyHeaders } from './types.js';
+
+/** What a mock sends back. */
+export interface Answer {
+  readonly status: number;
+  readonly statusText?: string;
+  readonly headers: readonly Pair<string>[];
+  readonly body: Uint8Array | BodyStream;
+}
+
+export const headerIn = ({ headers }: Pick<Answer, 'headers'>, name: string): string | null =>
+  headers.flatMap(([key, value]) => (key === name ? [value] : [])).join(', ') || null;
+
+export const toPairs = (headers: ReplyHeaders = {}): Pair<string>[] =>
+  Object.entries(headers).flatMap(([name, values]) =>
+    [values].flat().map(value => [name.toLowerCase(), String(checkHeader(name, value) as string)] as const),
+  );
+
+/** Of any make. */
+export const isResponse = (value: unknown): value is Response =>
+  isObject(value) && isNumber((value as Plain).status) && isFunction((value as Plain).arrayBuffer);
+
+/** It is cloned, so that it can answer again. */
+export async function fromResponse(given: Response, more: readonly Pair<string>[]): Promise<Answer> {
+  if (given.bodyUsed) misuse("A mock's Response has been read already");
+  const response = given.clone();
+  const { status, statusText, body } = response;
+  const headers = [...[...response.headers].map(([name, value]) => [name.toLowerCase(), value] as const), ...more];
+  const isWhole = !body || isJsonType(response.headers.get('content-type'));
+  return { status, statusText, headers, body: isWhole ? new Uint8Array(await response.arrayBuffer()) : body };
+}
+
+/** `expected` is the media type that the request asks for first, or that the document gives. */
+async function encode(body: unknown, label: string | null, expected: string): Promise<[Answer['body'], type: string]> {
+  if (body === undefined) return [new Uint8Array(), ''];
+  if (isStream(body)) return [body, expected];
+  if (isBlob(body) || isBytes(body)) {
+    return [await bytesOf(body), (isBlob(body) && body.type) || 'application/octet-stream'];
+  }
+  // A text with a type of its own is sent as it is.
+  const isText = isString(body) && (label ?? !isJsonType(expected));
+  if (!isText) return [toBytes(encodeJson({ json: body })), 'application/json'];
+  return [toBytes(body), /^text\/|nd-?json|jsonl/.test(expected) ? expected : 'text/plain; charset=utf-8'];
+}
+
+export async function toAnswer(
+  status: number,
+  given: unknown,
+  headers: readonly Pair<string>[],
+  expected: string,
+): Promise<Answer> {
+  const label = headerIn({ headers }, 'content-type');
+  const [body, type] = await encode(given, label, expected);
+  return { status, headers: label || !type ? headers : [...headers, ['content-type', type]], body };
+}

@@ -1,0 +1,68 @@
+import { pump, type FetchResponse } from '../reply/pump.js';
+import { mergeHeaders } from '../request/headers.js';
+import type { Transport } from '../transports/transport.js';
+import type { Body } from '../types/options.js';
+import { abortable } from '../util/abort.js';
+import { concat } from '../util/bytes.js';
+import { isString, isUrl } from '../util/guards.js';
+import { isStream, readerOf, toBytes } from '../util/streams.js';
+import { headerIn, type Answer } from './answer.js';
+import type { Server } from './server.js';
+import type { MockServer } from './types.js';
+
+// The two ways in to a mock: as a transport, and as a fetch.
+
+const hasNoBody = (method: string, { status }: Answer): boolean =>
+  method === 'HEAD' || [204, 205, 304].includes(status);
+
+/** It needs none of the platform's classes, which some test runners lack. */
+function toSource(method: string, answer: Answer): FetchResponse {
+  const { status, statusText, body } = answer;
+  const pairs = answer.headers.map((pair): [string, string] => [...pair]);
+  const head = { status, statusText, headers: Object.assign(pairs, { get: (name: string) => headerIn(answer, name) }) };
+  if (hasNoBody(method, answer)) return head;
+  return isStream(body) ? { ...head, body } : { ...head, arrayBuffer: () => Promise.resolve(concat([body]).buffer) };
+}
+
+export const transportOf = (server: Server): Transport => ({
+  refuses: [],
+  prepare:
+    ({ method, url, headers, body, context: { node } }) =>
+    sink => {
+      const controller = new AbortController();
+      const respond = async (): Promise<FetchResponse> =>
+        toSource(method, await server.answer({ method, url, headers, body, node }, controller.signal));
+      return pump(respond, sink, () => controller.abort());
+    },
+});
+
+function toWebBody(body: Answer['body']): BodyInit {
+  if (!isStream(body)) return concat([body]);
+  const reader = readerOf(body);
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await reader.read();
+      if (done) controller.close();
+      else controller.enqueue(concat([toBytes(value)]));
+    },
+    cancel: async () => void (await reader.cancel()),
+  });
+}
+
+export const fetchOf =
+  (server: Server): MockServer['fetch'] =>
+  async (input, init = {}) => {
+    const request = isString(input) || isUrl(input) ? undefined : input;
+    const { method: name = request?.method ?? 'GET', headers = request?.headers, signal = request?.signal } = init;
+    const [method, url] = [name.toUpperCase(), request?.url ?? String(input as string)];
+    const body = (init.body ?? (await request?.arrayBuffer())) as Body | undefined;
+    const outgoing = { method, url, headers: mergeHeaders({}, headers) as Record<string, string>, body };
+    const answer = await abortable(signal, () => server.answer(outgoing, signal));
+    const { status, statusText } = answer;
+    const response = new Response(hasNoBody(method, answer) ? null : toWebBody(answer.body), {
+      status,
+      statusText,
+      headers: answer.headers as [string, string][],
+    });
+    return Object.defineProperty(response, 'url', { value: url });
+  };

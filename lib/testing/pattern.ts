@@ -1,0 +1,162 @@
+import { tryJson } from '../contract/messages.js';
+import { canonical } from '../contract/values.js';
+import { stateOf } from '../node/identity.js';
+import { knownBase, urlOf, type State } from '../node/state.js';
+import { paramsIn } from '../node/path.js';
+import { NO_LOCATION, parseUrl, type UrlParts } from '../request/base.js';
+import { fieldsOf } from '../request/form.js';
+import { encodeJson } from '../request/json.js';
+import { entriesOf } from '../request/multipart.js';
+import { decodeText } from '../request/segments.js';
+import { isFormData, isParams, isPlain, isString, type Plain } from '../util/guards.js';
+import { misuse } from '../util/misuse.js';
+import { pageUrl } from '../util/platform.js';
+import { ownValue } from '../util/records.js';
+import { cutAt } from '../util/text.js';
+import { grouped, pairsOf } from './forms.js';
+import type { Received } from './received.js';
+
+const WILDCARD = 'awaitpoint-ANY';
+
+/**
+ * Stands for one segment in a mock's pattern, or for any value of a query key or a body's field.
+ * @example
+ * server.on(shop.orders(ANY)._DELETE).fail(404);
+ */
+export const ANY: any = WILDCARD; // eslint-disable-line @typescript-eslint/no-explicit-any -- it must pass for every kind of id
+
+/** What a rule matches on, of a node or of a request. */
+interface Shape {
+  readonly method: string;
+  /** A base that is a function stands for itself until it has been called. */
+  readonly origin: unknown;
+  readonly segments: readonly string[];
+  readonly query: Plain;
+  readonly body: unknown;
+}
+
+function shapeAt(method: string, url: string, body: unknown): Shape {
+  const { origin, pathname, search } = parseUrl(url, pageUrl() ?? NO_LOCATION) ?? misuse('A mock needs a valid URL');
+  return {
+    method,
+    origin,
+    segments: pathname.split('/').map(decodeText),
+    query: grouped(pairsOf(search.slice(1))),
+    body,
+  };
+}
+
+function bodyOf({ config: { options } }: State): unknown {
+  const { json, form, body, queryStyle } = options;
+  if (form) return grouped(fieldsOf(form, queryStyle).map(([name, value]) => [name, value]));
+  if (isFormData(body)) return grouped(entriesOf(body).map(([name, value]) => [name, value]));
+  if (isParams(body)) return grouped(pairsOf(String(body)));
+  if (json === undefined) return undefined;
+  // A generated client's verb takes a form's fields, files too, where others take JSON.
+  try {
+    return tryJson(encodeJson(options))?.value;
+  } catch {
+    return json;
+  }
+}
+
+function shapeOf(state: State, resolved?: UrlParts): Shape {
+  const { base, options } = state.config;
+  const shape = shapeAt(options.method, urlOf(state, resolved ?? knownBase(state)), bodyOf(state));
+  return typeof base === 'function' && !resolved ? { ...shape, origin: base } : shape;
+}
+
+/** A form has only texts and files, and any file matches another. */
+function isSame(wanted: unknown, got: unknown, isForm: boolean): boolean {
+  if (wanted === WILDCARD) return got !== undefined;
+  const textOf = (value: unknown): unknown =>
+    isPlain(value) ? canonical(value) : Object(value) === value || String(value);
+  return (
+    canonical(isForm ? [wanted].flat().map(textOf) : wanted) === canonical(isForm ? [got].flat().map(textOf) : got)
+  );
+}
+
+const differingKey = (wanted: Plain, got: unknown, isForm: boolean): string | undefined =>
+  Object.keys(wanted).find(key => !isSame(wanted[key], ownValue(Object(got) as Plain, key), isForm));
+
+export interface Comparison {
+  /** How the request differs, in words. Absent when it matches. */
+  readonly difference?: string | undefined;
+  /** Grows with the difference. */
+  readonly distance: number;
+  /** What stood for each ANY of the path. */
+  readonly captured: readonly string[];
+}
+
+function compare(wanted: Shape, got: Shape, isForm: boolean): Comparison {
+  const cuts = wanted.segments.map((segment, index) => cutAt(segment.split(WILDCARD), got.segments[index] ?? '/'));
+  const wrongSegments = cuts.filter(cut => !cut).length + Math.max(got.segments.length - cuts.length, 0);
+  const key = differingKey(wanted.query, got.query, false);
+  const field = isPlain(wanted.body) ? differingKey(wanted.body, got.body, isForm) : undefined;
+  const isOtherBody = wanted.body !== undefined && !isPlain(wanted.body) && !isSame(wanted.body, got.body, false);
+  const differences = [
+    wanted.origin !== got.origin && 'its origin',
+    wrongSegments > 0 && 'its path',
+    wanted.method !== got.method && 'its method',
+    key !== undefined && `the query key ${key}`,
+    field !== undefined && `the field ${field}`,
+    isOtherBody && 'its body',
+  ].filter(isString);
+  return {
+    difference: differences.join(' and ') || undefined,
+    distance: differences.length + wrongSegments,
+    captured: cuts.flatMap(cut => cut?.filter((_, index) => index % 2) ?? []),
+  };
+}
+
+/** A node, as a description of requests. */
+export class Pattern {
+  readonly #state: State;
+  #shape: Shape;
+
+  constructor(node: unknown) {
+    this.#state = stateOf(node);
+    const { body } = this.#state.config.options;
+    if (body != null && !isFormData(body) && !isParams(body)) {
+      misuse('A mock cannot match on a raw body: leave it out, as in node._PUT');
+    }
+    this.#shape = shapeOf(this.#state);
+  }
+
+  /** Looks up a base that is a function. */
+  async prepare(): Promise<void> {
+    const { base } = this.#state.config;
+    if (typeof base === 'function') this.#shape = shapeOf(this.#state, await base());
+  }
+
+  /** A plugin may rename a key on its way out, so the request also matches as its own node has it. */
+  compare({ method, url, json, form, node }: Received): Comparison {
+    const sent = shapeAt(method, url, json ?? form);
+    const onWire = compare(this.#shape, sent, !!form);
+    if (!onWire.difference || !node) return onWire;
+    const written = shapeOf(stateOf(node));
+    // After a redirect, the node is no longer what is being sent.
+    const isLazy = typeof this.#shape.origin === 'function';
+    const asWritten = compare(
+      this.#shape,
+      isLazy ? written : { ...sent, query: written.query, body: written.body },
+      !!form,
+    );
+    return asWritten.distance < onWire.distance ? asWritten : onWire;
+  }
+
+  paramsFrom({ captured }: Comparison): string[] {
+    const left = [...captured];
+    return paramsIn(this.#state.steps).map(param => (param === WILDCARD ? (left.shift() ?? '') : String(param)));
+  }
+
+  /** With no value of the query or the body, which may be a secret. */
+  toString(): string {
+    const { method, origin, segments, query } = this.#shape;
+    const keys = Object.keys(query)
+      .map(key => `${key}=…`)
+      .join('&');
+    const start = isString(origin) && origin !== NO_LOCATION ? origin : '';
+    return `${method} ${start}${segments.join('/').replaceAll(WILDCARD, '*')}${keys && `?${keys}`}`;
+  }
+}

@@ -1,0 +1,50 @@
+import { isJsonType, tryJson } from '../contract/messages.js';
+import type { ApiNode } from '../index.js';
+import { decodeLoosely, UTF8 } from '../reply/charset.js';
+import { FORM_TYPE } from '../request/form.js';
+import { withoutForms } from '../request/multipart.js';
+import type { Body } from '../types/options.js';
+import { bytesOf } from '../util/blobs.js';
+import { concat } from '../util/bytes.js';
+import { isParams } from '../util/guards.js';
+import { isStream, readerOf, toBytes } from '../util/streams.js';
+import { grouped, pairsOf, partsOf } from './forms.js';
+
+/** A request as a transport or a fetch gets it. */
+export interface Outgoing {
+  readonly method: string;
+  readonly url: string;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: Body | undefined;
+  /** The node that is being sent, where that is known. */
+  readonly node?: ApiNode | undefined;
+}
+
+/** The same, with its body read. */
+export interface Received extends Omit<Outgoing, 'body'> {
+  readonly bytes: Uint8Array;
+  /** Where the body is labelled as JSON. */
+  readonly jsonText: string | undefined;
+  readonly json: unknown;
+  readonly form: Record<string, unknown> | undefined;
+}
+
+async function readAll(body: ReturnType<typeof withoutForms>['body']): Promise<Uint8Array> {
+  if (!isStream(body)) return bytesOf(body ?? '');
+  const reader = readerOf(body);
+  const chunks: Uint8Array[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(toBytes(next.value));
+  return concat(chunks);
+}
+
+export async function receive({ body: given, ...request }: Outgoing): Promise<Received> {
+  const labelled = isParams(given) ? { 'content-type': FORM_TYPE, ...request.headers } : request.headers;
+  const { headers, body } = withoutForms(labelled, given);
+  const bytes = await readAll(body);
+  const type = headers['content-type'] ?? '';
+  const jsonText = isJsonType(type) && bytes.length ? decodeLoosely(bytes, UTF8) : undefined;
+  let form;
+  if (/^multipart\/form-data/i.test(type)) form = grouped(partsOf(bytes, type));
+  else if (/urlencoded/i.test(type)) form = grouped(pairsOf(decodeLoosely(bytes, UTF8)));
+  return { ...request, headers, bytes, jsonText, json: jsonText && tryJson(jsonText)?.value, form };
+}
