@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createApi } from 'awaitpoint';
-import { conform } from 'awaitpoint/contract';
-import { mock } from 'awaitpoint/testing';
+import { createApi } from '../../dist/index.js';
+import { conform } from '../../dist/contract.js';
+import { mock } from '../../dist/testing.js';
 import { transformSync } from 'esbuild';
 import { FOLDER, generate, GITHUB } from './generator.js';
 import { machine, median, printTable } from './measure.js';
@@ -34,17 +34,23 @@ function startTime(file) {
 async function answerAll(name, index) {
   const { contract, file } = await contractFor(join(folder, name), `contract${index}`);
   // Only replies are on trial, so no request needs a body.
-  const operations = contract.operations.map(([key, json]) => [key, JSON.stringify(JSON.parse(json).map(each => ({ ...each, request: undefined })))]);
+  const operations = contract.operations.map(([key, json]) => [
+    key,
+    JSON.stringify(JSON.parse(json).map(each => ({ ...each, request: undefined }))),
+  ]);
   const replies = { ...contract, operations };
   const server = mock({ contract: replies });
   const api = createApi(BASE)._USE(conform(replies));
   let accepted = 0;
   for (const [key] of operations) {
     const [method, path] = key.split(' ');
-    await api._PATH(path.replace(/\{.*?\}/g, '1'))._METHOD(method).then(
-      () => accepted++,
-      error => console.log(`${name}: ${key}: ${error.message.slice(0, 300)}`),
-    );
+    await api
+      ._PATH(path.replace(/\{.*?\}/g, '1'))
+      ._METHOD(method)
+      .then(
+        () => accepted++,
+        error => console.log(`${name}: ${key}: ${error.message.slice(0, 300)}`),
+      );
   }
   server.restore();
   return [name, operations.length, accepted, startTime(file)];
@@ -60,7 +66,12 @@ const SCHEMAS = {
   Row: {
     type: 'object',
     required: ['id', 'name'],
-    properties: { id: { type: 'integer' }, name: { type: 'string' }, at: { type: 'string', format: 'date-time' }, state: { enum: ['open', 'done'] } },
+    properties: {
+      id: { type: 'integer' },
+      name: { type: 'string' },
+      at: { type: 'string', format: 'date-time' },
+      state: { enum: ['open', 'done'] },
+    },
   },
   Node: { oneOf: ['a', 'b', 'c'].map(branch) },
 };
@@ -72,9 +83,18 @@ const BODIES = {
 };
 
 async function costs() {
-  const giving = name => ({ get: { responses: { 200: { content: { 'application/json': { schema: { type: 'array', items: ref(name) } } } } } } });
+  const giving = name => ({
+    get: { responses: { 200: { content: { 'application/json': { schema: { type: 'array', items: ref(name) } } } } } },
+  });
   const source = join(FOLDER, 'costs.json');
-  writeFileSync(source, JSON.stringify({ openapi: '3.1.0', paths: { '/0': giving('Row'), '/1': giving('Node') }, components: { schemas: SCHEMAS } }));
+  writeFileSync(
+    source,
+    JSON.stringify({
+      openapi: '3.1.0',
+      paths: { '/0': giving('Row'), '/1': giving('Node') },
+      components: { schemas: SCHEMAS },
+    }),
+  );
   const { contract } = await contractFor(source, 'costs');
   const rows = [];
   for (const [index, [name, make]] of Object.entries(BODIES).entries()) {
@@ -92,7 +112,13 @@ async function costs() {
         }
       }
       const [without, checked] = times.map(median);
-      rows.push([name, text.length, `${(checked / without).toFixed(1)}×`, (checked - without).toFixed(2), (((checked - without) * 1e6) / text.length).toFixed(0)]);
+      rows.push([
+        name,
+        text.length,
+        `${(checked / without).toFixed(1)}×`,
+        (checked - without).toFixed(2),
+        (((checked - without) * 1e6) / text.length).toFixed(0),
+      ]);
     }
   }
   printTable(['Body', 'Bytes', 'Time against a send from memory', 'Added ms', 'Added ns a byte'], rows);
@@ -100,6 +126,7 @@ async function costs() {
 
 console.log(machine());
 const rows = [];
-for (const [index, name] of (folder ? [GITHUB, 'stripe.com.json', 'kubernetes.io.json'] : []).entries()) rows.push(await answerAll(name, index));
+for (const [index, name] of (folder ? [GITHUB, 'stripe.com.json', 'kubernetes.io.json'] : []).entries())
+  rows.push(await answerAll(name, index));
 printTable(['Document', 'Operations', 'Answered and accepted', 'Added to a start, ms'], rows);
 await costs();

@@ -32,18 +32,30 @@ async function measure(name) {
   const document = JSON.parse(readFileSync(source, 'utf8'));
   const { text } = await generate(source);
   writeFileSync(join(FOLDER, 'ours.ts'), text);
-  execFileSync(process.execPath, [join(ROOT, 'node_modules/openapi-typescript/bin/cli.js'), source, '-o', join(FOLDER, 'theirs.d.ts')]);
+  execFileSync(process.execPath, [
+    join(ROOT, 'node_modules/openapi-typescript/bin/cli.js'),
+    source,
+    '-o',
+    join(FOLDER, 'theirs.d.ts'),
+  ]);
   const calls = madeUpCalls(document, text).map(call => ({ ...call, ...document.paths[call.path][call.method] }));
   const editor = openEditor(SCRATCH, OURS);
   const hovers = editor.hovers(calls.map(call => `${ourNode(call)}.¦${call.method}();`).join('\n'));
   const struck = editor.struck(calls.map(call => `${ourNode(call)}.${call.method}()`));
   // Stripe has descriptions and no summaries.
-  const shows = ({ summary, description = '' }, index) => words(hovers[index].text).includes(words(summary ?? description).slice(0, 200));
+  const shows = ({ summary, description = '' }, index) =>
+    words(hovers[index].text).includes(words(summary ?? description).slice(0, 200));
   const described = calls.filter(call => call.summary ?? call.description).length;
   const some = calls.filter(call => call.method === 'get').filter((_, index) => index % 30 === 3);
   const rounds = Array.from({ length: 5 }, () => [
-    completionTimes(OURS, some.map(call => `${ourNode(call)}.¦`)),
-    completionTimes(THEIRS, some.map(call => `api.GET('${call.path.slice(0, -1)}¦')`)),
+    completionTimes(
+      OURS,
+      some.map(call => `${ourNode(call)}.¦`),
+    ),
+    completionTimes(
+      THEIRS,
+      some.map(call => `api.GET('${call.path.slice(0, -1)}¦', {})`),
+    ),
   ]);
   const ratio = index => `${median(rounds.map(([ours, theirs]) => ours[index] / theirs[index])).toFixed(2)}×`;
   return [
@@ -59,6 +71,14 @@ async function measure(name) {
 
 console.log(machine());
 printTable(
-  ['Document', 'Text on hover', 'Struck through', 'Longest signature', 'Median', "First completion, against openapi-fetch's time", 'A later one'],
+  [
+    'Document',
+    'Text on hover',
+    'Struck through',
+    'Longest signature',
+    'Median',
+    "First completion, against openapi-fetch's time",
+    'A later one',
+  ],
   [await measure(GITHUB), await measure('stripe.com.json')],
 );

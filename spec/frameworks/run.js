@@ -8,6 +8,8 @@ import webpack from 'webpack';
 import { withServer } from '../../docs/examples/with-server.js';
 import { run } from '../support/programs.js';
 import { pack, ROOT, scratchFolder } from '../support/scratch.js';
+import { checkHydration } from './hydration.js';
+import { checkMocks } from './mocks.js';
 import { checkNext } from './next.js';
 import { checkReactNative } from './react-native.js';
 import { checkReact } from './react.js';
@@ -24,6 +26,8 @@ const runBundle = file => withServer(answerWithPath, async url => assert.equal(a
 const CHECKS = {
   next: () => checkNext(cwd),
   react: () => checkReact(cwd),
+  hydration: () => checkHydration(cwd),
+  mocks: () => checkMocks(cwd),
   jest: () =>
     withServer(answerWithPath, url =>
       node(['node_modules/jest/bin/jest.js', '--config', 'jest/config.json'], { API_URL: url }),
