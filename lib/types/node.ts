@@ -5,7 +5,7 @@ import type { Plugin, SendHook } from './plugin.js';
 import type { Kind, ResultOf } from './result.js';
 import type { OutputOf, Schema } from './schema.js';
 import type { Cast, Empty, Opened, OwnKeys, With, Without } from './state.js';
-import type { Calls, Children, MethodModifiers, PathStep } from './steps.js';
+import type { Calls, Children, OpenModifiers, PathStep } from './steps.js';
 
 /**
  * A frozen, awaitable reference to a request. A property or a call gives a new node, and each await sends.
@@ -13,7 +13,7 @@ import type { Calls, Children, MethodModifiers, PathStep } from './steps.js';
  * @example
  * const adminOf = (api: ApiNode) => api.admin._HEADERS({ 'x-role': 'admin' });
  */
-export type ApiNode<S = Empty> = ('api' extends keyof S ? Typed<S> : Members<S> & MethodModifiers<S>) &
+export type ApiNode<S = Empty> = ('api' extends keyof S ? TypedMembers<S> : Members<S> & OpenModifiers<S>) &
   Children<S> &
   Calls<S>;
 
@@ -25,14 +25,10 @@ export type NodeOnceKnown<S> = [S] extends [never] ? unknown : ApiNode<S>;
 
 type Members<S> = Awaiting<S> & Modifiers<S> & Facts<S>;
 
-type Typed<S> = TypedMembers<S> & TypedModifiers<S>;
-
 // Two typed nodes are compared by their states alone (`in out`). Member by member, that would walk the whole API.
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there for its `in out`
 interface TypedMembers<in out S> extends Members<S> {}
-
-type TypedModifiers<in out S> = { readonly [Name in keyof MethodModifiers<S>]: MethodModifiers<S>[Name] };
 
 /**
  * Any node, typed or open, for a parameter that takes them all.

@@ -62,7 +62,9 @@ export type AfterData<Api, At, Data> = Data extends Segment
       ? AfterHole<Api, At>
       : never;
 
-type ItemOr<Api, Path, Otherwise, Paths extends keyof Api = PathsOf<Api>> = Path extends Paths ? Api[Path] : Otherwise;
+export type ItemOr<Api, Path, Otherwise, Paths extends keyof Api = PathsOf<Api>> = Path extends Paths
+  ? Api[Path]
+  : Otherwise;
 
 /** A path that ends in a slash answers for the same path without one, and needs `trailingSlash`. */
 type ItemAt<Api, At, Paths extends keyof Api = PathsOf<Api>> = At extends Paths

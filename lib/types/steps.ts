@@ -13,7 +13,7 @@ import type {
   QueryInputOf,
   WithMethod,
 } from './inputs.js';
-import type { MethodCall, MethodNames, OfferedNames, Params } from './methods.js';
+import type { MethodCall, MethodNames, OfferedNames, Params, Verb } from './methods.js';
 import type { ApiNode, NodeOnceKnown } from './node.js';
 import type { Id } from './options.js';
 import type {
@@ -24,6 +24,7 @@ import type {
   DataAt,
   Holes,
   HttpMethod,
+  ItemOr,
   Names,
   ParamAt,
   Placeholders,
@@ -37,13 +38,9 @@ type FunctionMembers<S> = {
   readonly [Name in 'name' | 'length' | 'arguments' | 'caller' | 'prototype' | 'call' | 'apply' | 'bind']: ApiNode<S>;
 };
 
-// Interfaces, since the compiler drops a type literal that refers to itself in an index signature.
+// An interface, since the compiler drops a type literal that refers to itself in an index signature.
 interface AnyName<S> {
   readonly [name: string]: ApiNode<S>;
-}
-
-interface AnyNumber<in out S> {
-  readonly [id: number]: ApiNode<S>;
 }
 
 type OpenChildren<S, Child = Without<S, OwnKeys>> = FunctionMembers<Child> &
@@ -66,43 +63,74 @@ type Reserved =
   | `__${string}`;
 
 /** An intersection with the documentation would take a member's type apart, and lose its name. `NoInfer` holds it together. */
-type Whole<S, Member> = IsRich<Get<S, 'api'>> extends true ? NoInfer<Member> : Member;
+type Whole<Rich, Member> = Rich extends true ? NoInfer<Member> : Member;
 
-type Named<in out S, in out Api, in out At> = {
-  readonly [Name in Names<Api, At> as Exclude<SeenName<S, Name>, Reserved>]: Whole<
-    S,
-    ApiNode<
-      MovedTo<
-        S,
-        AfterName<Api, At, Name>,
-        SeenName<S, Name> extends MethodNames<S> ? { called: MethodCall<S, SeenName<S, Name>> } : Empty
-      >
+type Child<S, Api, At, Name extends string> = Whole<
+  IsRich<Api>,
+  ApiNode<
+    MovedTo<
+      S,
+      AfterName<Api, At, Name>,
+      SeenName<S, Name> extends MethodNames<S> ? { called: MethodCall<S, SeenName<S, Name>> } : Empty
     >
-  >;
+  >
+>;
+
+/** Names that are keys of `Comments` bring those along. */
+type Named<in out S, in out Api, in out At, in out Comments, in out Keys extends keyof Comments> = {
+  readonly [Name in Keys as Name extends Reserved ? never : Name]: Child<S, Api, At, Name & string>;
 };
 
-type Methods<in out S, in out Names> = { readonly [Name in Names & string]: MethodCall<S, Name> };
+type Renamed<in out S, in out Api, in out At> = {
+  readonly [Name in Names<Api, At> as Exclude<SeenName<S, Name>, Reserved>]: Child<S, Api, At, Name>;
+};
+
+/*
+ * The compiler makes every child's type when it looks at a documented node, but opens only the one that is used. An `as`
+ * clause waits until then, so these list more names than there are, and narrow them there.
+ */
+
+type Methods<in out S, in out Api, in out At> = {
+  readonly [
+    Name in (Verb | keyof Get<S, 'methods', Empty>) & string as Name extends OfferedNames<S>
+      ? Exclude<Name, SeenName<S, Names<Api, At>>>
+      : never
+  ]: MethodCall<S, Name>;
+};
+
+type Numbered<in out S, in out Api, in out At> = {
+  readonly [Id in number as [AfterHole<Api, At>] extends [never] ? never : Id]: ApiNode<MovedTo<S, AfterHole<Api, At>>>;
+};
 
 type All<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer Both) => void
   ? Both
   : never;
 
-type DocumentedAt<Tree, At> = All<At extends keyof Tree ? Tree[At] : never>;
+type TreeOf<Api> = [Api] extends [{ '~tree': infer Tree }] ? Tree : Empty;
+
+type DocumentedAt<Api, At> = All<ItemOr<TreeOf<Api>, At, never>>;
 
 type Only<Members, Names> = { readonly [Name in keyof Members as Extract<Name, Names>]: Members[Name] };
 
 /** Members that add only their comments and their definitions. A plugin may have renamed some. */
-type Documentation<S, Api, At> = [Api] extends [{ '~tree': infer Tree }]
-  ? 'camel' extends keyof S
-    ? Only<DocumentedAt<Tree, At>, keyof Named<S, Api, At> | MethodNames<S> | `_${Uppercase<string>}`>
-    : DocumentedAt<Tree, At>
-  : unknown;
+type Documentation<S, Api, At, Members = DocumentedAt<Api, At>> = 'camel' extends keyof S
+  ? IsRich<Api> extends true
+    ? Only<Members, SeenName<S, Names<Api, At>> | MethodNames<S>>
+    : unknown
+  : Members;
 
-type TypedChildren<S, Api, At> = Documentation<S, Api, At> &
-  Named<S, Api, At> &
-  Methods<S, Exclude<OfferedNames<S>, keyof Named<S, Api, At>>> &
-  ('also' extends keyof S ? Omit<Named<S, Api, NonNullable<S['also' & keyof S]>>, Names<Api, At>> : unknown) &
-  ([AfterHole<Api, At>] extends [never] ? unknown : AnyNumber<MovedTo<S, AfterHole<Api, At>>>);
+type CommentsAt<Api, At> = Get<DocumentedAt<Api, At>, 'prototype', Empty> & Record<string, unknown>;
+
+type TypedChildren<S, Api, At, Comments extends Record<string, unknown> = CommentsAt<Api, At>> = Documentation<
+  S,
+  Api,
+  At
+> &
+  TypedModifiers<S, Comments> &
+  ('camel' extends keyof S ? Renamed<S, Api, At> : Named<S, Api, At, Comments, Names<Api, At>>) &
+  Methods<S, Api, At> &
+  ('also' extends keyof S ? Omit<Renamed<S, Api, NonNullable<S['also' & keyof S]>>, Names<Api, At>> : unknown) &
+  Numbered<S, Api, At>;
 
 export type Children<S> = S extends { api: infer Api; at: infer At } ? TypedChildren<S, Api, At> : OpenChildren<S>;
 
@@ -233,12 +261,16 @@ export type Calls<S> = 'called' extends keyof S
     ? TypedCalls<S>
     : OpenCalls<S>;
 
-export type MethodModifiers<S> = {
-  readonly [Method in Extract<MethodsOf<S>, Exclude<HttpMethod, 'trace' | 'query'>> as `_${Uppercase<Method>}`]: Whole<
-    S,
-    ApiNode<WithMethod<S, Method>>
+type ModifierName = `_${Uppercase<Exclude<HttpMethod, 'trace' | 'query'>>}`;
+
+/** Names that are keys of `Comments` bring those along. */
+type TypedModifiers<in out S, in out Comments, in out Names extends keyof Comments = ModifierName & keyof Comments> = {
+  readonly [Name in Names as Name extends `_${Uppercase<MethodsOf<S>>}` ? Name : never]: ApiNode<
+    WithMethod<S, Name extends `_${infer Method}` ? Method : never>
   >;
 };
+
+export type OpenModifiers<S> = { readonly [Name in ModifierName]: ApiNode<Without<S>> };
 
 type Unslashed<Template> = Template extends `/${infer Rest}` ? Rest : Template;
 

@@ -128,23 +128,33 @@ const FLOORS = {
   },
 };
 
-const byName = { ...OURS, ...PEERS, ...FLOORS };
+/** With BASELINE set to another build's `dist` folder, that build runs beside this one. */
+const BASELINES = Object.fromEntries(
+  ['undici', 'default'].map(name => [
+    `baseline, ${name}`,
+    (base, work) => OURS[`awaitpoint, ${name}`](base, { ...work, build: process.env.BASELINE }),
+  ]),
+);
+
+const byName = { ...OURS, ...BASELINES, ...PEERS, ...FLOORS };
 
 /** In the order of a round. The machine's speed drifts, so those that are compared run close together. */
 const ORDER = [
   'bare node-fetch',
   'awaitpoint, default',
+  'baseline, default',
   'bare fetch',
-  'awaitpoint, fetch',
   'ky',
   'got',
   'axios',
   'apiful',
   'wretch',
+  'baseline, undici',
   'awaitpoint, undici',
   'ofetch',
   'openapi-fetch',
+  'awaitpoint, fetch',
   'bare undici dispatch',
-];
+].filter(name => process.env.BASELINE || !(name in BASELINES));
 
 export const CLIENTS = Object.fromEntries(ORDER.map(name => [name, byName[name]]));

@@ -15,9 +15,9 @@ await withServer(listing, async url => {
   const { items } = createApi(url);
   for (let warm = 0; warm < 10; warm++) await items;
   const before = heap();
-  const held = [await items];
-  const onePage = heap() - before;
-  held.pop();
+  const held = [];
+  while (held.length < 20) held.push(await items);
+  const onePage = (heap() - before) / held.splice(0).length;
   let [count, most] = [0, 0];
   for await (const item of paginate(items, { offset: 'skip' })) {
     if (item.id !== count++) throw new Error('An item is out of place');

@@ -47,6 +47,10 @@ function report(results) {
     ['awaitpoint, undici', byRate.find(name => name in PEERS)],
     ['awaitpoint, default', byRate.find(name => name in PEERS)],
     ['awaitpoint, default', 'bare node-fetch'],
+    ['awaitpoint, undici', 'bare undici dispatch'],
+    ['awaitpoint, fetch', 'openapi-fetch'],
+    ['awaitpoint, undici', 'baseline, undici'],
+    ['awaitpoint, default', 'baseline, default'],
   ];
   const ratios = pairs.filter(pair => pair.every(name => results[name])).map(([a, b]) => compare(results, a, b));
   console.log(`\n${ratios.join('; ')}.`);

@@ -1120,103 +1120,30 @@ export interface routes {
   };
   "~tree": {
     "": typeof $Place0;
-    "/tasks": typeof $Place1 & {
-      /** Create a task */
-      readonly _POST: unknown;
-      /** List tasks */
-      readonly _GET: unknown;
-    };
-    "/tasks/{id}": typeof $Place2 & {
-      /**
-       * Remove a task
-       * @deprecated
-       */
-      readonly _DELETE: unknown;
-      /** Read a task */
-      readonly _GET: unknown;
-    };
-    "/old": typeof $Place3 & {
-      /**
-       * The old list
-       * @deprecated
-       */
-      readonly _GET: unknown;
-    };
-    "/login": typeof $Place4 & {
-      /** `POST /login` */
-      readonly _POST: unknown;
-    };
-    "/upload": typeof $Place5 & {
-      /** `POST /upload` */
-      readonly _POST: unknown;
-    };
-    "/feed": typeof $Place6 & {
-      /** `GET /feed` */
-      readonly _GET: unknown;
-    };
-    "/export": typeof $Place7 & {
-      /** `GET /export` */
-      readonly _GET: unknown;
-    };
+    "/tasks": typeof $Place1;
+    "/tasks/{id}": typeof $Place2;
+    "/old": typeof $Place3;
+    "/login": typeof $Place4;
+    "/upload": typeof $Place5;
+    "/feed": typeof $Place6;
+    "/export": typeof $Place7;
     "/api": typeof $Place8;
-    "/api/Items": typeof $Place9 & {
-      /** `POST /api/Items` */
-      readonly _POST: unknown;
-    };
-    "/report": typeof $Place10 & {
-      /** `GET /report` */
-      readonly _GET: unknown;
-    };
-    "/pets": typeof $Place11 & {
-      /** `POST /pets` */
-      readonly _POST: unknown;
-    };
-    "/unsaid": typeof $Place12 & {
-      /** `GET /unsaid` */
-      readonly _GET: unknown;
-    };
-    "/flags/{on}": typeof $Place14 & {
-      /** `GET /flags/{on}` */
-      readonly _GET: unknown;
-    };
-    "/pdf": typeof $Place15 & {
-      /** `GET /pdf` */
-      readonly _GET: unknown;
-    };
-    "/photos": typeof $Place16 & {
-      /** `POST /photos` */
-      readonly _POST: unknown;
-    };
-    "/files/{id}": typeof $Place18 & {
-      /** `GET /files/{id}` */
-      readonly _GET: unknown;
-    };
-    "/files/{id}/content": typeof $Place19 & {
-      /** `PUT /files/{id}/content` */
-      readonly _PUT: unknown;
-    };
+    "/api/Items": typeof $Place9;
+    "/report": typeof $Place10;
+    "/pets": typeof $Place11;
+    "/unsaid": typeof $Place12;
+    "/flags/{on}": typeof $Place14;
+    "/pdf": typeof $Place15;
+    "/photos": typeof $Place16;
+    "/files/{id}": typeof $Place18;
+    "/files/{id}/content": typeof $Place19;
     "/users": typeof $Place20;
-    "/users/me": typeof $Place21 & {
-      /** `GET /users/me` */
-      readonly _GET: unknown;
-    };
+    "/users/me": typeof $Place21;
     "/users/{id}": typeof $Place22;
-    "/users/{id}/posts": typeof $Place23 & {
-      /** `GET /users/{id}/posts` */
-      readonly _GET: unknown;
-    };
-    "/batch/{ids}": typeof $Place25 & {
-      /** `GET /batch/{ids}` */
-      readonly _GET: unknown;
-    };
-    "/map/{at}": typeof $Place27 & {
-      /** `GET /map/{at}` */
-      readonly _GET: unknown;
-    };
-    "/chat": typeof $Place28 & {
-      /** `POST /chat` */
-      readonly _POST: unknown;
-    };
+    "/users/{id}/posts": typeof $Place23;
+    "/batch/{ids}": typeof $Place25;
+    "/map/{at}": typeof $Place27;
+    "/chat": typeof $Place28;
   };
 }
 
@@ -1278,6 +1205,8 @@ declare abstract class $Place1 {
    * `POST /tasks`
    */
   static readonly post: (this: never) => unknown;
+  /** Create a task */
+  readonly _POST: unknown;
   /**
    * List tasks
    *
@@ -1286,6 +1215,8 @@ declare abstract class $Place1 {
    * `GET /tasks`
    */
   static readonly get: (this: never) => unknown;
+  /** List tasks */
+  readonly _GET: unknown;
 }
 declare abstract class $Place2 {
   /**
@@ -1296,11 +1227,18 @@ declare abstract class $Place2 {
    */
   static readonly delete: (this: never) => unknown;
   /**
+   * Remove a task
+   * @deprecated
+   */
+  readonly _DELETE: unknown;
+  /**
    * Read a task
    *
    * `GET /tasks/{id}`
    */
   static readonly get: (this: never) => unknown;
+  /** Read a task */
+  readonly _GET: unknown;
 }
 declare abstract class $Place3 {
   /**
@@ -1310,22 +1248,35 @@ declare abstract class $Place3 {
    * @deprecated
    */
   static readonly get: (this: never) => unknown;
+  /**
+   * The old list
+   * @deprecated
+   */
+  readonly _GET: unknown;
 }
 declare abstract class $Place4 {
   /** `POST /login` */
   static readonly post: (this: never) => unknown;
+  /** `POST /login` */
+  readonly _POST: unknown;
 }
 declare abstract class $Place5 {
   /** `POST /upload` */
   static readonly post: (this: never) => unknown;
+  /** `POST /upload` */
+  readonly _POST: unknown;
 }
 declare abstract class $Place6 {
   /** `GET /feed` */
   static readonly get: (this: never) => unknown;
+  /** `GET /feed` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place7 {
   /** `GET /export` */
   static readonly get: (this: never) => unknown;
+  /** `GET /export` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place8 {
   /** - `POST /api/Items` */
@@ -1334,40 +1285,58 @@ declare abstract class $Place8 {
 declare abstract class $Place9 {
   /** `POST /api/Items` */
   static readonly post: (this: never) => unknown;
+  /** `POST /api/Items` */
+  readonly _POST: unknown;
 }
 declare abstract class $Place10 {
   /** `GET /report` */
   static readonly get: (this: never) => unknown;
+  /** `GET /report` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place11 {
   /** `POST /pets` */
   static readonly post: (this: never) => unknown;
+  /** `POST /pets` */
+  readonly _POST: unknown;
 }
 declare abstract class $Place12 {
   /** `GET /unsaid` */
   static readonly get: (this: never) => unknown;
+  /** `GET /unsaid` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place14 {
   /** `GET /flags/{on}` */
   static readonly get: (this: never) => unknown;
+  /** `GET /flags/{on}` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place15 {
   /** `GET /pdf` */
   static readonly get: (this: never) => unknown;
+  /** `GET /pdf` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place16 {
   /** `POST /photos` */
   static readonly post: (this: never) => unknown;
+  /** `POST /photos` */
+  readonly _POST: unknown;
 }
 declare abstract class $Place18 {
   /** - `PUT /files/{id}/content` */
   static readonly content: unknown;
   /** `GET /files/{id}` */
   static readonly get: (this: never) => unknown;
+  /** `GET /files/{id}` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place19 {
   /** `PUT /files/{id}/content` */
   static readonly put: (this: never) => unknown;
+  /** `PUT /files/{id}/content` */
+  readonly _PUT: unknown;
 }
 declare abstract class $Place20 {
   /** - `GET /users/me` */
@@ -1376,6 +1345,8 @@ declare abstract class $Place20 {
 declare abstract class $Place21 {
   /** `GET /users/me` */
   static readonly get: (this: never) => unknown;
+  /** `GET /users/me` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place22 {
   /** - `GET /users/{id}/posts` */
@@ -1384,18 +1355,26 @@ declare abstract class $Place22 {
 declare abstract class $Place23 {
   /** `GET /users/{id}/posts` */
   static readonly get: (this: never) => unknown;
+  /** `GET /users/{id}/posts` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place25 {
   /** `GET /batch/{ids}` */
   static readonly get: (this: never) => unknown;
+  /** `GET /batch/{ids}` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place27 {
   /** `GET /map/{at}` */
   static readonly get: (this: never) => unknown;
+  /** `GET /map/{at}` */
+  readonly _GET: unknown;
 }
 declare abstract class $Place28 {
   /** `POST /chat` */
   static readonly post: (this: never) => unknown;
+  /** `POST /chat` */
+  readonly _POST: unknown;
 }
 
 /**

@@ -6,10 +6,14 @@ import { block, docComment, indented, literal, member, propertyKey } from './sou
 /*
  * What an editor shows. A node's type is intersected with its place's members here, which brings their comments, their
  * deprecation and their definition to it. They are static members of a class, since editors list those first.
+ * The class's other members lend their comments to modifiers such as `_POST`.
  */
 
 const VERBS = ['get', 'head', 'post', 'put', 'patch', 'delete'];
 const MOST_LISTED = 8;
+
+/** The compiler works out the type of every static member, which in a larger tree would cost more than the order is worth. */
+const MOST_PLACES_SORTED = 300;
 
 /** On a call, an editor shows the comment of the first overload. This one comes first, and no call fits it. */
 const FIRST_OVERLOAD = '(this: never) => unknown';
@@ -57,55 +61,40 @@ function segmentComment(place: Place, indent: string): string {
   return docComment({ summary: lines.join('\n') || `\`${place.path}\``, deprecated: isAllDeprecated(place) }, indent);
 }
 
-function classText(place: Place, name: string): string {
+function classText(place: Place, name: string, isSorted: boolean): string {
   const indent = indented('');
   const members = new Map<string, string>();
-  const declare = (key: string, type: string, comment: string): unknown =>
+  const declare = (key: string, type: string, comment: string, isStatic = true): unknown =>
     members.set(
       key,
-      member(`static readonly ${/^\d/.test(key) ? literal(key) : propertyKey(key)}`, type, indent, false, comment),
+      member(
+        `${isStatic ? 'static ' : ''}readonly ${/^\d/.test(key) ? literal(key) : propertyKey(key)}`,
+        type,
+        indent,
+        false,
+        comment,
+      ),
     );
   for (const [segment, child] of place.children) {
     const isName = /^[^{]+$/.test(segment) && !isReserved(segment) && !/^(prototype|null|undefined)$/.test(segment);
-    if (isName) declare(segment, 'unknown', segmentComment(child, indent));
+    if (isName) declare(segment, 'unknown', segmentComment(child, indent), isSorted);
   }
   for (const operation of operationsAt(place).toReversed()) {
     const { method, value } = operation;
     const type = place.children.has(method) ? 'unknown' : FIRST_OVERLOAD;
     if (VERBS.includes(method)) declare(method, type, docComment(value, indent, titleOf(operation)));
+    if (!VERBS.includes(method) && method !== 'options') continue;
+    const { summary = titleOf(operation), deprecated } = value;
+    declare(`_${method.toUpperCase()}`, 'unknown', docComment({ summary, deprecated }, indent), false);
   }
   return members.size ? `declare abstract class ${name} ${block([...members.values()], '')}\n` : '';
 }
 
-function modifiersText(place: Place, outer: string): string {
-  const indent = indented(outer);
-  const byMethod = new Map(
-    operationsAt(place)
-      .toReversed()
-      .map(operation => [operation.method, operation]),
-  );
-  const members = [...byMethod].flatMap(([method, operation]) => {
-    const { summary = titleOf(operation), deprecated } = operation.value;
-    return [...VERBS, 'options'].includes(method)
-      ? member(
-          `readonly _${method.toUpperCase()}`,
-          'unknown',
-          indent,
-          false,
-          docComment({ summary, deprecated }, indent),
-        )
-      : [];
-  });
-  return members.length ? block(members, outer) : '';
-}
-
 /** The classes, and the member of `routes` that leads to them. */
 export function treeText(places: readonly Place[], indent: string): { classes: string; entry: string } {
-  const inner = indented(indent);
-  const classes = places.map((place, index) => classText(place, `$Place${index}`));
-  const lines = places.flatMap((place, index) => {
-    const parts = [classes[index] && `typeof $Place${index}`, modifiersText(place, inner)].filter(Boolean);
-    return parts.length ? member(literal(place.path), parts.join(' & '), inner) : [];
-  });
+  const classes = places.map((place, index) => classText(place, `$Place${index}`, places.length <= MOST_PLACES_SORTED));
+  const lines = places.flatMap(({ path }, index) =>
+    classes[index] ? member(literal(path), `typeof $Place${index}`, indented(indent)) : [],
+  );
   return { classes: classes.join(''), entry: member('"~tree"', block(lines, indent), indent) };
 }

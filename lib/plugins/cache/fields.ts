@@ -31,16 +31,17 @@ export function parseDirectives(field: string | undefined): Directives {
 export const parseSeconds = (text: string | undefined): number | undefined =>
   text && /^\d+$/.test(text) ? Math.min(Number(text), 2 ** 31) * 1000 : undefined;
 
+// Each gives the day, the month, the year and the time. Hermes once refused a whole bundle for a named group.
 const DATE_FORMS = [
-  /^[a-z]{3}, (?<day>\d\d) (?<month>[a-z]{3}) (?<year>\d{4}) (?<time>\d\d:\d\d:\d\d) gmt$/,
-  /^[a-z]{6,9}, (?<day>\d\d)-(?<month>[a-z]{3})-(?<year>\d\d) (?<time>\d\d:\d\d:\d\d) gmt$/,
-  /^[a-z]{3} (?<month>[a-z]{3}) (?<day>[ \d]\d) (?<time>\d\d:\d\d:\d\d) (?<year>\d{4})$/,
+  /^[a-z]{3}, (\d\d) ([a-z]{3}) (\d{4}) (\d\d:\d\d:\d\d) gmt$/,
+  /^[a-z]{6,9}, (\d\d)-([a-z]{3})-(\d\d) (\d\d:\d\d:\d\d) gmt$/,
+  /^[a-z]{3} (?=[a-z]{3} ([ \d]\d) )([a-z]{3}) .. (?=.{9}(\d{4})$)(\d\d:\d\d:\d\d) /,
 ];
 
 /** One of HTTP's three forms of a date, and nothing else: `Date.parse` would find a date in "0". */
 export function parseDate(text = ''): number | undefined {
-  const parts = DATE_FORMS.map(form => form.exec(text.toLowerCase())?.groups).find(Boolean);
-  const { day = '', month = '', year = '', time = '' } = parts ?? {};
+  const parts = DATE_FORMS.map(form => form.exec(text.toLowerCase())).find(Boolean);
+  const [, day = '', month = '', year = '', time = ''] = parts ?? [];
   const [hours = 0, minutes = 0, seconds = 0] = time.split(':').map(Number);
   if (!MONTHS.includes(month) || +day < 1 || +day > 31 || hours > 23 || minutes > 59 || seconds > 60) return undefined;
   // A two-digit year is the latest that is at most 50 years ahead.

@@ -2,6 +2,8 @@ import type { Connection, ReplyHead, ReplySink } from '../../reply/sink.js';
 import { afterReads } from './batch.js';
 import { decompress } from './decompress.js';
 
+let started = 0;
+
 /**
  * One hop on node-fetch or undici, which give the body as it was on the wire.
  * It is a class because V8 learns to allocate long-lived literals straight in the old generation,
@@ -11,6 +13,7 @@ export abstract class NodeConnection implements Connection {
   #decoder: Connection | undefined;
   /** What `content-length` still promises. NaN without one. */
   #left = NaN;
+  readonly #number = ++started;
 
   constructor(
     protected sink: ReplySink,
@@ -55,8 +58,10 @@ export abstract class NodeConnection implements Connection {
     } else this.sink.end();
   }
 
+  /** The latest hop has no later replies to wait for, so a plain loop of awaits loses no turn. */
   schedule(goOn: () => void): void {
-    afterReads(goOn);
+    if (this.#number === started) goOn();
+    else afterReads(goOn);
   }
 
   resume(): void {

@@ -6,12 +6,15 @@ import { noop } from '../../util/noop.js';
 import { NodeConnection } from '../node/connection.js';
 import { isUnwantedUpgrade, SWITCHING_PROTOCOLS } from '../node/dispatchers.js';
 import { FieldHeaders, RawHeaders, type Fields, type RawField } from '../node/header-views.js';
+import type { Carried } from './just-finished.js';
 import type { OwnAgent } from './own-agent.js';
 
 /** undici ends a body cleanly when the server cancels its HTTP/2 stream. Only the stream itself knows. */
 interface Http2Stream {
   readonly rstCode?: number;
 }
+
+const CLOSED_CODES = ['UND_ERR_SOCKET', 'UND_ERR_CLOSED', 'ECONNRESET', 'EPIPE'];
 
 /** The hop that undici is writing now. It opens that hop's stream before anything else can run. */
 let starting: LegacyConnection | undefined;
@@ -25,12 +28,15 @@ subscribe('http2.client.stream.created', message => {
  * One `dispatch`, through the handler interface that undici had until version 7. That version turns
  * a newer handler into one of these, at the cost of decoding every header.
  */
-export class LegacyConnection extends NodeConnection implements Dispatcher.DispatchHandler {
+export class LegacyConnection extends NodeConnection implements Dispatcher.DispatchHandler, Carried {
   stream: Http2Stream | undefined;
   protected resumeWire: () => unknown = noop;
   #abort: ((error: Error) => void) | undefined;
   #closed = false;
   #waitingOn: OwnAgent | undefined;
+  #release = noop;
+  /** Set while the request is on a connection that the server may have been closing. */
+  resend: (() => void) | undefined;
 
   constructor(
     sink: ReplySink,
@@ -55,6 +61,10 @@ export class LegacyConnection extends NodeConnection implements Dispatcher.Dispa
     this.#abort?.(new Error('The request was dropped'));
   }
 
+  onClient(release: () => void): void {
+    this.#release = release;
+  }
+
   onConnect(abort: (error: Error) => void): void {
     this.#abort = abort;
     this.#stopWaiting(false);
@@ -72,6 +82,7 @@ export class LegacyConnection extends NodeConnection implements Dispatcher.Dispa
   }
 
   protected start(head: ReplyHead): void {
+    this.resend = undefined;
     this.#stopWaiting(false);
     if (head.status >= 200 || head.status === 101) this.begin(head);
     if (head.status === 101) this.dropWire();
@@ -82,10 +93,14 @@ export class LegacyConnection extends NodeConnection implements Dispatcher.Dispa
   }
 
   onComplete(): void {
+    this.#release();
     this.finish(!!this.stream?.rstCode);
   }
 
   onError(error: Error): void {
+    const { resend } = this;
+    this.resend = undefined;
+    if (resend && !this.#closed && CLOSED_CODES.includes(String((error as { code?: unknown }).code))) return resend();
     this.#stopWaiting(false);
     if (isUnwantedUpgrade(error)) this.begin(SWITCHING_PROTOCOLS);
     else this.sink.fail(error);

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import * as undici from 'undici';
 import { settingOf } from '../node/dispatchers.js';
+import { JustFinished } from './just-finished.js';
 
 /** Only a backstop, for sockets that were given up while other requests were still waiting for theirs. */
 const CONNECT_LIMIT = 300_000;
@@ -23,12 +24,14 @@ export function directConnector(
  */
 export class OwnAgent {
   readonly dispatcher: undici.Agent;
+  readonly justFinished = new JustFinished();
   readonly #connecting = new Set<Connecting>();
   #waiting = 0;
   #hasAbandoned = false;
 
   constructor(connector: Connector) {
     this.dispatcher = new undici.Agent({
+      factory: this.justFinished.createPool,
       connect: (target, callback) => {
         const socket = connector(target, (...outcome) => {
           this.#connecting.delete(socket);

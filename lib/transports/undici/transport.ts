@@ -6,6 +6,7 @@ import type { Hop } from '../../request/request.js';
 import { isFunction, isPlain } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
 import { omit } from '../../util/records.js';
+import { afterReads } from '../node/batch.js';
 import { checkNetwork, refuseOwnPool } from '../node/network-options.js';
 import type { ProxyAddress } from '../node/proxy-address.js';
 import { toNodeRequest } from '../node/request.js';
@@ -35,6 +36,8 @@ const takesLegacy = ({ dispatch }: { dispatch?: unknown }): boolean =>
 /** undici manages these itself, and fails on a request that has one. */
 const OWN_HEADERS = ['expect', 'transfer-encoding', 'upgrade', 'keep-alive'];
 
+const SAFE_METHODS = ['GET', 'HEAD'];
+
 /** `forward` is a proxy that is sent the whole URL, as for plain http. */
 const connectOn =
   (via: Dispatcher | OwnAgent, hop: Hop, forward?: ProxyAddress): Connect =>
@@ -57,7 +60,16 @@ const connectOn =
     const dispatcher = via instanceof OwnAgent ? via.dispatcher : via;
     const Handler = takesLegacy(dispatcher) ? LegacyConnection : UndiciConnection;
     const connection = new Handler(sink, hop.method, request.path, agent);
-    dispatcher.dispatch(request, connection);
+    const client =
+      SAFE_METHODS.includes(hop.method) && !hop.options.init ? agent?.justFinished.take(origin) : undefined;
+    if (client) {
+      connection.resend = () => {
+        agent?.justFinished.distrust(origin);
+        // undici is in the middle of closing the connection, and perhaps its pool.
+        afterReads(() => dispatcher.dispatch(request, connection));
+      };
+    }
+    (client ?? dispatcher).dispatch(request, connection);
     return connection;
   };
 

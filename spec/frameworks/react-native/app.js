@@ -100,9 +100,9 @@ const CASES = {
     ]);
     same(
       [older.name, newer.url, (await full.echo.put('abc')).body, reports],
-      ['AbortError', '/echo', 'abc', [{ loaded: 3, total: 3 }]],
+      ['AbortError', '/echo', '"abc"', [{ loaded: 5, total: 5 }]],
     );
-    same(await api._USE(() => new Response('[1]')), [1]);
+    same(await api._USE(() => new Response('[1]')), '[1]');
   },
   async 'what it lacks is named before anything is sent'() {
     for (const node of [api.hang._AS('stream'), api.hang._AS('response'), api.hang._USE(dedupe())]) {

@@ -6,6 +6,34 @@ const blobs = new Map();
 const aborted = new Set();
 let lastId = 0;
 
+// Hermes' command line runs timers in the order that they were set, whatever their delays. A phone keeps time.
+if (globalThis.HermesInternal) {
+  const { setTimeout: later } = globalThis;
+  const timers = new Map();
+  let [now, lastTimer] = [0, 0];
+  const runNext = () => {
+    const [id, timer] = [...timers].sort(([a, one], [b, other]) => one.due - other.due || a - b)[0] ?? [];
+    if (!timers.delete(id)) return;
+    now = timer.due;
+    timer.run();
+  };
+  globalThis.setTimeout = (run, ms = 0) => (timers.set(++lastTimer, { run, due: now + ms }), tick(), lastTimer);
+  globalThis.clearTimeout = id => void timers.delete(id);
+  // Its promises run on those timers too, so ours wait for them to settle.
+  let isTicking = false;
+  const tick = () => {
+    if (isTicking) return;
+    isTicking = true;
+    const step = turns => {
+      if (turns) return later(() => step(turns - 1), 0);
+      runNext();
+      isTicking = false;
+      if (timers.size) tick();
+    };
+    step(500);
+  };
+}
+
 const toBytes = text => unescape(encodeURIComponent(text));
 const bytesIn = ({ blobId, offset, size }) => blobs.get(blobId).slice(offset, offset + size);
 const base64 = () => require('base64-js');
