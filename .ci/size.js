@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes, minified and gzipped. */
-const CEILINGS = { APIFactory: 13_500, createApi: 24_500 };
+const CEILINGS = { APIFactory: 13_950, createApi: 25_550 };
 
 /** Text from each plugin and helper that neither bundle uses. */
 const UNUSED = [
@@ -23,6 +23,8 @@ const UNUSED = [
   'getCookieString',
   'stale-if-error',
   'queryFn',
+  'isErrorOf',
+  ' (attempt ',
 ];
 
 async function bundle(names) {

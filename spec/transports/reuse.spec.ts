@@ -42,6 +42,9 @@ describe('the undici transport', () => {
   ])('loses no %s to a server that closes after %i replies', async (_kind, replies, step) => {
     const { api } = await closingAfter(replies);
     expect(await inLoops(1, 100, turn => step(api, turn))).toHaveLength(100);
+    child.disconnect();
+    const retrying = (await closingAfter(replies)).api({ retry: 1 });
+    expect(await inLoops(1, 100, turn => step(retrying, turn))).toHaveLength(100);
   });
 });
 

@@ -35,8 +35,7 @@ export class LegacyConnection extends NodeConnection implements Dispatcher.Dispa
   #closed = false;
   #waitingOn: OwnAgent | undefined;
   #release = noop;
-  /** Set while the request is on a connection that the server may have been closing. */
-  resend: (() => void) | undefined;
+  #recover: (() => boolean) | undefined;
 
   constructor(
     sink: ReplySink,
@@ -61,6 +60,11 @@ export class LegacyConnection extends NodeConnection implements Dispatcher.Dispa
     this.#abort?.(new Error('The request was dropped'));
   }
 
+  /** For a connection that the server may have been closing. `recover` tells whether it has sent the request again. */
+  whenClosedUnder(recover: () => boolean): void {
+    this.#recover = recover;
+  }
+
   onClient(release: () => void): void {
     this.#release = release;
   }
@@ -82,7 +86,7 @@ export class LegacyConnection extends NodeConnection implements Dispatcher.Dispa
   }
 
   protected start(head: ReplyHead): void {
-    this.resend = undefined;
+    this.#recover = undefined;
     this.#stopWaiting(false);
     if (head.status >= 200 || head.status === 101) this.begin(head);
     if (head.status === 101) this.dropWire();
@@ -98,9 +102,9 @@ export class LegacyConnection extends NodeConnection implements Dispatcher.Dispa
   }
 
   onError(error: Error): void {
-    const { resend } = this;
-    this.resend = undefined;
-    if (resend && !this.#closed && CLOSED_CODES.includes(String((error as { code?: unknown }).code))) return resend();
+    const recover = this.#recover;
+    this.#recover = undefined;
+    if (!this.#closed && CLOSED_CODES.includes(String((error as Plain & Error).code)) && recover?.()) return;
     this.#stopWaiting(false);
     if (isUnwantedUpgrade(error)) this.begin(SWITCHING_PROTOCOLS);
     else this.sink.fail(error);

@@ -36,7 +36,14 @@ const takesLegacy = ({ dispatch }: { dispatch?: unknown }): boolean =>
 /** undici manages these itself, and fails on a request that has one. */
 const OWN_HEADERS = ['expect', 'transfer-encoding', 'upgrade', 'keep-alive'];
 
-const SAFE_METHODS = ['GET', 'HEAD'];
+/** A later attempt may be the last, and takes no chance. */
+const isSafeToRepeat = ({ method, options, context }: Hop): boolean =>
+  (method === 'GET' || method === 'HEAD') && !options.init && context.attempt === 1;
+
+/** Whether the send's own retries will surely repeat it, in which case the server must not get one request more. */
+function willRetry({ options: { retry = 2 } }: Hop): boolean {
+  return typeof retry === 'object' ? retry.limit !== 0 && !retry.when && !retry.methods : !!retry;
+}
 
 /** `forward` is a proxy that is sent the whole URL, as for plain http. */
 const connectOn =
@@ -60,14 +67,15 @@ const connectOn =
     const dispatcher = via instanceof OwnAgent ? via.dispatcher : via;
     const Handler = takesLegacy(dispatcher) ? LegacyConnection : UndiciConnection;
     const connection = new Handler(sink, hop.method, request.path, agent);
-    const client =
-      SAFE_METHODS.includes(hop.method) && !hop.options.init ? agent?.justFinished.take(origin) : undefined;
-    if (client) {
-      connection.resend = () => {
-        agent?.justFinished.distrust(origin);
+    const client = isSafeToRepeat(hop) ? agent?.justFinished.take(origin) : undefined;
+    if (agent && client) {
+      connection.whenClosedUnder(() => {
+        agent.justFinished.distrust(origin);
+        if (willRetry(hop)) return false;
         // undici is in the middle of closing the connection, and perhaps its pool.
         afterReads(() => dispatcher.dispatch(request, connection));
-      };
+        return true;
+      });
     }
     (client ?? dispatcher).dispatch(request, connection);
     return connection;

@@ -26,7 +26,7 @@ server.on(api.flags(ANY)).reply(false);
 server.on(api.tasks(1)._CHAIN(each => each.id)).reply(task);
 server.on(users.users(ANY)._PUT).reply(({ json }) => json);
 server.on(open.a(ANY).b._POST).reply(({ json, params }) => ({ ...json, id: params[0] }));
-typeOf(server.calls(api.tasks._POST)[0]?.json.title).is<string | undefined>();
+typeOf(server.calls(api.tasks._POST).map(call => call.json.title)).is<string[]>();
 
 // @ts-expect-error the title is missing
 rule.reply({ id: 1, rank: 0 });
