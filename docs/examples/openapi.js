@@ -12,7 +12,7 @@ const here = name => fileURLToPath(new URL(name, import.meta.url));
 const command = [here('../../dist/bin/awaitpoint.js'), 'generate', here('shop.yaml'), '-o', here('generated/shop.ts')];
 execFileSync(process.execPath, command);
 buildSync({ entryPoints: [here('generated/shop.ts')], outdir: here('generated') });
-const { createClient } = await import('./generated/shop.js');
+const { createClient, security } = await import('./generated/shop.js');
 
 const orders = [];
 const server = express()
@@ -25,7 +25,7 @@ const server = express()
   .get('/orders/', ({ query }, response) => response.json(orders.filter(order => query.sku.includes(order.sku))));
 
 await withServer(server, async url => {
-  const shop = createClient(url);
+  const shop = createClient(url)._USE(security({ session: 'a-token' }));
   await shop.orders.post({ sku: 'a1' }); // POST /orders/ as a form
   console.log(await shop.orders.get({ sku: ['a1', 'b2'] })); // GET /orders/?sku=a1,b2
 });

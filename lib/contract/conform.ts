@@ -100,7 +100,7 @@ export function conform(
     '~stage': {
       name: 'contract',
       arrange: lists => ({
-        result: lists.result.toSorted(
+        result: [...lists.result].sort(
           (a, b) => Number(b.stage?.name === 'contract') - Number(a.stage?.name === 'contract'),
         ),
       }),

@@ -95,7 +95,7 @@ class Sampler {
       // A cycle ends at a null.
       if (depth > DEPTH_OF_OPTIONAL_VALUES) yield null;
       const isNull = (member: Schema): number => Number(typeof member === 'object' && member.type === 'null');
-      for (const member of union.toSorted((a, b) => isNull(a) - isNull(b))) {
+      for (const member of [...union].sort((a, b) => isNull(a) - isNull(b))) {
         yield* this.#candidates(
           [...partsOf(member, this.resolve, new Set(parts))],
           [...decided, union],

@@ -80,7 +80,7 @@ export const matchIn = (verdicts: Verdicts): Verdicts[number] | undefined =>
   verdicts.find(([rule, { difference }]) => !difference && !isSpent(rule));
 
 export function noRuleError(request: Received, verdicts: Verdicts): ApiError {
-  const [nearest] = verdicts.toSorted(([, a], [, b]) => a.distance - b.distance);
+  const [nearest] = [...verdicts].sort(([, a], [, b]) => a.distance - b.distance);
   if (!nearest) return new ApiError(request, 'has no mock rule, and the mock has none at all');
   const [{ pattern }, { difference }] = nearest;
   const reason = difference ? `differs in ${difference}` : 'was for once, and has been used';

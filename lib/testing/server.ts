@@ -51,7 +51,7 @@ export class Server {
   }
 
   unused(): string[] {
-    return this.#rules.toReversed().flatMap(({ uses, pattern }) => (uses ? [] : String(pattern)));
+    return this.#rules.flatMap(({ uses, pattern }) => (uses ? [] : String(pattern))).reverse();
   }
 
   calls(pattern: Pattern | undefined): Call[] {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from '@jest/globals';
-import jsonServer from 'json-server';
+import { shopBackend } from '../../docs/examples/app/backend.js';
 import { withServer } from '../../docs/examples/with-server.js';
 import { run } from '../support/programs.js';
 
@@ -25,7 +25,15 @@ async function folderWithShop(name) {
   const folder = `spec/docs/generated/${name}`;
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  await node('dist/bin/awaitpoint.js', 'generate', 'docs/examples/shop.yaml', '-o', join(folder, 'shop.ts'));
+  await node(
+    'dist/bin/awaitpoint.js',
+    'generate',
+    'docs/examples/shop.yaml',
+    '-o',
+    join(folder, 'shop.ts'),
+    '--contract',
+    join(folder, 'shop.contract.ts'),
+  );
   return folder;
 }
 
@@ -55,14 +63,23 @@ it("the README and the guide compile under tsc --init's settings, and the guide'
   const folder = await folderWithShop('new-project');
   await run(process.execPath, [join(process.cwd(), 'node_modules/typescript/bin/tsc'), '--init'], { cwd: folder });
   blocksIn('README.md').forEach((code, index) => writeFileSync(join(folder, `readme-${index}.ts`), code));
-  const server = jsonServer.create().use(jsonServer.router(JSON.parse(/echo '(.*)'/.exec(read('docs/guide.md'))[1])));
-  await withServer(server, async url => {
-    writeFileSync(join(folder, 'main.ts'), blocksIn('docs/guide.md').join('').replace('http://localhost:3000', url));
+  await withServer(shopBackend(), async url => {
+    await node('dist/bin/awaitpoint.js', 'generate', `${url}/openapi.yaml`, '-o', join(folder, 'shop.ts'));
+    writeFileSync(join(folder, 'main.ts'), blocksIn('docs/guide.md').join(''));
     expect(await tsc('-p', folder, '--rootDir', folder)).toBe('');
     const output = await run(process.execPath, [join(folder, 'main.js')], { env: { FORCE_COLOR: '0' } });
-    expect(output).toMatch(/^One 3\n\[ 'One', 'Two', 'Three' \]\n1\n2\n3\nundefined\n[^]*pass 1/);
+    expect(output).toMatch(/^a1\nb2\nc3\nGive a sku Order 4\n401\n[^]*pass 1/);
   });
 }, 240_000);
+
+it('every block that names a file is an excerpt of it', () => {
+  const squeezed = text => text.replace(/\s+/g, '');
+  const blocks = PAGES.flatMap(page => [...read(page).matchAll(/^```(?:js|tsx) ?(\S*)\n([^]*?)^```/gm)]);
+  const strays = blocks.flatMap(([, file, code]) =>
+    code.split('\n\n').filter(part => !squeezed(read(file)).includes(squeezed(part))),
+  );
+  expect([blocks.length > 15, strays]).toEqual([true, []]);
+});
 
 it('every link leads somewhere', () => {
   const anchorsOf = path =>
@@ -93,13 +110,19 @@ const OUTPUTS = {
   'dedupe.js': /^\[ 'request 1', 'request 1', 'request 1' \]\n$/,
   'openapi.js': /^\[ \{ id: 1, sku: 'a1' \} \]\n$/,
   'progress.js': /#{25}\] 100%\n$/,
+  'app/session.js': /^Ada\n401\n$/,
+  'app/signing.js': /^AWS4-HMAC-SHA256 Credential=EXAMPLE\S+ SignedHeaders=host;x-amz-date, Signature=\w{64}\n$/,
+  'app/breaker.js': /^(HTTPError\n){3}(BrokenCircuitError\n){2}3 requests\n$/,
+  'app/sdk.js': /^\{ sku: 'Give a sku' \} 1\nGET \S+ 200 in \d+ ms\n2\n[^]*\n\/orders\/ \/0\/sku\n$/,
 };
 
 // The shared-* examples need Redis, so npm run test:runtimes runs them.
-it.each(readdirSync('docs/examples').filter(name => /^(?!with-|shared-).*\.js$/.test(name)))(
-  'the example %s runs',
-  async name =>
-    expect(
-      await run(process.execPath, [`docs/examples/${name}`], { env: { ...process.env, FORCE_COLOR: '0' } }),
-    ).toMatch(OUTPUTS[name]),
+it.each(
+  readdirSync('docs/examples', { recursive: true }).filter(name =>
+    /^(?!with-|shared-|generated|app.backend).*\.js$/.test(name),
+  ),
+)('the example %s runs', async name =>
+  expect(await run(process.execPath, [`docs/examples/${name}`], { env: { ...process.env, FORCE_COLOR: '0' } })).toMatch(
+    OUTPUTS[name],
+  ),
 );

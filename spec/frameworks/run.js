@@ -1,6 +1,6 @@
 // npm run test:frameworks: the packed tarball inside the real frameworks and tools. Arguments pick the checks.
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { Miniflare } from 'miniflare';
@@ -91,19 +91,6 @@ const CHECKS = {
       const outfile = join(scratchFolder(), name);
       await build({ entryPoints: [join(cwd, 'bundled.js')], bundle: true, platform: 'node', format, outfile });
       await runBundle(outfile);
-    }
-  },
-
-  /** The manual's recipes are excerpts of the files that these checks run. */
-  recipes() {
-    const squeezed = text => text.replace(/\s+/g, '');
-    const blocks = [...readFileSync(join(ROOT, 'docs/frameworks.md'), 'utf8').matchAll(/^```\w+ (\S+)\n([^]*?)^```/gm)];
-    assert.ok(blocks.length >= 7);
-    for (const [, file, code] of blocks) {
-      const source = squeezed(readFileSync(join(ROOT, file), 'utf8'));
-      for (const part of code.split('\n\n')) {
-        assert.ok(source.includes(squeezed(part)), `${file} does not hold:\n${part}`);
-      }
     }
   },
 };

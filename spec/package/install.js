@@ -9,8 +9,14 @@ import { pack, ROOT, scratchProject } from '../support/scratch.js';
 
 const { tarball, files } = await pack();
 
-const builds = ['index', 'platform', 'browser', 'undici', 'openapi'].flatMap(name => [`${name}.js`, `${name}.cjs`]);
-const declarations = ['index', 'undici', 'openapi'].flatMap(name => [`${name}.d.ts`, `${name}.d.cts`]);
+const builds = ['index', 'platform', 'browser', 'undici', 'openapi', 'testing', 'contract'].flatMap(name => [
+  `${name}.js`,
+  `${name}.cjs`,
+]);
+const declarations = ['index', 'undici', 'openapi', 'testing', 'contract'].flatMap(name => [
+  `${name}.d.ts`,
+  `${name}.d.cts`,
+]);
 const inDist = [...builds, ...declarations, 'bin/awaitpoint.js', 'THIRD-PARTY-LICENSES.md'].map(name => `dist/${name}`);
 const isChunk = path => /^dist\/(node|undici|bin)\/[\w-]+-[A-Z\d]{8}\.js$/.test(path);
 assert.deepEqual(
@@ -29,6 +35,7 @@ for (const [name, source] of [
   const cwd = await scratchProject('commonjs', source, 'jest@30', 'nock@14');
   cpSync(new URL('consumer', import.meta.url), cwd, { recursive: true });
   await run(process.execPath, ['request.mjs'], { cwd });
+  await run(process.execPath, ['mocked.mjs'], { cwd });
   await run('npx', ['jest'], { cwd });
   await run('npx', ['--no', 'awaitpoint', 'generate', join(ROOT, 'docs/examples/shop.yaml'), '-o', 'shop.ts'], { cwd });
   for (const [format, outfile] of [

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from '@jest/globals';
 import { build } from 'esbuild';
 
-describe.each(['index', 'undici', 'openapi'])('the declarations of %s', entry => {
+describe.each(['index', 'undici', 'openapi', 'testing', 'contract'])('the declarations of %s', entry => {
   const declarations = readFileSync(`dist/${entry}.d.ts`, 'utf8');
   const names = /^export \{(.*)\};$/m
     .exec(declarations)[1]
@@ -15,7 +15,7 @@ describe.each(['index', 'undici', 'openapi'])('the declarations of %s', entry =>
   it('give every public name TSDoc with an example, and a place in the reference', () => {
     const reference = readFileSync('docs/reference.md', 'utf8');
     const hasTsDoc = name =>
-      new RegExp(`@example(\\n \\* .*)+\\n \\*/\\n(declare )?(function|class|interface|type) ${name}\\b`).test(
+      new RegExp(`@example(\\n \\* .*)+\\n \\*/\\n(declare )?(function|class|interface|type|const) ${name}\\b`).test(
         declarations,
       );
     expect(names.filter(name => !hasTsDoc(name) || !new RegExp(`\`${name}\\b`).test(reference))).toEqual([]);
@@ -25,7 +25,15 @@ describe.each(['index', 'undici', 'openapi'])('the declarations of %s', entry =>
 describe('the imports of lib', () => {
   async function importsByFile() {
     const { metafile } = await build({
-      entryPoints: ['lib/index.ts', 'lib/undici.ts', 'lib/openapi.ts', 'lib/cli.ts', 'lib/transports/web/default.ts'],
+      entryPoints: [
+        'lib/index.ts',
+        'lib/undici.ts',
+        'lib/openapi.ts',
+        'lib/testing.ts',
+        'lib/contract.ts',
+        'lib/cli.ts',
+        'lib/transports/web/default.ts',
+      ],
       bundle: true,
       packages: 'external',
       platform: 'node',
@@ -63,6 +71,8 @@ describe('the imports of lib', () => {
       'clients',
       'helpers',
       'openapi',
+      'contract',
+      'testing',
       'generator',
     ];
     const rank = file => order.indexOf(file.split('/')[1]);

@@ -13,6 +13,8 @@ import {
   queryKey,
   rateLimit,
 } from 'awaitpoint';
+import { conform } from 'awaitpoint/contract';
+import { mock } from 'awaitpoint/testing';
 import * as openapi from 'awaitpoint/openapi';
 
 const url = globalThis.API_URL;
@@ -43,6 +45,12 @@ const MULTIPART = /name="title"\r\n\r\nHi\r\n[^]*filename="photo.png"\r\ncontent
 
 const CASES = {
   JSON: async () => same((await api.echo.post({ name: 'é😀', photo })).body, JSON.stringify({ name: 'é😀', photo })),
+  async 'a mock, under conform'() {
+    const server = mock();
+    server.on(api.mocked).reply({ id: 1 });
+    const checked = api._USE(conform({ version: 1, operations: [], schemas: [] }));
+    same(await checked.mocked.finally(server.restore), { id: 1 });
+  },
   async 'a form with a file'() {
     const upload = api.photos._POST({ form: { title: 'Hi', photo } });
     same((await upload).body, MULTIPART);
