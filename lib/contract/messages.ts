@@ -80,7 +80,7 @@ export function itemFaults(
     const schema = replyFor(operation, status)?.stream?.item ?? true;
     const judge = (value: unknown): Faults => check(value, schema, 'reply', catalog.resolve);
     if (!isText) return judge(item);
-    const asText = speaksOfText(schema as Schema, catalog.resolve) ? judge(item) : NOT_JSON;
+    const asText = speaksOfText(schema, catalog.resolve) ? judge(item) : NOT_JSON;
     const parsed = asText.length && tryJson(item as string);
     return parsed ? judge(parsed.value) : asText;
   });

@@ -56,10 +56,11 @@ function* scalars(parts: readonly Keywords[], type: string, variant: number): Ge
     maximum = own.exclusiveMaximum,
     multipleOf = 1,
   } = own as Record<string, number>;
-  if (isNumber(first))
+  if (isNumber(first)) {
     yield* [(Number(minimum) + Number(maximum)) / 2, (Math.floor(first / multipleOf) + 1) * multipleOf].filter(
       isFinite,
     );
+  }
 }
 
 class Sampler {

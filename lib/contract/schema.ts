@@ -17,11 +17,10 @@ export type Keywords = { readonly [Key in Applicator]?: Schema } & {
   readonly [Key in 'allOf' | 'anyOf' | 'oneOf' | 'prefixItems']?: readonly Schema[];
 } & {
   readonly [Key in 'properties' | 'patternProperties' | 'dependentSchemas']?: Readonly<Record<string, Schema>>;
-} & Pick<
-    LibrarySchema,
-    'type' | 'const' | 'enum' | 'required' | 'format' | 'pattern' | 'minItems' | 'maxItems' | 'uniqueItems'
-  > & {
+} & Pick<LibrarySchema, 'type' | 'required' | 'format' | 'pattern' | 'minItems' | 'maxItems' | 'uniqueItems'> & {
     readonly $ref?: string;
+    readonly const?: unknown;
+    readonly enum?: readonly unknown[];
     readonly minContains?: number;
     readonly maxContains?: number;
     readonly readOnly?: boolean;

@@ -73,8 +73,9 @@ function locate(source: string): URL {
 
 async function generateFrom(source: string, settings: Settings): Promise<Generated> {
   const url = locate(source);
-  if (!isHttp(url) && Object.keys(settings.headers ?? {}).length)
+  if (!isHttp(url) && Object.keys(settings.headers ?? {}).length) {
     refuse('--header', 'is for a document that is downloaded');
+  }
   try {
     return await generate(url, settings);
   } catch (error) {
@@ -122,9 +123,9 @@ async function runCommand(args: string[]): Promise<void> {
     return console.log(`${paths.join(' and ')} ${paths.length > 1 ? 'are' : 'is'} up to date`);
   }
   await writeModules(modules);
-  if (output)
+  if (output) {
     console.log(`Wrote ${paths.join(' and ')}: ${counted(operations, 'operation')} and ${counted(schemas, 'schema')}`);
-  else process.stdout.write(text);
+  } else process.stdout.write(text);
   for (const note of notes.slice(0, MAX_NOTES)) report(`Note: ${note}`);
   if (notes.length > MAX_NOTES) report(`There are ${notes.length - MAX_NOTES} more such notes`);
 }

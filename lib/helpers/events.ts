@@ -76,8 +76,9 @@ async function* readConnection(
   if (!parser.hasSeenStream && !/^text\/event-stream/i.test(type) && (type || parser.hasSeenOther)) {
     throw notEvents(reply, type);
   }
-  if (wasCut || parser.pendingData !== undefined)
+  if (wasCut || parser.pendingData !== undefined) {
     throw new NetworkError(reply.request, 'ended in the middle of an event');
+  }
   return false;
 }
 

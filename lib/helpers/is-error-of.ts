@@ -19,8 +19,9 @@ export function isErrorOf(error: unknown, node: AnyNode, status?: number): boole
   const state = stateOf(node);
   const { base, options } = state.config;
   enforce(A_COUNT, "isErrorOf's status", status);
-  if (!(error instanceof HTTPError) || error.method !== options.method || (status ?? error.status) !== error.status)
+  if (!(error instanceof HTTPError) || error.method !== options.method || (status ?? error.status) !== error.status) {
     return false;
+  }
   // A base that is a function is not known without calling it.
   if (typeof base === 'function') return error.path === pathOf(state, options);
   const url = withoutQuery(textOf(state));

@@ -98,8 +98,9 @@ export function withParameters(
     writeCookie(name, value, ownValue(rule.cookieKeys ?? {}, name)),
   );
   if (!pairs.length) return { ...options, headers };
-  if (inBrowser())
+  if (inBrowser()) {
     misuse("A browser sends only its own cookies: drop the cookies option, and set credentials: 'include'");
+  }
   const own = headers.cookie;
   const cookie = async (): Promise<string> =>
     [isFunction(own) ? await own() : own, ...pairs].filter(Boolean).join('; ');

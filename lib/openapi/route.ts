@@ -125,8 +125,9 @@ export function applyTable(router: Rules, route: Route, context: RouteContext): 
     extension: given.extension ?? rule.extension,
   };
   // To most servers an empty value is a value, which filters out every row or is refused.
-  if (!isVersion1)
+  if (!isVersion1) {
     options.query = mapValues(given.query, (value, key) => (rule.empty?.includes(key) ? value : (value ?? undefined)));
+  }
   if (rule.accept) options.headers = { accept: rule.accept, ...given.headers };
   if (rule.literal || rule.query || rule.queryKeys || rule.reserved) {
     const { queryStyle: own } = given;

@@ -55,9 +55,9 @@ async function withKeys(request: ApiRequest, { keys, sent }: Choice): Promise<Ap
     if (!value) continue;
     if (place === 'header') headers[name] = value;
     else if (place === 'query') url += `${url.includes('?') ? '&' : '?'}${encodeText(name)}=${encodeText(value)}`;
-    else if (/[^!-~]|;/.test(value))
+    else if (/[^!-~]|;/.test(value)) {
       misuse(`The key for the cookie ${name} cannot hold a space, a ; or other than ASCII`);
-    else headers.cookie = [headers.cookie, `${name}=${value}`].filter(Boolean).join('; ');
+    } else headers.cookie = [headers.cookie, `${name}=${value}`].filter(Boolean).join('; ');
     if (place === 'query') sent.add(value);
   }
   return { ...request, url, headers };
@@ -94,8 +94,9 @@ function createSecurity(table: SecurityTable, router: Router<number>, values: un
   async function isMet(name: string, request: ApiRequest): Promise<boolean> {
     const [scheme, credential] = [ownValue(table.schemes, name), credentials.get(name)];
     if (!scheme) return false;
-    if (scheme.kind === 'key' ? isSet(request, scheme.in, scheme.name) : 'authorization' in request.headers)
+    if (scheme.kind === 'key' ? isSet(request, scheme.in, scheme.name) : 'authorization' in request.headers) {
       return true;
+    }
     return !!credential && (credential.place === 'token' ? credential.isAvailable() : !!(await credential.get()));
   }
 

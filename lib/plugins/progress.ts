@@ -16,8 +16,9 @@ const lengthOf = (header: string | null | undefined): number | undefined =>
   header && /^\d+$/.test(header) ? +header : undefined;
 
 async function countUpload(request: ApiRequest, next: NextHook, report: Report): Promise<Reply> {
-  if (hasXhr() && fitsXhr(request))
+  if (hasXhr() && fitsXhr(request)) {
     return next({ ...request, options: { ...request.options, fetch: xhrTransport(report) } });
+  }
   const given = request.body;
   const declared = lengthOf(request.headers['content-length']);
   if (typeof given === 'function' || isStream(given)) {

@@ -110,9 +110,9 @@ export class IncomingReply implements ReplySink {
       this.#wait(true, () => {
         // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- an abort's reason can be anything
         if (!this.#head) reject(this.#failure?.reason);
-        else if (FOR_SERVERS && !this.isDone && this.#connection?.schedule)
+        else if (FOR_SERVERS && !this.isDone && this.#connection?.schedule) {
           this.#connection.schedule(() => resolve(this));
-        else resolve(this);
+        } else resolve(this);
       }),
     );
   }

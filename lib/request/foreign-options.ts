@@ -14,8 +14,9 @@ const SPELLINGS: readonly (readonly [names: RegExp, advice: string])[] = [
 ];
 
 export function spellingOf(name: string): string | undefined {
-  for (const [own, { foreign }] of Object.entries(OPTIONS))
+  for (const [own, { foreign }] of Object.entries(OPTIONS)) {
     if (foreign?.[0].test(name)) return `{ ${foreign[1] ?? own} }`;
+  }
   return SPELLINGS.find(([names]) => names.test(name))?.[1];
 }
 

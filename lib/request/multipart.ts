@@ -43,8 +43,9 @@ export function encodeMultipart(fields: Iterable<Field>): { body: Blob | BodyStr
     if (isString(value)) {
       parts.push(given ? `\r\nContent-Type: ${given}\r\n\r\n${value}\r\n` : `\r\n\r\n${crlf(value)}\r\n`);
     } else {
-      if (!isFile(value) || tagOf(value) === 'UriFile')
+      if (!isFile(value) || tagOf(value) === 'UriFile') {
         misuse(`Only React Native's fetch can send the { uri } at "${name}": give a Blob`);
+      }
       const type = (isBlob(value) && value.type) || given || 'application/octet-stream';
       parts.push(`; filename=${quote(fileNameOf(value))}\r\nContent-Type: ${type}\r\n\r\n`, value, '\r\n');
     }

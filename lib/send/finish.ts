@@ -10,7 +10,8 @@ export async function runResultHooks({ config }: State, value: unknown, reply: O
   const { ok, status } = reply;
   // Only a plugin with a stage is one of ours.
   for (const { run, stage } of config.plugins.result) {
-    value = await (stage ? (run as ResultHook)(value, { ok, status }, reply) : run(value, { ok, status }));
+    const ours: ResultHook = run;
+    value = await (stage ? ours(value, { ok, status }, reply) : run(value, { ok, status }));
   }
   return value;
 }

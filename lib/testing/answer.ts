@@ -22,7 +22,7 @@ export const headerIn = ({ headers }: Pick<Answer, 'headers'>, name: string): st
 
 export const toPairs = (headers: ReplyHeaders = {}): Pair<string>[] =>
   Object.entries(headers).flatMap(([name, values]) =>
-    [values].flat().map(value => [name.toLowerCase(), String(checkHeader(name, value) as string)] as const),
+    [values].flat().map(value => [name.toLowerCase(), checkHeader(name, String(value)) as string] as const),
   );
 
 /** Of any make. */

@@ -77,8 +77,9 @@ export class Documented {
 
   #sample(schema: unknown, example?: unknown): unknown {
     const found = sampleOf(schema, example, this.catalog.resolve);
-    if (!found)
+    if (!found) {
       throw new ApiError(this.request, 'has no mock rule, and no sample was found that fits its schema: add a rule');
+    }
     return found.value;
   }
 
@@ -97,11 +98,12 @@ export class Documented {
       if (!/event-stream/i.test(stream.type)) return labelled(`${JSON.stringify(item)}\n`, stream.type);
       return labelled(`${(isString(item) ? item : JSON.stringify(item)).replace(/^/gm, 'data: ')}\n\n`, stream.type);
     }
-    if (json !== undefined)
+    if (json !== undefined) {
       return labelled(
         JSON.stringify(this.#sample(json, example)),
         isJsonType(type) && !type.includes('*') ? type : 'application/json',
       );
+    }
     if (!type) return toAnswer(status, undefined, headers, '');
     return labelled(isString(example) ? example : 'sample', type.includes('*') ? 'application/octet-stream' : type);
   }

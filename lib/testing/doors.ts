@@ -54,7 +54,7 @@ export const fetchOf =
   async (input, init = {}) => {
     const request = isString(input) || isUrl(input) ? undefined : input;
     const { method: name = request?.method ?? 'GET', headers = request?.headers, signal = request?.signal } = init;
-    const [method, url] = [name.toUpperCase(), request?.url ?? String(input as string)];
+    const [method, url] = [name.toUpperCase(), isString(input) ? input : isUrl(input) ? input.href : input.url];
     const body = (init.body ?? (await request?.arrayBuffer())) as Body | undefined;
     const outgoing = { method, url, headers: mergeHeaders({}, headers) as Record<string, string>, body };
     const answer = await abortable(signal, () => server.answer(outgoing, signal));

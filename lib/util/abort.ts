@@ -53,7 +53,8 @@ export function abortable<T>(signal: Signal, work: () => Soon<T>): Soon<T> {
   if (!signal) return work();
   let stopListening: () => void;
   return new Promise<T>((resolve, reject) => {
-    stopListening = onAbort(signal, () => reject(reasonOf(signal) as Error));
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- an abort's reason can be anything
+    stopListening = onAbort(signal, () => reject(reasonOf(signal)));
     if (!signal.aborted) Promise.resolve(work()).then(resolve, reject);
   }).finally(() => stopListening());
 }

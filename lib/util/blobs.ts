@@ -12,7 +12,7 @@ function readWhole(blob: Blob): Promise<ArrayBuffer> {
   return new Promise((resolve, reject) => {
     const reader = new (platformGlobal('FileReader'))();
     reader.addEventListener('load', () => resolve(reader.result as ArrayBuffer));
-    reader.addEventListener('error', () => reject(reader.error as Error));
+    reader.addEventListener('error', () => reject(reader.error ?? new Error('The Blob could not be read')));
     reader.readAsArrayBuffer(blob);
   });
 }

@@ -126,7 +126,8 @@ async function costs() {
 
 console.log(machine());
 const rows = [];
-for (const [index, name] of (folder ? [GITHUB, 'stripe.com.json', 'kubernetes.io.json'] : []).entries())
+for (const [index, name] of (folder ? [GITHUB, 'stripe.com.json', 'kubernetes.io.json'] : []).entries()) {
   rows.push(await answerAll(name, index));
+}
 printTable(['Document', 'Operations', 'Answered and accepted', 'Added to a start, ms'], rows);
 await costs();

@@ -48,8 +48,9 @@ function answer({ method, url, headers }, res) {
   if (FAULTS[roll]) return (tally.faults++, FAULTS[roll](res, body));
   if (user) res.setHeader('set-cookie', `user=${user}; Path=/`);
   if (headers.cookie === `user=${user}`) tally.cookies++;
-  if (path.includes('kept') && ++tally.kept)
+  if (path.includes('kept') && ++tally.kept) {
     res.setHeader('cache-control', `max-age=${roll % 3}, stale-while-revalidate=1, stale-if-error=1`);
+  }
   if (roll % 2) res.writeHead(200, JSON_TYPE).end(body);
   else res.writeHead(200, { ...JSON_TYPE, 'content-encoding': 'gzip' }).end(gzipSync(body));
 }

@@ -49,8 +49,9 @@ describe('conform', () => {
 
   it('leaves an HTTPError one, and reports its body', async () => {
     const { strict, watched, drifts } = await watching({ field: 1 }, 422);
-    for (const api of [strict, watched])
+    for (const api of [strict, watched]) {
       expect(await failure(api.tasks.post({ title: 'a' }))).toBeInstanceOf(HTTPError);
+    }
     expect(drifts).toMatchObject([{ status: 422, pointer: '/field' }]);
   });
 

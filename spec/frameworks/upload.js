@@ -18,13 +18,15 @@ function site(script) {
       .setHeader('access-control-allow-origin', headers.origin ?? '*')
       .setHeader('access-control-allow-credentials', 'true');
     // Only one path answers a preflight.
-    if (method === 'OPTIONS')
+    if (method === 'OPTIONS') {
       return response
         .writeHead(url === '/cors' ? 204 : 405, { 'access-control-allow-headers': 'content-type, authorization' })
         .end();
+    }
     if (url === '/page.js') return response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
-    if (method === 'GET')
+    if (method === 'GET') {
       return response.writeHead(200, { 'content-type': 'text/html', 'set-cookie': 'session=1' }).end('<!doctype html>');
+    }
     const body = await buffer(request).catch(() => undefined);
     if (url === '/reset') return response.destroy();
     if (url === '/moved') return response.writeHead(307, { location: '/echo' }).end();

@@ -91,8 +91,9 @@ export async function onlyCompiled(error: unknown, flag: boolean) {
   if (isErrorOf(error, api.tasks._POST, 422)) typeOf([error.status, error.body] as const).is<readonly [422, Invalid]>();
   if (isErrorOf(error, api.tasks.post(draft)) && error.status === 422) typeOf(error.body).is<Invalid>();
   if (isErrorOf(error, api.tasks._POST, 404)) typeOf(error.body).is<unknown>();
-  for await (const task of paginate(api.tasks, { items: 'results', page: 'page', more: 'more' }))
+  for await (const task of paginate(api.tasks, { items: 'results', page: 'page', more: 'more' })) {
     typeOf(task).is<Task>();
+  }
   for await (const { items, body } of pages(api.tasks, {
     items: 'results',
     cursor: { from: page => page.more, to: 'since' },

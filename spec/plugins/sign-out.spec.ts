@@ -129,7 +129,7 @@ describe.each(TRANSPORTS)('signing out on %s', (_name, createApi) => {
             sends.push(send(node).catch(error => expect(error).toBeInstanceOf(ApiError)));
           }
         }
-        await Promise.all(sends);
+        for (const each of sends) await each;
         const leaks = seen.filter(request => parseInt(tokenIn(request)) < Number(request.url.slice(1)));
         expect(leaks).toEqual([]);
       });

@@ -173,7 +173,7 @@ describe.each(TRANSPORTS)('plugins together on %s', (_name, createApi) => {
 });
 
 describe('on a fake clock', () => {
-  async function timed(plugins, use, statusOf = _count => 200) {
+  async function timed(plugins, use, statusOf: (count: number) => number = () => 200) {
     jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask'] });
     const began = Date.now();
     const starts = [];

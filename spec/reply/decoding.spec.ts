@@ -43,6 +43,11 @@ describe.each(TRANSPORTS)('decoding on %s', (_name, createApi) => {
     expect(await dataOf(answering(type, body))).toEqual(expected),
   );
 
+  it('takes [DONE] for the end, with no blank line after it', async () => {
+    const node = answering(SSE, 'data: 1\n\ndata: [DONE]\n')._AS('json');
+    expect((await collect(events(node))).map(event => event.data)).toEqual([1]);
+  });
+
   it('skips pings and ends at [DONE] when events are JSON, even with reconnect', async () => {
     const node = answering(SSE, 'data:\n\ndata: 1\n\ndata: [DONE]\n\n')._AS('json');
     expect(await collect(events(node, { reconnect: true }))).toMatchObject([{ data: 1 }]);

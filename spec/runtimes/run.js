@@ -30,8 +30,9 @@ const [node20, node24, bun, deno, latestTsc] = [
 ['chromium', 'redis-server', 'nginx', 'tinyproxy', 'squid', 'curl'].forEach(onPath);
 
 const cwd = await scratchProject('module', (await pack()).tarball);
-for (const file of ['main.js', 'scenarios.js', 'company.js', 'closing.js', 'like-curl.js', 'app-proxy.js'])
+for (const file of ['main.js', 'scenarios.js', 'company.js', 'closing.js', 'like-curl.js', 'app-proxy.js']) {
   cpSync(join(HERE, file), join(cwd, file));
+}
 
 function link(name, from) {
   rmSync(join(cwd, 'node_modules', name), { force: true });

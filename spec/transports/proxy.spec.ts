@@ -24,7 +24,8 @@ async function serveProxy({ certificate = undefined, host = '127.0.0.1' } = {}) 
     if (request.url.endsWith('/moved')) reply(res, '', 302, { location: 'http://api.test//other.test/x' });
     else reply(res, ['proxy']);
   };
-  const server = certificate ? createSecureServer(certificate, answer) : createServer(answer);
+  const listener = (request, response) => void answer(request, response);
+  const server = certificate ? createSecureServer(certificate, listener) : createServer(listener);
   server.on('connect', ({ url, headers }, socket) => {
     seen.push({ url, headers });
     const port = +url.split(':').at(-1);

@@ -76,8 +76,9 @@ export class JsonSchemas {
     if (types.length) schema.type = types.length > 1 ? types : types[0];
     if (isList(schema.required)) schema.required = schema.required.map(String);
     // YAML reads an unquoted 1 as a number, even in a list of strings.
-    if (isList(schema.enum) && schema.type === 'string')
-      schema.enum = schema.enum.map(value => (value === null || isPlain(value) ? value : String(value as string)));
+    if (isList(schema.enum) && schema.type === 'string') {
+      schema.enum = schema.enum.map(value => (isNumber(value) || typeof value === 'boolean' ? String(value) : value));
+    }
     for (const [flag, bound] of [
       ['exclusiveMinimum', 'minimum'],
       ['exclusiveMaximum', 'maximum'],
@@ -90,8 +91,9 @@ export class JsonSchemas {
     for (const key of ONE) if (source[key] !== undefined) schema[key] = inner(source[key]);
     for (const key of LISTS) if (isList(source[key]) && source[key].length) schema[key] = source[key].map(inner);
     for (const key of MAPS) if (isPlain(source[key])) schema[key] = mapValues(source[key], inner);
-    if (schema.patternProperties)
+    if (schema.patternProperties) {
       schema.patternProperties = omit(schema.patternProperties as Plain, key => !isPattern(key));
+    }
     // A discriminator's members often overlap, and it is the discriminator that tells them apart.
     if (source.discriminator && schema.oneOf && !schema.anyOf) [schema.anyOf, schema.oneOf] = [schema.oneOf, undefined];
     return source.nullable === true || source['x-nullable'] === true ? orNull(schema) : schema;

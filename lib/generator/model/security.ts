@@ -15,8 +15,9 @@ function schemeOf({ type, scheme, name, in: place, flows, flow, tokenUrl }: Plai
     return place === 'header' && isToken(name) ? { kind: 'key', in: place, name: name.toLowerCase() } : undefined;
   }
   const client = flow === 'application' ? { tokenUrl } : (flows as Plain | undefined)?.clientCredentials;
-  if (kind === 'oauth2' && isPlain(client))
+  if (kind === 'oauth2' && isPlain(client)) {
     return { kind: 'client', tokenUrl: isString(client.tokenUrl) ? client.tokenUrl : '' };
+  }
   return /^(bearer|oauth2|openidconnect)$/.test(kind) ? { kind: 'token' } : undefined;
 }
 

@@ -46,8 +46,9 @@ export function reachOf(items: readonly PathItem[], references: References, sche
   const add = (value: unknown): unknown => isObject(value) && found.add(value);
   const addTarget = (reference: unknown): void => {
     try {
-      if (isString(reference))
+      if (isString(reference)) {
         add(reference.includes('#') ? references.targetOf(reference, '').value : ownValue(schemas, reference));
+      }
     } catch {
       return;
     }

@@ -40,8 +40,9 @@ async function download(first: URL, name: string, rules: Download): Promise<{ ur
     const location = response.status < 400 && response.headers.get('location');
     const target = location ? parseUrl(location, url) : undefined;
     const advice = { 401: NEEDS_SIGN_IN, 403: NEEDS_SIGN_IN, 404: USUAL_ADDRESSES }[response.status];
-    if (!isHttp(target))
+    if (!isHttp(target)) {
       refuse(name, `the server answered ${response.status} ${response.statusText}${advice ? `: ${advice}` : ''}`);
+    }
     rules.admit(target);
     url = target;
   }

@@ -2,7 +2,7 @@ import { clientState } from '../../clients/create-api.js';
 import { knownBase, urlOf, withOption, withOptions, type State } from '../../node/state.js';
 import { paramsOf } from '../../request/query.js';
 import type { Page } from '../../types/paging.js';
-import { isFunction, isList, isObject, isPlain, isString, type Plain } from '../../util/guards.js';
+import { isFunction, isList, isNumber, isObject, isPlain, isString, type Plain } from '../../util/guards.js';
 import { kindOf, misuse } from '../../util/misuse.js';
 import { asPlain } from '../../util/records.js';
 import { A_BOOLEAN, A_FUNCTION, AT_LEAST_ONE, checkSettings, type Rule, type Rules } from '../../util/rules.js';
@@ -54,8 +54,9 @@ export function checkPaging(helper: string, given: unknown): Settings {
   if (ways.length > 1) misuse(`${helper} got two ways of paging, ${ways.join(' and ')}: keep one`);
   const isByKey = ways.length > 0 && !settings.next;
   if (settings.in && !isByKey) misuse(`${helper}'s in says where page, offset or cursor goes: give one of them`);
-  if (settings.resend && isByKey)
+  if (settings.resend && isByKey) {
     misuse(`${helper}'s resend is for links: with ${ways.join()}, the method and the body stay anyway`);
+  }
   return settings;
 }
 
@@ -83,8 +84,9 @@ export class Plan {
     if (kind === 'stream' || kind === 'response') misuse(`${helper} reads whole pages: drop _AS('${kind}')`);
     const hasJson =
       options.method !== 'GET' && (options.form ?? options.body) == null && isPlain(asPlain(options.json ?? {}));
-    if (this.settings.in === 'json' && !hasJson)
+    if (this.settings.in === 'json' && !hasJson) {
       misuse(`${helper}'s in: 'json' needs a node that sends an object, such as api.search.post({})`);
+    }
     if (page ?? offset) this.#countIn(this.first);
   }
 
@@ -129,7 +131,7 @@ export class Plan {
     const inUrl = (): unknown => paramsOf(urlOf(state, knownBase(state)).replace(/^[^?]*/, '')).get(key);
     const own = this.settings.in === 'json' ? (asPlain(json) as Plain | undefined)?.[key] : (query[key] ?? inUrl());
     if (own == null) return this.settings.page ? 1 : 0;
-    return /^\d+$/.test(String(own as string))
+    return (isString(own) || isNumber(own) || typeof own === 'bigint') && /^\d+$/.test(String(own))
       ? Number(own)
       : misuse(`${this.helper} cannot count on from ${key}, which is no whole number`);
   }

@@ -33,8 +33,9 @@ export interface TokenSource {
 function grantFrom(renewal: unknown): Grant {
   const isTimed = isPlain(renewal) && 'expiresIn' in renewal;
   const { token, expiresIn } = isTimed ? renewal : { token: renewal, expiresIn: undefined };
-  if (!isString(token) || !token)
+  if (!isString(token) || !token) {
     misuse(`bearer's refresh must give the new token or { token, expiresIn }, not ${kindOf(token)}`);
+  }
   enforce(['a number of seconds', isAmount], "bearer's expiresIn", expiresIn);
   return new Grant(token, ((expiresIn as number | undefined) ?? Infinity) * 1000);
 }

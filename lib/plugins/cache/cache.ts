@@ -110,8 +110,9 @@ export class Cache {
       return cover.toReply(request, cookiesIn(reply));
     }
     if (!stored || !isConditional || reply.status !== 304) return this.#store(lookup, wishes, reply, requestedAt);
-    if (!stored.matchesTag(reply.headers))
+    if (!stored.matchesTag(reply.headers)) {
       return withCookies(await this.#fetch(lookup, wishes, undefined, next), reply);
+    }
     const updated = stored.updated(reply.headers, requestedAt);
     await this.storage.replace(lookup, updated.isStorable ? updated : undefined);
     return updated.toReply(request, cookiesIn(reply));

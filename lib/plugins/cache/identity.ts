@@ -43,8 +43,9 @@ function connectionOf(options: NodeOptions): string {
 export function identityText(request: ApiRequest): string {
   const { url, headers, options } = request;
   let text = url;
-  for (const name of Object.keys(headers).sort())
+  for (const name of Object.keys(headers).sort()) {
     if (mayIdentifyCaller(name, declaredIn(request))) text += `\n${name}:${headers[name]}`;
+  }
   return `${text}\n\n${connectionOf(options)}`;
 }
 

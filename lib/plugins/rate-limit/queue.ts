@@ -40,7 +40,8 @@ export class WakingQueue implements SlotQueue {
         waiting.start = undefined;
         // Not at once: others in the queue may share this signal, and have yet to hear it.
         queueMicrotask(() => this.#admit());
-        reject(reasonOf(signal) as Error);
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- an abort's reason can be anything
+        reject(reasonOf(signal));
       });
       const start = (slot: Slot): void => {
         stopListening();

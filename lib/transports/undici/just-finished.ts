@@ -53,9 +53,10 @@ function watchedClient(origin: URL, settings: object, finished: Set<undici.Clien
   const dispatch = client.dispatch.bind(client);
   const release = (): void => void finished.add(client);
   const withdraw = (): void => void finished.delete(client);
-  client.dispatch = (request, handler: undici.Dispatcher.DispatchHandler & Carried) => {
+  const announcing: typeof dispatch = (request, handler: undici.Dispatcher.DispatchHandler & Carried) => {
     handler.onClient?.(release);
     return dispatch(request, handler);
   };
+  client.dispatch = announcing;
   return client.on('drain', withdraw).on('disconnect', withdraw);
 }

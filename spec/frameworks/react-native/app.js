@@ -22,8 +22,9 @@ const api = createApi(url);
 
 function same(actual, expected) {
   const [a, b] = [actual, expected].map(value => JSON.stringify(value));
-  if (expected instanceof RegExp ? !expected.test(actual) : a !== b)
+  if (expected instanceof RegExp ? !expected.test(actual) : a !== b) {
     throw new Error(`expected ${String(expected)}, got ${a}`);
+  }
 }
 
 const failure = work =>
