@@ -70,7 +70,7 @@ function compare(name) {
     name,
     generating,
     checking,
-    bundled("export * from './ours.ts'") - bundled("export { createApi } from 'awaitpoint'"),
+    bundled("export { createClient } from './ours.ts'") - bundled("export { createApi } from 'awaitpoint'"),
   ];
 }
 
