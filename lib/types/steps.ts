@@ -1,4 +1,3 @@
-import type { SeenName } from './camel.js';
 import type { ExplainedBody } from './explain.js';
 import type {
   BodyOptionsOf,
@@ -6,133 +5,19 @@ import type {
   HeadersOf,
   KnownQuery,
   MethodName,
-  MethodsOf,
   OpenOptions,
   OptionsOf,
   OtherOptions,
   QueryInputOf,
   WithMethod,
 } from './inputs.js';
-import type { MethodCall, MethodNames, OfferedNames, Params, Verb } from './methods.js';
+import type { Params } from './methods.js';
 import type { ApiNode, NodeOnceKnown } from './node.js';
 import type { Id } from './options.js';
-import type {
-  AfterData,
-  AfterHole,
-  AfterName,
-  Below,
-  DataAt,
-  Holes,
-  HttpMethod,
-  ItemOr,
-  Names,
-  ParamAt,
-  Placeholders,
-} from './paths.js';
-import type { Empty, Flat, Get, IsRich, MovedTo, OwnKeys, With, Without } from './state.js';
+import type { AfterData, AfterHole, Below, DataAt, Holes, Names, ParamAt, Placeholders } from './paths.js';
+import type { Empty, Flat, Get, IsRich, MovedTo, OwnKeys, Without } from './state.js';
 
-// The steps that add segments: names, calls and `_PATH`.
-
-/** Segments, which the compiler would otherwise take for a function's own properties. */
-type FunctionMembers<S> = {
-  readonly [Name in 'name' | 'length' | 'arguments' | 'caller' | 'prototype' | 'call' | 'apply' | 'bind']: ApiNode<S>;
-};
-
-// An interface, since the compiler drops a type literal that refers to itself in an index signature.
-interface AnyName<S> {
-  readonly [name: string]: ApiNode<S>;
-}
-
-type OpenChildren<S, Child = Without<S, OwnKeys>> = FunctionMembers<Child> &
-  AnyName<Child> & {
-    readonly [Name in MethodNames<S>]: ApiNode<With<Child, { called: MethodCall<S, Name> }>>;
-  };
-
-/** These properties are not segments. A call reaches them: `api('then')`. */
-type Reserved =
-  | 'then'
-  | 'catch'
-  | 'finally'
-  | 'constructor'
-  | 'toString'
-  | 'toJSON'
-  | 'valueOf'
-  | 'nodeType'
-  | 'null'
-  | 'undefined'
-  | `__${string}`;
-
-/** An intersection with the documentation would take a member's type apart, and lose its name. `NoInfer` holds it together. */
-type Whole<Rich, Member> = Rich extends true ? NoInfer<Member> : Member;
-
-type Child<S, Api, At, Name extends string> = Whole<
-  IsRich<Api>,
-  ApiNode<
-    MovedTo<
-      S,
-      AfterName<Api, At, Name>,
-      SeenName<S, Name> extends MethodNames<S> ? { called: MethodCall<S, SeenName<S, Name>> } : Empty
-    >
-  >
->;
-
-/** Names that are keys of `Comments` bring those along. */
-type Named<in out S, in out Api, in out At, in out Comments, in out Keys extends keyof Comments> = {
-  readonly [Name in Keys as Name extends Reserved ? never : Name]: Child<S, Api, At, Name & string>;
-};
-
-type Renamed<in out S, in out Api, in out At> = {
-  readonly [Name in Names<Api, At> as Exclude<SeenName<S, Name>, Reserved>]: Child<S, Api, At, Name>;
-};
-
-/*
- * The compiler makes every child's type when it looks at a documented node, but opens only the one that is used. An `as`
- * clause waits until then, so these list more names than there are, and narrow them there.
- */
-
-type Methods<in out S, in out Api, in out At> = {
-  readonly [
-    Name in (Verb | keyof Get<S, 'methods', Empty>) & string as Name extends OfferedNames<S>
-      ? Exclude<Name, SeenName<S, Names<Api, At>>>
-      : never
-  ]: MethodCall<S, Name>;
-};
-
-type Numbered<in out S, in out Api, in out At> = {
-  readonly [Id in number as [AfterHole<Api, At>] extends [never] ? never : Id]: ApiNode<MovedTo<S, AfterHole<Api, At>>>;
-};
-
-type All<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer Both) => void
-  ? Both
-  : never;
-
-type TreeOf<Api> = [Api] extends [{ '~tree': infer Tree }] ? Tree : Empty;
-
-type DocumentedAt<Api, At> = All<ItemOr<TreeOf<Api>, At, never>>;
-
-type Only<Members, Names> = { readonly [Name in keyof Members as Extract<Name, Names>]: Members[Name] };
-
-/** Members that add only their comments and their definitions. A plugin may have renamed some. */
-type Documentation<S, Api, At, Members = DocumentedAt<Api, At>> = 'camel' extends keyof S
-  ? IsRich<Api> extends true
-    ? Only<Members, SeenName<S, Names<Api, At>> | MethodNames<S>>
-    : unknown
-  : Members;
-
-type CommentsAt<Api, At> = Get<DocumentedAt<Api, At>, 'prototype', Empty> & Record<string, unknown>;
-
-type TypedChildren<S, Api, At, Comments extends Record<string, unknown> = CommentsAt<Api, At>> = Documentation<
-  S,
-  Api,
-  At
-> &
-  TypedModifiers<S, Comments> &
-  ('camel' extends keyof S ? Renamed<S, Api, At> : Named<S, Api, At, Comments, Names<Api, At>>) &
-  Methods<S, Api, At> &
-  ('also' extends keyof S ? Omit<Renamed<S, Api, NonNullable<S['also' & keyof S]>>, Names<Api, At>> : unknown) &
-  Numbered<S, Api, At>;
-
-export type Children<S> = S extends { api: infer Api; at: infer At } ? TypedChildren<S, Api, At> : OpenChildren<S>;
+// The steps that take arguments: calls and `_PATH`.
 
 type OpenCalls<S> = {
   (options?: OpenOptions<S>): ApiNode<S>;
@@ -260,17 +145,6 @@ export type Calls<S> = 'called' extends keyof S
   : 'api' extends keyof S
     ? TypedCalls<S>
     : OpenCalls<S>;
-
-type ModifierName = `_${Uppercase<Exclude<HttpMethod, 'trace' | 'query'>>}`;
-
-/** Names that are keys of `Comments` bring those along. */
-type TypedModifiers<in out S, in out Comments, in out Names extends keyof Comments = ModifierName & keyof Comments> = {
-  readonly [Name in Names as Name extends `_${Uppercase<MethodsOf<S>>}` ? Name : never]: ApiNode<
-    WithMethod<S, Name extends `_${infer Method}` ? Method : never>
-  >;
-};
-
-export type OpenModifiers<S> = { readonly [Name in ModifierName]: ApiNode<Without<S>> };
 
 type Unslashed<Template> = Template extends `/${infer Rest}` ? Rest : Template;
 

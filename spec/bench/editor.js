@@ -46,7 +46,10 @@ async function measure(name) {
   const shows = ({ summary, description = '' }, index) =>
     words(hovers[index].text).includes(words(summary ?? description).slice(0, 200));
   const described = calls.filter(call => call.summary ?? call.description).length;
-  const some = calls.filter(call => call.method === 'get').filter((_, index) => index % 60 === 3);
+  const some = calls
+    .filter(call => call.method === 'get')
+    .filter((_, index) => index % 60 === 3)
+    .slice(0, 4);
   const rounds = Array.from({ length: 3 }, () => [
     completionTimes(
       OURS,

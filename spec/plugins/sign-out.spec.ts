@@ -115,7 +115,7 @@ describe.each(TRANSPORTS)('signing out on %s', (_name, createApi) => {
           cookies: cookies(new CookieJar()),
         };
         const api = createApi(url)._USE(...stack.map(name => plugins[name]));
-        const sends = [];
+        const sends: Promise<unknown>[] = [];
         for (const { action, after } of plan) {
           await wait(after);
           if (action === 'expire') validFrom = serial + 1;
@@ -129,7 +129,7 @@ describe.each(TRANSPORTS)('signing out on %s', (_name, createApi) => {
             sends.push(send(node).catch(error => expect(error).toBeInstanceOf(ApiError)));
           }
         }
-        for (const each of sends) await each;
+        await Promise.all(sends);
         const leaks = seen.filter(request => parseInt(tokenIn(request)) < Number(request.url.slice(1)));
         expect(leaks).toEqual([]);
       });
