@@ -2,7 +2,6 @@ import type { SeenName } from './camel.js';
 import type { MethodsOf, WithMethod } from './inputs.js';
 import type { MethodCall, MethodNames, OfferedNames, Verb } from './methods.js';
 import type { ApiNode } from './node.js';
-import type { Id } from './options.js';
 import type { AfterHole, AfterName, HttpMethod, ItemOr, Names } from './paths.js';
 import type { Empty, Get, IsRich, MovedTo, OwnKeys, With, Without } from './state.js';
 
