@@ -17,6 +17,7 @@ interface Hook<Run> extends PlacedHook {
 
 /** A node's plugins, sorted by hook when they are added, so that a step or a send looks only at its own. */
 export type Plugins = { readonly [Name in (typeof HOOKS)[number]]: readonly Hook<NonNullable<Plugin[Name]>>[] } & {
+  readonly begin: readonly NonNullable<OwnPlugin['~begin']>[];
   /** For each name, the latest first. */
   readonly methods: ReadonlyMap<
     string,
@@ -25,6 +26,7 @@ export type Plugins = { readonly [Name in (typeof HOOKS)[number]]: readonly Hook
 } & OwnHooks;
 
 export const NO_PLUGINS: Plugins = {
+  begin: [],
   segment: [],
   request: [],
   send: [],
@@ -63,5 +65,7 @@ export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugi
       hooks.sort((a, b) => a.depth - b.depth),
     );
   }
+  if (plugin['~begin']) added.begin = [...added.begin, plugin['~begin']];
+  if (plugin['~wire']) added.hop = [...added.hop, { run: plugin['~wire'], since, depth: 3 }];
   return Object.assign(added, stage?.arrange(added));
 }

@@ -1,24 +1,37 @@
-import { ApiError, createApi, HTTPError, type ApiRequest, type Options } from '../index.js';
-import type { Renewal } from '../plugins/bearer/keyring.js';
-import { parseUrl } from '../request/base.js';
-import { encodeText } from '../request/segments.js';
-import { toByteText } from '../util/bytes.js';
-import { isList, isString, type Plain } from '../util/guards.js';
+import { HTTPError, type ApiRequest } from '../index.js';
+import { bearerHooks, type TokenHooks } from '../plugins/bearer.js';
+import { askedWait } from '../reply/retry-after.js';
+import { NO_LOCATION, parseUrl } from '../request/base.js';
+import { factsIn } from '../request/facts.js';
+import { trimSlash } from '../request/url.js';
+import type { HookContext } from '../types/plugin.js';
+import { copy } from '../util/copy.js';
+import { isList, isNumber, isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { omit } from '../util/records.js';
+import { pageUrl } from '../util/platform.js';
+import { RecentMap } from '../util/recent-map.js';
 import { A_STRING, checkSettings, type Rules } from '../util/rules.js';
+import { tokenRequester, type TokenForm } from './token-request.js';
 
-// OAuth 2's client credentials flow: RFC 6749 sections 2.3.1 and 4.4.
+// OAuth 2's client credentials flow: its settings, and a token for each token URL.
 
 export type ClientCredentials = {
   clientId: string;
   clientSecret: string;
   scopes?: readonly string[] | undefined;
-  /** Default the document's. */
+  /** Default the document's. A relative one is below the base. */
   tokenUrl?: string | undefined;
   /** Default `'header'`. */
   authIn?: 'header' | 'body' | undefined;
+  /** Further fields of the token request, such as `audience`. A list repeats its field. */
+  params?: TokenForm | undefined;
 };
+
+/** A base function may name a host for each tenant. One that is forgotten costs one more token request. */
+const MAX_TOKEN_URLS = 2000;
+
+const isField = (value: unknown): boolean =>
+  isString(value) || typeof value === 'boolean' || (isNumber(value) && Number.isFinite(value));
 
 const RULES: Rules = {
   clientId: A_STRING,
@@ -26,66 +39,58 @@ const RULES: Rules = {
   scopes: ['a list of strings', value => isList(value) && value.every(isString)],
   tokenUrl: A_STRING,
   authIn: ["'header' or 'body'", value => value === 'header' || value === 'body'],
+  params: [
+    'an object of strings, numbers, booleans or lists of those',
+    value => isPlain(value) && Object.values(value).every(each => each === undefined || [each].flat().every(isField)),
+  ],
 };
 
-const formEncoded = (text: string): string => encodeText(text).replaceAll('%20', '+');
+const OWN_FIELDS = { grant_type: '', scope: 'scopes', client_id: 'clientId', client_secret: 'clientSecret' };
 
-/** How a node connects. A socket and a server's name belong to its own origin. */
-function connectionOf(
-  { fetch, proxy, tls, agent, dispatcher, socketPath, timeout }: Options,
-  isSameOrigin: boolean,
-): Options {
-  if (isSameOrigin) return { fetch, proxy, tls, agent, dispatcher, socketPath, timeout };
-  return { fetch, proxy, tls: tls && omit(tls, name => name === 'servername'), agent, dispatcher, timeout };
+/** The base is a folder, so below `/v1` the URL `token` is `/v1/token`. */
+function resolve(tokenUrl: string, base: string): string {
+  const url = parseUrl(tokenUrl, parseUrl(`${trimSlash(base)}/`, pageUrl() ?? NO_LOCATION));
+  return url?.href.slice(url.origin === NO_LOCATION ? NO_LOCATION.length : 0) ?? tokenUrl;
 }
 
-/** Gives the function that gets a token, for the request that needs one. */
+/** Lets each waiter's own `retry` say whether to ask again. */
+function noteSetback(context: HookContext, error: unknown): never {
+  const head = error instanceof HTTPError && {
+    status: error.status,
+    header: (name: string) => error.headers.get(name),
+  };
+  factsIn(context).setback = { error, wait: head ? askedWait(head) : undefined };
+  throw error;
+}
+
+/** Gives the function that finds the token's hooks for a request. */
 export function clientCredentials(
   owner: string,
   settings: ClientCredentials,
   documentedUrl: string,
-): (request: ApiRequest) => Promise<Renewal> {
+): (request: ApiRequest) => TokenHooks {
   checkSettings(owner, settings, RULES);
-  const { clientId, clientSecret, scopes, tokenUrl = documentedUrl, authIn = 'header' } = settings;
+  const { clientId, clientSecret, tokenUrl = documentedUrl, params = {} } = settings;
   if (!clientId || !clientSecret) misuse(`${owner} needs both clientId and clientSecret`);
   if (!tokenUrl) misuse(`${owner} needs tokenUrl, which the document does not give`);
-  const pair = `${formEncoded(clientId)}:${formEncoded(clientSecret)}`;
-  const basic = btoa(toByteText(pair));
-  const headers = { accept: 'application/json', authorization: authIn === 'header' ? `Basic ${basic}` : undefined };
-  const own = authIn === 'body' && { client_id: clientId, client_secret: clientSecret };
-  const form = { grant_type: 'client_credentials', scope: scopes?.join(' ') || undefined, ...own };
-  const masked = (text: string): string =>
-    [basic, clientSecret, formEncoded(clientSecret), encodeText(clientSecret)].reduce(
-      (rest, secret) => rest.replaceAll(secret, '***'),
-      text,
-    );
-  /** A server may repeat what it was sent, so only these two fields of a refusal are kept. */
-  const refusalIn = (body: unknown): Plain => {
-    const { error, error_description } = Object(body) as Plain;
-    return {
-      error: isString(error) ? masked(error) : undefined,
-      error_description: isString(error_description) ? masked(error_description) : undefined,
-    };
-  };
+  for (const [field, setting] of Object.entries(OWN_FIELDS)) {
+    if (params[field] !== undefined) misuse(`${owner}'s params cannot set ${field}${setting && `: use ${setting}`}`);
+  }
+  const requestToken = tokenRequester(owner, copy(settings));
+  const byServer = new RecentMap<string, TokenHooks>(MAX_TOKEN_URLS);
 
-  return async request => {
-    const url = parseUrl(tokenUrl, request.url)?.href ?? tokenUrl;
-    const connection = connectionOf(request.options, parseUrl(url)?.origin === parseUrl(request.url)?.origin);
-    // A redirect would take the secret in a body along.
-    const endpoint = createApi(url, { ...connection, headers, redirect: 'error' })._USE({
-      result: (body, { ok }) => (ok ? body : refusalIn(body)),
-      error(error) {
-        if (!(error instanceof HTTPError)) return;
-        const said = Object.values(error.body as Plain)
-          .filter(Boolean)
-          .join(': ')
-          .replace(/[\s\p{C}]+/gu, ' ');
-        const message = `${error.method} ${error.url} failed with ${error.status}, so ${owner} has no token${said && `: ${said}`}`;
-        Object.assign(error, { message, stack: error.stack?.replace(error.message, () => message) });
-      },
-    });
-    const { access_token: token, expires_in: seconds } = Object(await endpoint._POST({ form })) as Plain;
-    if (!isString(token) || !token) throw new ApiError({ method: 'POST', url }, 'gave no access_token');
-    return { token, expiresIn: Number(seconds) > 0 ? Number(seconds) : undefined };
+  return ({ context, options }) => {
+    const url = resolve(tokenUrl, factsIn(context as HookContext).base);
+    // Two unix sockets are two servers, though their URLs are the same.
+    const server = `${url} ${options.socketPath ?? ''}`;
+    const hooks =
+      byServer.get(server) ??
+      bearerHooks({
+        name: owner,
+        obtain: (request, signal) => requestToken(url, request, signal),
+        waitFor: (request, wait) => wait.catch((error: unknown) => noteSetback(request.context as HookContext, error)),
+      });
+    byServer.set(server, hooks);
+    return hooks;
   };
 }

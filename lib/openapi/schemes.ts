@@ -1,7 +1,6 @@
-import { bearerHooks, BEARER_RULES } from '../plugins/bearer.js';
-import type { BearerSettings } from '../plugins/bearer/keyring.js';
+import { bearerHooks, hooksFor, type BearerSettings, type TokenHooks } from '../plugins/bearer.js';
 import type { Awaitable } from '../types/options.js';
-import type { SendHook } from '../types/plugin.js';
+import type { ApiRequest } from '../types/plugin.js';
 import { toByteText } from '../util/bytes.js';
 import { isFunction, isPlain, isString } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
@@ -16,7 +15,7 @@ type Key = string | (() => Awaitable<string | null | undefined>);
 export type SchemeValues = {
   key: Key;
   basic: { username: string; password: string };
-  token: Key | BearerSettings;
+  token: Key | BearerSettings | (ClientCredentials & { tokenUrl: string });
   client: Key | BearerSettings | ClientCredentials;
 };
 
@@ -30,18 +29,20 @@ export interface KeyCredential {
 /** A bearer token, which renews itself. */
 export interface TokenCredential {
   readonly place: 'token';
-  readonly send: SendHook;
-  readonly hop?: SendHook | undefined;
-  /** Whether the app has one now, or can get one. */
-  isAvailable(): Promise<boolean>;
+  readonly begin?: TokenHooks['begin'];
+  /** Client credentials have a token for each token URL, and which that is depends on the send's base. */
+  hooksFor(request: ApiRequest): TokenHooks;
 }
 
 export type Credential = KeyCredential | TokenCredential;
 
+const checkedKey = (owner: string, given: unknown): Key =>
+  isString(given) || isFunction(given) ? (given as Key) : mustBe(owner, 'a string or a function', given);
+
 function keyFrom(owner: string, given: unknown): () => Promise<string> {
-  if (!isString(given) && !isFunction(given)) mustBe(owner, 'a string or a function', given);
+  const key = checkedKey(owner, given);
   return async () => {
-    const value = (isFunction(given) ? await given() : given) ?? '';
+    const value: unknown = (isString(key) ? key : await key()) ?? '';
     return isString(value) ? value.trim() : mustBe(`What ${owner} gives`, 'a string', value);
   };
 }
@@ -55,24 +56,17 @@ function basicFrom(owner: string, given: unknown): KeyCredential {
   return { place: 'header', name: 'authorization', get: () => Promise.resolve(header) };
 }
 
-function tokenFrom(owner: string, given: unknown, tokenUrl: string | undefined): TokenCredential {
-  const always = (): Promise<boolean> => Promise.resolve(true);
+function tokenFrom(owner: string, given: unknown, tokenUrl: string): TokenCredential {
   if (isPlain(given) && ('clientId' in given || 'clientSecret' in given)) {
-    if (tokenUrl === undefined) misuse(`${owner} has no client credentials flow: give a token`);
-    const obtain = clientCredentials(owner, given as ClientCredentials, tokenUrl);
-    return { place: 'token', ...bearerHooks({ obtain, obtainsFirst: true }), isAvailable: always };
+    return { place: 'token', hooksFor: clientCredentials(owner, given as ClientCredentials, tokenUrl) };
   }
-  if (isPlain(given)) checkSettings(owner, given, BEARER_RULES);
-  else keyFrom(owner, given);
-  const { token, refresh } = (isPlain(given) ? given : { token: given }) as BearerSettings;
-  if (isPlain(given) && !token && !refresh) misuse(`${owner} needs a token or a refresh function`);
-  const isAvailable = async (): Promise<boolean> => !!(refresh ?? (await keyFrom(owner, token)()));
-  return { place: 'token', ...bearerHooks({ token, obtain: refresh && (() => refresh()) }), isAvailable };
+  const hooks = isPlain(given) ? hooksFor(owner, given) : bearerHooks({ name: owner, token: checkedKey(owner, given) });
+  return { place: 'token', begin: hooks.begin, hooksFor: () => hooks };
 }
 
 export function credentialFor(name: string, scheme: Scheme, given: unknown): Credential {
   const owner = `security's ${name}`;
   if (scheme.kind === 'basic') return basicFrom(owner, given);
   if (scheme.kind === 'key') return { place: scheme.in, name: scheme.name, get: keyFrom(owner, given) };
-  return tokenFrom(owner, given, scheme.kind === 'client' ? scheme.tokenUrl : undefined);
+  return tokenFrom(owner, given, scheme.kind === 'client' ? scheme.tokenUrl : '');
 }

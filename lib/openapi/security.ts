@@ -1,7 +1,9 @@
 import { HTTPError, type ApiRequest, type Plugin, type SendHook } from '../index.js';
+import type { TokenHooks } from '../plugins/bearer.js';
 import { Note } from '../plugins/stages.js';
 import { keyOf, NO_LOCATION, parseUrl } from '../request/base.js';
 import type { Declared } from '../request/credentials.js';
+import { factsIn } from '../request/facts.js';
 import { decodeText, encodeText } from '../request/segments.js';
 import type { NextHook, OwnPlugin } from '../types/own-plugin.js';
 import { isPlain } from '../util/guards.js';
@@ -9,13 +11,7 @@ import { misuse, mustBe } from '../util/misuse.js';
 import { inBrowser, pageUrl } from '../util/platform.js';
 import { ownValue } from '../util/records.js';
 import { Router } from './router.js';
-import {
-  credentialFor,
-  type Credential,
-  type KeyCredential,
-  type SchemeValues,
-  type TokenCredential,
-} from './schemes.js';
+import { credentialFor, type Credential, type KeyCredential, type SchemeValues } from './schemes.js';
 import type { SecurityTable } from './table.js';
 
 /**
@@ -31,7 +27,7 @@ export type Security<Schemes extends Record<string, keyof SchemeValues>> = (valu
 interface Choice {
   readonly origin: string | undefined;
   readonly keys: readonly KeyCredential[];
-  readonly token: TokenCredential | undefined;
+  readonly token: TokenHooks | undefined;
   /** The query values that have been sent, which a redirect may repeat. */
   readonly sent: Set<string>;
 }
@@ -44,6 +40,12 @@ function isSet({ url, headers }: ApiRequest, place: Credential['place'], name: s
   if (place === 'query') return pairsIn(url).some(pair => keyOf(pair) === name);
   if (place !== 'cookie') return name in headers;
   return !!headers.cookie?.split(';').some(pair => pair.trim().startsWith(`${name}=`));
+}
+
+/** Mutual TLS and the like are given with the connection or by hand, where we cannot look. A browser has its own certificates. */
+function mayMeetOtherScheme({ headers, options }: ApiRequest): boolean {
+  const { tls, agent, dispatcher, fetch } = { ...options, ...options.init };
+  return !!(tls ?? agent ?? dispatcher ?? headers.authorization) || '~dispatcher' in Object(fetch) || inBrowser();
 }
 
 async function withKeys(request: ApiRequest, { keys, sent }: Choice): Promise<ApiRequest> {
@@ -93,33 +95,39 @@ function createSecurity(table: SecurityTable, router: Router<number>, values: un
 
   async function isMet(name: string, request: ApiRequest): Promise<boolean> {
     const [scheme, credential] = [ownValue(table.schemes, name), credentials.get(name)];
-    if (!scheme) return false;
+    if (!scheme) return mayMeetOtherScheme(request);
     if (scheme.kind === 'key' ? isSet(request, scheme.in, scheme.name) : 'authorization' in request.headers) {
       return true;
     }
-    return !!credential && (credential.place === 'token' ? credential.isAvailable() : !!(await credential.get()));
+    if (credential?.place === 'token') return credential.hooksFor(request).isAvailable(request);
+    return !!(await credential?.get());
   }
 
-  /** The first requirement that is wholly met. An empty one only says that none is needed, so it comes last. */
+  /**
+   * The first requirement that is wholly met. An empty one only says that none is needed, and one with a scheme
+   * that the table lacks cannot be checked, so both give way to the others.
+   */
   async function choose(
     request: ApiRequest,
     requirements: readonly (readonly string[])[],
   ): Promise<readonly string[] | undefined> {
-    for (const needed of requirements.filter(each => each.length)) {
+    const isUnsure = (needed: readonly string[]): number => +needed.some(name => !Object.hasOwn(table.schemes, name));
+    for (const needed of requirements.filter(each => each.length).sort((a, b) => isUnsure(a) - isUnsure(b))) {
       if ((await Promise.all(needed.map(name => isMet(name, request)))).every(Boolean)) return needed;
     }
     return undefined;
   }
 
   const send: SendHook = async (request, next) => {
-    const { node, send: notes } = request.context ?? misuse("security's hooks need the request that the library gave");
+    const context = request.context ?? misuse("security's hooks need the request that the library gave");
+    const { node, send: notes } = context;
     const index = router.find(request.method, node.__segments.map(each => `/${encodeText(each)}`).join(''))?.value;
     const requirements = table.requirements[index ?? 0] ?? [];
-    const origin = originOf(await Promise.resolve(node.__root.__url));
+    const origin = originOf(factsIn(context).base);
     const chosen = originOf(request.url) === origin ? await choose(request, requirements) : [];
     notes[WANTED] = chosen ? undefined : requirements.filter(each => each.length).map(each => each.join(' and '));
     const given = (chosen ?? []).flatMap(name => credentials.get(name) ?? []);
-    const token = given.find(each => each.place === 'token');
+    const token = given.find(each => each.place === 'token')?.hooksFor(request);
     const marked = CHOICE.on(request, {
       origin,
       token,
@@ -138,8 +146,13 @@ function createSecurity(table: SecurityTable, router: Router<number>, values: un
     return choice.token?.hop ? choice.token.hop(request, goOn) : goOn(request);
   };
 
+  const begins = [...credentials.values()].flatMap(each => (each.place === 'token' && each.begin) || []);
   const plugin: OwnPlugin = {
     '~hooks': { credentials: declared },
+    ...(begins.length && {
+      '~begin': context => begins.reduce((sofar, begin) => begin(sofar), context),
+      '~wire': (request, next) => CHOICE.in(request)?.token?.wire?.(request, next) ?? next(request),
+    }),
     send,
     hop,
     error(error, request) {

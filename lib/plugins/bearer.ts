@@ -1,6 +1,7 @@
 import { HookReply } from '../reply/hook-reply.js';
-import type { NextHook } from '../types/own-plugin.js';
-import type { ApiRequest, Plugin, Reply, SendHook } from '../types/plugin.js';
+import type { Awaitable } from '../types/options.js';
+import type { NextHook, OwnPlugin } from '../types/own-plugin.js';
+import type { ApiRequest, HookContext, Plugin, Reply, SendHook } from '../types/plugin.js';
 import { abortable } from '../util/abort.js';
 import { isFunction, isString, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -9,9 +10,15 @@ import { omit } from '../util/records.js';
 import { A_FUNCTION, checkSettings, type Rules } from '../util/rules.js';
 import { isPending, whenReady, type Soon } from '../util/soon.js';
 import { isStream } from '../util/streams.js';
-import { Keyring, type BearerSettings, type TokenSource } from './bearer/keyring.js';
-import { Pass } from './bearer/pass.js';
+import { Keyring, type Renewal, type TokenSource } from './bearer/keyring.js';
+import { Owner, type SignedIn } from './bearer/owner.js';
+import { Pass, type Renewed } from './bearer/pass.js';
 import { leaveQueues, Note, rejoinQueues } from './stages.js';
+
+export type BearerSettings = SignedIn & {
+  /** Gives a new token after a 401, or shortly before `expiresIn` has passed. It must fail once the user has signed out. */
+  refresh?: (() => Awaitable<Renewal>) | undefined;
+};
 
 /** A send whose new token has run out too may try again, but an endpoint that always refuses must not cause a storm. */
 const MAX_REPLAYS = 20;
@@ -25,6 +32,8 @@ interface Try {
   readonly authorization: string | undefined;
   /** True until anything has waited, in which time nobody can have signed out. */
   isCurrent: boolean;
+  /** Whether any hop of it has gone on the wire. Known only with `user`. */
+  hasLeft: boolean;
   /** `'handled'` when a write was answered with a redirect to its result. */
   redirect: 'handled' | 'moved' | undefined;
 }
@@ -43,16 +52,11 @@ function canReplay({ method, body }: ApiRequest, { redirect }: Try, reply: Reply
   return !isStream(body) && (!wasHandled || method === 'GET' || method === 'HEAD');
 }
 
-/** Stops a body that is still coming. One that has come in full stays readable. */
-function hangUp(reply: Reply): void {
+/** Stops a body that is still coming. Gives the 401 as it is then, in case it turns out to be the outcome. */
+function hangUp(reply: Reply, { options }: ApiRequest): Reply {
   const own = HookReply.untouched(reply);
   if (own) own.close();
   else (reply.body as Partial<ReadableStream> | null)?.cancel?.().catch(noop);
-}
-
-/** A 401 that turns out to be the outcome, without a body that was dropped. */
-function afterHangUp(reply: Reply, { options }: ApiRequest): Reply {
-  const own = HookReply.untouched(reply);
   if (options.wrapped || (own && !own.failure)) return reply;
   const { status, statusText, ok, url, headers } = reply;
   return { status, statusText, ok, url, headers, body: null };
@@ -71,47 +75,69 @@ function sendHop(request: ApiRequest, next: NextHook, current: Try): Promise<Rep
   });
 }
 
-/** The hooks that send one source's tokens. */
-export function bearerHooks(source: TokenSource): { send: SendHook; hop?: SendHook } {
-  const { token, obtain, obtainsFirst } = source;
+/** The hooks that send one source's tokens. `begin` and `wire` are there only with `user`. */
+export interface TokenHooks {
+  readonly begin?: ((context: HookContext) => HookContext) | undefined;
+  readonly send: SendHook;
+  readonly hop?: SendHook | undefined;
+  readonly wire?: SendHook | undefined;
+  /** Whether the app has a token for this send, or can get one. */
+  isAvailable(request: ApiRequest): Promise<boolean>;
+}
+
+export function bearerHooks(source: TokenSource): TokenHooks {
+  const { token, user, obtain } = source;
   const keyring = new Keyring(source);
+  const OWNER = new Note<Owner>();
   const TRY = new Note<Try>();
+  const ownerOf = (request: ApiRequest): Owner => OWNER.in(request) ?? new Owner(source);
 
   const send: SendHook = async (request, next) => {
     if ('authorization' in request.headers) return next(request);
     const { url, signal } = request;
-    const answer = keyring.ask();
-    const pass = new Pass(keyring, isPending(answer) ? await answer : answer);
-    if (pass.grant.isDue || (obtainsFirst && !pass.grant.token)) {
+    const owner = ownerOf(request);
+    const caller = owner.ask();
+    const pass = new Pass(keyring, owner, isPending(caller) ? await caller : caller);
+    if (pass.grant.isDue || (source.waitFor && !pass.grant.token)) {
       leaveQueues(request);
       await abortable(signal, () => pass.renewEarly(request));
       await rejoin(request, pass);
     }
-    for (let replays = 0, ownRefreshes = 0; ; replays++) {
-      const authorization = pass.grant.header;
-      const current: Try = { pass, url, authorization, isCurrent: true, redirect: undefined };
-      let reply: Reply | undefined;
-      pass.depart();
-      try {
-        const sent = next(TRY.on(request, current, authorized(request.headers, authorization)));
-        current.isCurrent = false;
-        reply = await sent;
-      } finally {
-        pass.arrive(!!reply && !isRefusal(reply));
+    let current: Try | undefined;
+    let refusal: Reply | undefined;
+    let renewed: Renewed = 'none';
+    try {
+      for (let replays = 0, ownRefreshes = 0; ; replays++) {
+        const authorization = pass.grant.header;
+        current = { pass, url, authorization, isCurrent: true, hasLeft: false, redirect: undefined };
+        let reply: Reply | undefined;
+        pass.depart();
+        try {
+          const sent = next(TRY.on(request, current, authorized(request.headers, authorization)));
+          current.isCurrent = false;
+          reply = await sent;
+        } finally {
+          pass.arrive(!!reply && !isRefusal(reply));
+        }
+        if (!obtain || !isRefusal(reply) || replays === MAX_REPLAYS) return reply;
+        const replaysIt = canReplay(request, current, reply);
+        [refusal, current] = [reply, undefined];
+        leaveQueues(request);
+        const { grant } = pass;
+        // A 401 to a refreshed token is final, unless that token worked for others and has run out since.
+        if (renewed === 'refreshed' && !(await abortable(signal, () => grant.hasWorked()))) return reply;
+        if (grant.isUnrefreshed && ownRefreshes++ === MAX_OWN_REFRESHES) return reply;
+        if (user) await owner.confirm();
+        // With one connection to a host, a body that is still coming would block the refresh.
+        if (replaysIt) refusal = hangUp(reply, request);
+        renewed = await abortable(signal, () => pass.renew(request));
+        if (!replaysIt || renewed === 'none') return refusal;
+        await rejoin(request, pass);
       }
-      if (!obtain || !isRefusal(reply) || replays === MAX_REPLAYS) return reply;
-      leaveQueues(request);
-      const { grant } = pass;
-      // A second 401 is final, unless that token worked for others and has run out since.
-      if (replays && !(await abortable(signal, () => grant.hasWorked()))) return reply;
-      if (grant.isUnrefreshed && ownRefreshes++ === MAX_OWN_REFRESHES) return reply;
-      const replaysIt = canReplay(request, current, reply);
-      // With one connection to a host, a body that is still coming would block the refresh.
-      if (replaysIt) hangUp(reply);
-      const isSameUser = await abortable(signal, () => pass.renew(request));
-      if (!replaysIt) return reply;
-      if (!isSameUser) return afterHangUp(reply, request);
-      await rejoin(request, pass);
+    } catch (error) {
+      // Once a replay has left, the earlier 401 would hide that the server may have acted on it.
+      if (owner.hasGone && refusal && !current?.hasLeft) return refusal;
+      throw error;
     }
   };
 
@@ -130,23 +156,46 @@ export function bearerHooks(source: TokenSource): { send: SendHook; hop?: SendHo
     });
   };
 
-  return { send, ...((obtain ?? isFunction(token)) && { hop }) };
+  /** The hooks further in may have waited too, so the user is asked once more when nothing else is left to run. */
+  const wire: SendHook = (request, next) => {
+    const current = TRY.in(request);
+    if (!current) return next(request);
+    return whenReady(current.pass.owner.confirm(), () => {
+      current.hasLeft = true;
+      return next(request);
+    });
+  };
+
+  return {
+    begin: user && (context => OWNER.addTo(context, new Owner(source))),
+    send,
+    hop: obtain || user || isFunction(token) ? hop : undefined,
+    wire: user && wire,
+    isAvailable: async request => !!(obtain ?? (await ownerOf(request).ask()).token),
+  };
 }
 
-export const BEARER_RULES: Rules = {
+const BEARER_RULES: Rules = {
   token: ['a string or a function', value => value === null || isString(value) || isFunction(value)],
   refresh: A_FUNCTION,
+  user: A_FUNCTION,
 };
 
+export function hooksFor(name: string, settings: BearerSettings): TokenHooks {
+  checkSettings(name, settings, BEARER_RULES);
+  const { token, user, refresh } = settings;
+  if (!token && !refresh) misuse(`${name} needs a token or a refresh function`);
+  return bearerHooks({ name, token, user, obtain: refresh && (() => refresh()) });
+}
+
 /**
- * Sends a bearer token. On 401 it calls `refresh` once for all the sends that had that token, and replays them.
- * `refresh` must not send through this plugin. An explicit `authorization` header wins.
+ * Sends a bearer token. On 401 it calls `refresh` once for all of that user's sends, and replays them.
+ * Give `user` wherever the user can change. `refresh` must not send through this plugin. An explicit `authorization` header wins.
  * @example
  * const api = base._USE(bearer({ token: saved, refresh: () => base.login.post(user)._AS<string>() }));
  */
 export function bearer(settings: BearerSettings): Plugin {
-  checkSettings('bearer', settings, BEARER_RULES);
-  const { token, refresh } = settings;
-  if (!token && !refresh) misuse('bearer needs a token or a refresh function');
-  return bearerHooks({ token, obtain: refresh && (() => refresh()) });
+  const { begin, send, hop, wire } = hooksFor('bearer', settings);
+  const plugin: OwnPlugin = { send, ...(hop && { hop }), '~begin': begin, '~wire': wire };
+  return plugin;
 }

@@ -96,6 +96,13 @@ export class Clock {
   }
 }
 
+/** Waits for work that several sends share, under one send's own limits. */
+export const withinClock = <T>(clock: Clock, request: Subject, work: Promise<T>): Promise<T> =>
+  new Promise<T>((resolve, reject) => {
+    clock.run({ request, close: reject }, true);
+    work.then(resolve, reject);
+  }).finally(() => clock.stop());
+
 export const timeoutError = (
   request: Subject,
   limit: 'attempt' | 'idle',

@@ -1,5 +1,7 @@
 import type { IncomingReply } from './incoming.js';
 
+type Head = Pick<IncomingReply, 'status' | 'header'>;
+
 // Each function gives NaN where a header is missing or is nonsense.
 
 const amountIn = (text: string | null | undefined): number => (/^\d+(\.\d+)?$/.test(text ?? '') ? Number(text) : NaN);
@@ -9,7 +11,7 @@ const timeIn = (text: string | null): number =>
   text && /\d\d:\d\d:\d\d/.test(text) ? Date.parse(text.replace(/ \d{4}$/, '$& GMT')) : NaN;
 
 /** The time on the server's clock. `Date` has whole seconds, so our own clock is taken where it agrees. */
-function serverTime(reply: IncomingReply): number {
+function serverTime(reply: Head): number {
   const date = timeIn(reply.header('date'));
   return date ? Math.min(Math.max(Date.now(), date), date + 999) : Date.now();
 }
@@ -23,7 +25,7 @@ function parseReset(text: string | null | undefined, now: number): number {
 }
 
 /** What each quota has left, and when it resets. */
-function quotasIn(reply: IncomingReply): [left: number, reset: string | null | undefined][] {
+function quotasIn(reply: Head): [left: number, reset: string | null | undefined][] {
   const header = reply.header('ratelimit') ?? '';
   // Early drafts have one `remaining=0, reset=5`, and later ones a list such as `"day";r=0;t=5`.
   const policies = /\breset=/.test(header) ? [header] : header.split(',');
@@ -40,7 +42,7 @@ function quotasIn(reply: IncomingReply): [left: number, reset: string | null | u
 }
 
 /** The spent quotas count. One that does not say what it has left counts only where no other has any. */
-function quotaWait(reply: IncomingReply, now: number): number {
+function quotaWait(reply: Head, now: number): number {
   const quotas = quotasIn(reply);
   const someRemains = quotas.some(([left]) => left >= 1);
   const waits = quotas.map(([left, reset]) => (left < 1 || !someRemains ? parseReset(reset, now) : NaN));
@@ -48,7 +50,7 @@ function quotaWait(reply: IncomingReply, now: number): number {
 }
 
 /** The ms that a reply asks the client to wait, if it does. */
-export function askedWait(reply: IncomingReply): number | undefined {
+export function askedWait(reply: Head): number | undefined {
   const now = serverTime(reply);
   const retryAfter = reply.header('retry-after');
   const waits = [Math.max(timeIn(retryAfter) - now, 0), amountIn(retryAfter) * 1000];

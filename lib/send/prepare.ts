@@ -1,6 +1,7 @@
 import { routeOf, urlOf, withOptions, type State } from '../node/state.js';
 import type { UrlParts } from '../request/base.js';
 import { DECLARED } from '../request/credentials.js';
+import { FACTS, factsIn } from '../request/facts.js';
 import { mergeHeaders, resolveHeaders } from '../request/headers.js';
 import { copyOptions, NO_OPTIONS } from '../request/options.js';
 import type { HttpRequest } from '../request/request.js';
@@ -31,7 +32,7 @@ async function consult(state: State, node: ApiNode): Promise<{ parts: UrlParts; 
 /** A send's context, before any attempt. */
 export function contextOf({ config: { plugins } }: State, node: ApiNode): HookContext {
   const mock = mockFor();
-  const context = { attempt: 0, node, send: mock ? { [MOCK]: mock } : {} };
+  const context = { attempt: 0, node, send: mock ? { [MOCK]: mock } : {}, [FACTS]: { base: '' } };
   return plugins.credentials ? { ...context, [DECLARED]: plugins.credentials } : context;
 }
 
@@ -42,10 +43,12 @@ export function prepare(
   notes?: Pick<ApiRequest['options'], 'streamed' | 'wrapped'>,
 ): Soon<HttpRequest> {
   const { base, client, plugins, options } = state.config;
-  const context = contextOf(state, node);
+  let context = contextOf(state, node);
+  for (const begin of plugins.begin) context = begin(context);
   const hooked = plugins.send.length || plugins.hop.length;
   const mustWait = typeof base === 'function' || plugins.request.length || isFunction(options.headers['content-type']);
   return whenReady(mustWait ? consult(state, node) : { parts: base, options }, ({ parts, options: given }) => {
+    factsIn(context).base = parts.origin + parts.path;
     const route = routeOf(state, given, true);
     const { options } = route;
     const { body, type, length } = client.encode((client.ownsBody && plugins.body?.(options)) || options);

@@ -1,7 +1,8 @@
-import { NetworkError, TimeoutError, type HTTPError } from '../errors.js';
+import { HTTPError, NetworkError, TimeoutError } from '../errors.js';
 import { toHttpError } from '../reply/http-error.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { askedWait } from '../reply/retry-after.js';
+import { factsIn } from '../request/facts.js';
 import type { HttpRequest } from '../request/request.js';
 import type { RetryOptions } from '../types/options.js';
 import type { Soon } from '../util/soon.js';
@@ -66,9 +67,15 @@ async function waitAfterReply(
 }
 
 function waitAfterError(request: HttpRequest, attempt: number, error: unknown): Soon<number | undefined> {
+  const policy = policyFor(request, attempt);
+  const { setback } = factsIn(request.context);
+  const isSetback = !!setback && setback.error === error;
+  if (policy && isSetback && error instanceof HTTPError) {
+    return decide(policy, attempt, error, (policy.statuses ?? STATUSES).includes(error.status), setback.wait);
+  }
   const isFailure = error instanceof NetworkError || error instanceof TimeoutError;
-  const policy = isFailure && !settledErrors.has(error) && policyFor(request, attempt);
-  return policy ? decide(policy, attempt, error, error instanceof NetworkError && !error.permanent) : undefined;
+  if (!policy || !isFailure || (settledErrors.has(error) && !isSetback)) return undefined;
+  return decide(policy, attempt, error, error instanceof NetworkError && !error.permanent);
 }
 
 /** `read` is inside the loop, because a body that is cut short is a network failure too. */

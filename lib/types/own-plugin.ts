@@ -2,7 +2,7 @@ import type { Client } from '../node/state.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import type { Declared } from '../request/credentials.js';
 import type { NodeOptions, Query, QueryStyle } from './options.js';
-import type { Plugin, SendHook } from './plugin.js';
+import type { HookContext, Plugin, SendHook } from './plugin.js';
 
 /** A node's own path, encoded, with the options that it is sent with. */
 export interface Route {
@@ -62,6 +62,10 @@ export interface Stage {
 export interface OwnPlugin extends Plugin {
   readonly '~hooks'?: OwnHooks;
   readonly '~stage'?: Stage;
+  /** Runs as a send begins, before anything can wait, and gives its context. */
+  readonly '~begin'?: ((context: HookContext) => HookContext) | undefined;
+  /** A `hop` hook that runs inside all others. */
+  readonly '~wire'?: SendHook | undefined;
   /** Changes what the node's steps accept. */
   readonly '~client'?: (client: Client) => Client;
 }

@@ -22,7 +22,11 @@ const providerAt = issuer =>
       response_types: [],
     })),
     scopes: ['read', 'write'],
-    features: { clientCredentials: { enabled: true }, devInteractions: { enabled: false } },
+    features: {
+      clientCredentials: { enabled: true },
+      devInteractions: { enabled: false },
+      resourceIndicators: { enabled: true, getResourceServerInfo: () => ({ scope: 'read write' }) },
+    },
     ttl: { ClientCredentials: 3 },
   });
 
@@ -32,7 +36,9 @@ export async function checkOAuth() {
   async function guarded({ headers }, response) {
     const token = await provider.ClientCredentials.find(headers.authorization.replace('Bearer ', ''));
     if (!token) refusals++;
-    response.writeHead(token ? 200 : 401, { 'content-type': 'text/plain' }).end(token?.scope);
+    response
+      .writeHead(token ? 200 : 401, { 'content-type': 'text/plain' })
+      .end(token && [token.scope, token.aud].filter(Boolean).join(' for '));
   }
   await withServer(issuing, issuer =>
     withServer(guarded, async url => {
@@ -50,6 +56,9 @@ export async function checkOAuth() {
       await wait(3100);
       const before = refusals;
       assert.deepEqual([await burst(), tokenRequests, refusals], [new Set(['read write']), 4, before]);
+      const params = { resource: 'https://shop.example' };
+      const forShop = security({ app: { clientId: 'app:header', clientSecret, scopes: ['read'], params } });
+      assert.equal(await createApi(url)._USE(forShop).a, 'read for https://shop.example');
       const error = await createApi(url)
         ._USE(signIn('body', 'wr0ng'))
         .a.catch(reason => reason);

@@ -30,13 +30,13 @@ describe.each(TRANSPORTS)('signing out on %s', (_name, createApi) => {
     expect([(await failure(api)).message, tokens()]).toEqual(['signed out', [undefined, 'new', undefined]]);
   });
 
-  it('a token for an empty answer serves only the sends that waited for it', async () => {
+  it('on a server, a token for an empty answer serves only the send that asked for it', async () => {
     const { url, tokens } = await guarded();
     let count = 0;
     const api = createApi(url)._USE(bearer({ token: () => null, refresh: () => wait(100, `t${++count}`) }));
     await Promise.all([api, api]);
     await api;
-    expect(tokens()).toEqual([undefined, undefined, 't1', 't1', undefined, 't2']);
+    expect(tokens()).toEqual([undefined, undefined, 't1', 't2', undefined, 't3']);
   });
 
   it.each([null, 'other'])('a refresh in flight when the answer becomes %p is for nobody', async next => {

@@ -1,49 +1,45 @@
 import { checkHeader } from '../../request/headers.js';
-
-/*
- *   no token ─┐                  ┌─▶ replaced
- *             ├─▶ refreshing ────┤
- *   held ─────┘                  └─▶ failed
- *
- * It never goes back. So all the sends that had one grant share one refresh and its outcome, however late they fail.
- */
-type State =
-  | { readonly name: 'no token' | 'held' }
-  | { readonly name: 'refreshing' | 'failed'; readonly outcome: Promise<Grant> }
-  | { readonly name: 'replaced'; readonly outcome: Promise<Grant>; readonly by: Grant };
+import { Refresh } from './refresh.js';
 
 /** A token is renewed when a quarter of its life is left, and at most this many ms early. */
 const LONGEST_MARGIN = 30_000;
 
-/** One token, or the lack of one, from when it is first sent until it is replaced. */
+/** It gives nothing when its user went while it ran, since the token may then be the next user's. */
+export type GrantRefresh = Refresh<Grant | undefined>;
+
+/**
+ * One token, or the lack of one, from when it is first sent until it is replaced. It is refreshed at most once,
+ * so all the sends that had it share that refresh and its outcome, however late they fail.
+ */
 export class Grant {
   readonly header: string | undefined;
-  #state: State;
+  #refresh: GrantRefresh | undefined;
   readonly #renewAt: number;
   readonly #expiresAt: number;
   #wasAccepted = false;
   #inFlight = 0;
   readonly #waiting: (() => void)[] = [];
 
-  /** `token` is empty for none, and `lifetime` is in ms. */
+  /** `token` is empty for none, and `lifetime` is in ms. `isRenewal` when a refresh has just given it. */
   constructor(
     readonly token: string,
     lifetime = Infinity,
+    readonly isRenewal = false,
   ) {
     // The wall clock, since the other one may stop while a phone sleeps.
     this.#expiresAt = Date.now() + lifetime;
     this.#renewAt = this.#expiresAt - Math.min(lifetime / 4, LONGEST_MARGIN);
-    this.header = token ? (checkHeader('authorization', `Bearer ${token.trim()}`) as string) : undefined;
-    this.#state = { name: token ? 'held' : 'no token' };
-  }
-
-  get state(): State['name'] {
-    return this.#state.name;
+    this.header = token ? (checkHeader('authorization', `Bearer ${token}`) as string) : undefined;
   }
 
   /** Whether its refresh is over, so that new sends need another grant. */
   get isSpent(): boolean {
-    return this.state === 'replaced' || this.state === 'failed';
+    return this.#refresh?.state === 'over';
+  }
+
+  /** The grant that its refresh gave. */
+  get heir(): Grant | undefined {
+    return this.#refresh?.result;
   }
 
   /** Whether it is about to run out. */
@@ -57,29 +53,18 @@ export class Grant {
   }
 
   get isUnrefreshed(): boolean {
-    return !('outcome' in this.#state);
+    return (this.#refresh?.state ?? 'abandoned') === 'abandoned';
   }
 
-  /** Only the first call runs `obtain`. */
-  refresh(obtain: () => Promise<Grant>): Promise<Grant> {
-    if ('outcome' in this.#state) return this.#state.outcome;
-    const outcome: Promise<Grant> = obtain().then(
-      by => {
-        this.#state = { name: 'replaced', outcome, by };
-        return by;
-      },
-      (error: unknown) => {
-        this.#state = { name: 'failed', outcome };
-        throw error;
-      },
-    );
-    this.#state = { name: 'refreshing', outcome };
-    return outcome;
+  /** Only the first call runs `obtain`, unless all who waited for that have given up. */
+  refresh(obtain: (signal: AbortSignal) => Promise<Grant | undefined>): GrantRefresh {
+    if (!this.#refresh || this.isUnrefreshed) this.#refresh = new Refresh(obtain);
+    return this.#refresh;
   }
 
   /** Whether `token` is this one, or came from refreshing it. */
   leadsTo(token: string): boolean {
-    return this.token === token || (this.#state.name === 'replaced' && this.#state.by.leadsTo(token));
+    return this.token === token || !!this.heir?.leadsTo(token);
   }
 
   enter(): void {

@@ -2,19 +2,34 @@ import type { ApiRequest } from '../../types/plugin.js';
 import { whenReady, type Soon } from '../../util/soon.js';
 import type { Grant } from './grant.js';
 import type { Keyring } from './keyring.js';
+import { isSameCaller, type Caller, type Owner } from './owner.js';
+
+/** Where the next token came from: a refresh, or the app, which had a newer one. Or there is none for this send. */
+export type Renewed = 'refreshed' | 'newer' | 'none';
+
+/**
+ * Without `user`, the only sign that a user went during a refresh is that her token gave way to none, or to one that
+ * the refresh did not give. A function that `keepsChanging` its token says nothing by doing so again.
+ */
+function seemsGone(before: string, after: string, renewed: Grant, keepsChanging: boolean): boolean {
+  if (!before || after === before) return false;
+  return !after || !(keepsChanging || renewed.leadsTo(after));
+}
 
 /** What one attempt carries: the app's latest answer, and the grant that goes with it. */
 export class Pass {
-  #answer: string;
+  #caller: Caller;
   #grant: Grant;
   #isInFlight = false;
+  #hasTriedNewer = false;
 
   constructor(
     private readonly keyring: Keyring,
-    answer: string,
+    readonly owner: Owner,
+    caller: Caller,
   ) {
-    this.#answer = answer;
-    this.#grant = keyring.grantFor(answer);
+    this.#caller = caller;
+    this.#grant = keyring.grantFor(caller);
   }
 
   get grant(): Grant {
@@ -33,47 +48,68 @@ export class Pass {
 
   /** Asks the app again, after a wait in which the user or the token may have changed. */
   update(): Soon<void> {
-    return whenReady(this.keyring.ask(), answer => this.#follow(answer, this.#grant));
+    return whenReady(this.owner.ask(), caller => this.#follow(caller, this.#grant));
   }
 
   /** Renews a token before it is refused. While the old one is still good, a failure leaves it in use. */
   async renewEarly(request: ApiRequest): Promise<void> {
     const grant = this.#grant;
     try {
-      if (await this.renew(request)) return;
+      if ((await this.renew(request)) !== 'none') return;
     } catch (error) {
       if (!grant.token || grant.timeLeft <= 0) throw error;
     }
     await this.update();
   }
 
-  /** Gets the token that comes after this one. False when its user has gone, so that the request must not go again. */
-  async renew(request: ApiRequest): Promise<boolean> {
-    const { keyring } = this;
-    const before = await keyring.ask();
-    const hasChanged = before !== this.#answer;
-    const isKnownAlready = hasChanged && (!before || this.#grant.leadsTo(before));
-    // A token that is not remembered serves only the sends that waited for it.
-    const cameLate = !keyring.remembers(before) && this.#grant.state === 'replaced';
-    if (hasChanged || cameLate) this.#follow(before, keyring.grantFor(before));
-    if (isKnownAlready) return !!before;
-    const renewed = await keyring.renew(before, this.#grant, request);
-    const after = await keyring.ask();
-    // A function that gives a new token each time says nothing by doing so again.
-    const isSameUser = after === before || (!!after && (renewed.leadsTo(after) || hasChanged));
-    if (isSameUser) this.#follow(after, renewed);
-    return isSameUser;
+  /** Gets the token that comes after this one. */
+  async renew(request: ApiRequest, hasWaited = false): Promise<Renewed> {
+    const { keyring, owner } = this;
+    const earlierHeadStart = keyring.headStart;
+    const before = await owner.ask();
+    const hasChanged = !isSameCaller(before, this.#caller);
+    const found = hasChanged && this.#takeChanged(before);
+    if (found) return found;
+    // A token that strangers shared serves only those who waited for it.
+    if (keyring.isStranger(before) && this.#grant.heir) this.#follow(before, keyring.grantFor(before));
+    const headStart = !hasWaited && keyring.sharesNothing(before) && (earlierHeadStart ?? keyring.headStart);
+    if (headStart) return headStart.then(() => this.renew(request, true));
+    const renewed = await keyring.renew(before, this.#grant, request).catch(async (error: unknown) => {
+      await owner.confirm();
+      throw error;
+    });
+    const after = await owner.ask();
+    // It has met its first user, who need not be the one that a stranger's refresh was for.
+    if (after.user !== before.user) return this.renew(request, true);
+    if (!renewed || (!keyring.source.user && seemsGone(before.token, after.token, renewed, hasChanged))) return 'none';
+    this.#follow(after, renewed);
+    return 'refreshed';
   }
 
-  /** `lent` serves for as long as the answer is one for which nothing is remembered. */
-  #follow(answer: string, lent: Grant): void {
-    const keepsLoan = answer === this.#answer && !this.keyring.remembers(answer);
-    const grant = keepsLoan ? lent : this.keyring.grantFor(answer);
+  /** Takes what the app has now. Undefined when that still needs a refresh. */
+  #takeChanged(caller: Caller): Renewed | undefined {
+    const knowsUsers = !!this.keyring.source.user;
+    const refused = this.#grant.token;
+    this.#follow(caller, this.#grant);
+    const { token, isRenewal } = this.#grant;
+    if (!token) return knowsUsers ? undefined : 'none';
+    if (token === refused) return undefined;
+    if (isRenewal) return 'refreshed';
+    // Once only, since a function may make a new token for each call.
+    if (!knowsUsers || this.#hasTriedNewer) return undefined;
+    this.#hasTriedNewer = true;
+    return 'newer';
+  }
+
+  /** Nothing is remembered for a stranger, so `lent` serves for as long as the answer stays the same. */
+  #follow(caller: Caller, lent: Grant): void {
+    const keepsLoan = isSameCaller(caller, this.#caller) && this.keyring.isStranger(caller);
+    const grant = keepsLoan ? lent : this.keyring.grantFor(caller);
     if (this.#isInFlight) {
       grant.enter();
       this.#grant.leave(false);
     }
-    this.#answer = answer;
+    this.#caller = caller;
     this.#grant = grant;
   }
 }

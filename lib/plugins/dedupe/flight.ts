@@ -1,5 +1,5 @@
 import { NetworkError } from '../../errors.js';
-import type { Clock } from '../../reply/clock.js';
+import { withinClock, type Clock } from '../../reply/clock.js';
 import { permanent } from '../../reply/network-error.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
 import { abortable } from '../../util/abort.js';
@@ -16,12 +16,12 @@ function ownCopyOf(error: Error, request: ApiRequest): Error {
 }
 
 /** Waits for a part of a flight, under one caller's own limits. */
-function onClock<T>(clock: Clock, request: ApiRequest, work: Promise<T>): Promise<T> {
-  return new Promise<T>((resolve, reject) => {
-    clock.run({ request, close: reject }, true);
-    work.then(resolve, (error: Error) => reject(ownCopyOf(error, request)));
-  }).finally(() => clock.stop());
-}
+const onClock = <T>(clock: Clock, request: ApiRequest, work: Promise<T>): Promise<T> =>
+  withinClock(
+    clock,
+    request,
+    work.catch((error: Error) => Promise.reject(ownCopyOf(error, request))),
+  );
 
 /** One request, and the sends that wait on it or read it. */
 export class Flight {

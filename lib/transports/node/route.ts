@@ -1,8 +1,10 @@
 import { NetworkError } from '../../errors.js';
 import { permanent } from '../../reply/network-error.js';
 import { parseUrl } from '../../request/base.js';
+import { LENT_BY } from '../../request/facts.js';
 import type { Hop } from '../../request/request.js';
 import type { NodeOptions, TlsOptions } from '../../types/options.js';
+import type { Plain } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
 import { isProxying, wouldProxy } from './app-proxy.js';
 import { originsReachedBy } from './dispatchers.js';
@@ -55,20 +57,32 @@ function chooseRoute({ url, options }: Hop, pools: Pools): Route {
     : direct;
 }
 
-/** A unix socket, a Pool and a Client each lead to one server, whatever the URL says. */
-function refuseOtherOrigin(route: Route, url: string, firstUrl: string): void {
-  const origin = parseUrl(url)?.origin;
-  if (!origin || origin === parseUrl(firstUrl)?.origin) return;
-  const isOwn = route.kind === 'own';
-  if (isOwn ? route.socketPath : originsReachedBy(route.pool)?.includes(origin) === false) {
-    const what = isOwn ? 'socketPath' : 'a dispatcher for one origin';
-    throw permanent(new NetworkError(undefined, `was redirected to ${origin}, which ${what} cannot reach`));
-  }
+/** An agent's own `socketPath`, `host` or `port` wins over each request's. */
+function isPinned(agent: unknown): boolean {
+  const { options, constructor } = Object(agent) as Plain;
+  const { socketPath, host, port } = Object(options) as Plain;
+  // A proxy's agent is of another class, and keeps the proxy's address there.
+  return (constructor as { name?: string }).name === 'Agent' && !!(socketPath ?? host ?? port);
+}
+
+/** What leads to one server whatever the URL says, and so cannot reach `origin`. */
+function obstacleTo(origin: string, route: Route, isLent: boolean): string | false | undefined {
+  if (route.kind === 'own') return route.socketPath && 'socketPath';
+  // A redirect on such an agent may be meant for another name of that server.
+  if (isLent && isPinned(route.pool)) return 'an agent for one server';
+  return originsReachedBy(route.pool)?.includes(origin) === false && 'a dispatcher for one origin';
 }
 
 /** Decides how a hop connects, for every transport on Node.js. Only its origin counts, never its path or headers. */
 export function routeOf(hop: Hop, firstUrl: string, pools: Pools): Route {
   const route = chooseRoute(hop, pools);
-  if (hop.url !== firstUrl) refuseOtherOrigin(route, hop.url, firstUrl);
+  const lender = hop.context[LENT_BY] as string | undefined;
+  const home = lender ?? firstUrl;
+  const origin = hop.url !== home && parseUrl(hop.url)?.origin;
+  const obstacle = origin && origin !== parseUrl(home)?.origin && obstacleTo(origin, route, !!lender);
+  if (obstacle) {
+    const problem = `${lender ? 'is for' : 'was redirected to'} ${origin}, which ${obstacle} cannot reach`;
+    throw permanent(new NetworkError(undefined, problem));
+  }
   return route;
 }
