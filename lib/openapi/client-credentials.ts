@@ -1,5 +1,6 @@
 import { HTTPError, type ApiRequest } from '../index.js';
 import { bearerHooks, type TokenHooks } from '../plugins/bearer.js';
+import type { TokenSource } from '../plugins/bearer/keyring.js';
 import { askedWait } from '../reply/retry-after.js';
 import { NO_LOCATION, parseUrl } from '../request/base.js';
 import { factsIn } from '../request/facts.js';
@@ -53,14 +54,33 @@ function resolve(tokenUrl: string, base: string): string {
   return url?.href.slice(url.origin === NO_LOCATION ? NO_LOCATION.length : 0) ?? tokenUrl;
 }
 
-/** Lets each waiter's own `retry` say whether to ask again. */
-function noteSetback(context: HookContext, error: unknown): never {
-  const head = error instanceof HTTPError && {
-    status: error.status,
-    header: (name: string) => error.headers.get(name),
-  };
-  factsIn(context).setback = { error, wait: head ? askedWait(head) : undefined };
-  throw error;
+/** Retries are spread over some time, and those this close to a failure take it for theirs, in ms. */
+const ROUND = 1000;
+
+/** The token of one token URL. A failure is a setback for each waiter, whose own `retry` says whether to ask again. */
+function hooksAt(name: string, obtain: NonNullable<TokenSource['obtain']>): TokenHooks {
+  let latest: { readonly error: unknown; readonly at: number } | undefined;
+  return bearerHooks({
+    name,
+    async obtain(request, signal) {
+      const { setback } = factsIn(request.context as HookContext);
+      if (setback && latest && latest.error !== setback.error && Date.now() < latest.at + ROUND) throw latest.error;
+      latest = undefined;
+      try {
+        return await obtain(request, signal);
+      } catch (error) {
+        if (!signal.aborted) latest = { error, at: Date.now() };
+        throw error;
+      }
+    },
+    waitFor: ({ context }, wait) =>
+      wait.catch((error: unknown) => {
+        const asked =
+          error instanceof HTTPError ? askedWait({ ...error, header: name => error.headers.get(name) }) : undefined;
+        factsIn(context as HookContext).setback = { error, wait: asked };
+        throw error;
+      }),
+  });
 }
 
 /** Gives the function that finds the token's hooks for a request. */
@@ -83,13 +103,7 @@ export function clientCredentials(
     const url = resolve(tokenUrl, factsIn(context as HookContext).base);
     // Two unix sockets are two servers, though their URLs are the same.
     const server = `${url} ${options.socketPath ?? ''}`;
-    const hooks =
-      byServer.get(server) ??
-      bearerHooks({
-        name: owner,
-        obtain: (request, signal) => requestToken(url, request, signal),
-        waitFor: (request, wait) => wait.catch((error: unknown) => noteSetback(request.context as HookContext, error)),
-      });
+    const hooks = byServer.get(server) ?? hooksAt(owner, (request, signal) => requestToken(url, request, signal));
     byServer.set(server, hooks);
     return hooks;
   };

@@ -85,7 +85,11 @@ export function tokenRequester(
       }
       if (!(error instanceof HTTPError)) return;
       const message = `${error.method} ${error.url} failed with ${error.status}, so ${owner} has no token${reasonIn(error.body as Plain)}`;
-      Object.assign(error, { message, stack: error.stack?.replace(error.message, () => message) });
+      Object.assign(error, {
+        statusText: quoted(error.statusText),
+        message,
+        stack: error.stack?.replace(error.message, () => message),
+      });
     },
   };
 

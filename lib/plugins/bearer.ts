@@ -11,7 +11,7 @@ import { A_FUNCTION, checkSettings, type Rules } from '../util/rules.js';
 import { isPending, whenReady, type Soon } from '../util/soon.js';
 import { isStream } from '../util/streams.js';
 import { Keyring, type Renewal, type TokenSource } from './bearer/keyring.js';
-import { Owner, type SignedIn } from './bearer/owner.js';
+import { forFirstUser, Owner, type SignedIn } from './bearer/owner.js';
 import { Pass, type Renewed } from './bearer/pass.js';
 import { leaveQueues, Note, rejoinQueues } from './stages.js';
 
@@ -185,7 +185,8 @@ export function hooksFor(name: string, settings: BearerSettings): TokenHooks {
   checkSettings(name, settings, BEARER_RULES);
   const { token, user, refresh } = settings;
   if (!token && !refresh) misuse(`${name} needs a token or a refresh function`);
-  return bearerHooks({ name, token, user, obtain: refresh && (() => refresh()) });
+  const given = isString(token) && user && refresh ? forFirstUser(token, { name, user }) : token;
+  return bearerHooks({ name, token: given, user, obtain: refresh && (() => refresh()) });
 }
 
 /**

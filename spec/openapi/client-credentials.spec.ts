@@ -1,4 +1,5 @@
 import { Agent as HttpAgent } from 'node:http';
+import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { describe, expect, it } from '@jest/globals';
 import { Agent, Pool } from 'undici';
@@ -6,7 +7,8 @@ import { createApi as createPlainApi, send } from '../../lib/index.js';
 import { defineSecurity } from '../../lib/openapi.js';
 import { undiciTransport } from '../../lib/undici.js';
 import { failure, misuseOf } from '../support/outcomes.js';
-import { reply, serve, until, wait } from '../support/server.js';
+import { scratchFolder } from '../support/scratch.js';
+import { closedPort, reply, serve, until, wait } from '../support/server.js';
 import { tokenIn } from '../support/sign-in.js';
 import { TRANSPORTS } from '../support/transports.js';
 
@@ -132,6 +134,29 @@ describe('a token request', () => {
     });
   });
 
+  it('is made once for each round of retries, however many sends wait', async () => {
+    const { url, asked } = await withTokens(res => reply(res, {}, 503));
+    let count = 0;
+    const api = createPlainApi(url, { retry: { delay: () => 200 + (count++ % 20) * 3 } })._USE(signIn());
+    const errors = await Promise.all(Array.from({ length: 20 }, () => failure(api)));
+    expect({ statuses: [...new Set(errors.map(error => error.status))], asked: asked.length }).toEqual({
+      statuses: [503],
+      asked: 3,
+    });
+  });
+
+  it('does not print a secret that comes back as the status text', async () => {
+    const { url } = await withTokens(res => res.writeHead(400, 'bad s3cret').end());
+    expect(inspect(await failure(createPlainApi(url)._USE(signIn())))).toMatch(/statusText: 'bad \*\*\*'/);
+  });
+
+  it("to another origin is refused on undici's Agent for a socket", async () => {
+    const dispatcher = new Agent({ connect: { socketPath: join(scratchFolder(), 'api.sock') } });
+    const api = createPlainApi('http://localhost', { fetch: undiciTransport({ dispatcher }) });
+    const { message } = await failure(api._USE(signIn({ tokenUrl: `${await closedPort()}/token` })));
+    expect(message).toMatch(/an agent for one server cannot reach/);
+  });
+
   it.each(['Bearer', 'bearer', 'BearerToken', undefined])('takes the type %p', async type => {
     const { url } = await withTokens(res => reply(res, { access_token: 't', token_type: type }));
     expect(await createPlainApi(url)._USE(signIn())).toEqual({ token: 't' });
@@ -167,7 +192,7 @@ describe('a token request', () => {
     ["the node's Pool", url => ({ fetch: undiciTransport(), dispatcher: new Pool(url) })],
     ['a Pool in init', url => ({ fetch: undiciTransport(), init: { dispatcher: new Pool(url) } })],
     ["fetch's Pool", url => ({ fetch, dispatcher: new Pool(url) })],
-    ['an agent for one port', url => ({ agent: new HttpAgent({ port: +new URL(url).port }) })],
+    ['an agent for one port', url => ({ agent: new (class extends HttpAgent {})({ port: +new URL(url).port }) })],
   ])('to another origin is refused on %s, and one to its own is made', async (_kind, optionsFor) => {
     const [home, issuer] = [await withTokens(), await withTokens()];
     const api = createPlainApi(home.url, optionsFor(home.url));

@@ -171,6 +171,44 @@ describe.each(Object.entries(SIGN_INS))('%s', (_plugin, signIn) => {
     expect(refresh).toHaveBeenCalledTimes(1);
   });
 
+  it.each([
+    ['with user', user, 'ann.old'],
+    ['with user', user, undefined],
+    ['without user', undefined, 'ann.old'],
+  ])('%s, gives the new token to visits that each hold a copy of %p', async (_how, user, token) => {
+    const { url } = await guarded();
+    const refresh = jest.fn(async () => (current.getStore().token = await wait(50, 'ann.new')));
+    const api = createApi(url)._USE(signIn({ token: () => current.getStore().token, user, refresh }));
+    expect(await Promise.all(times(3, () => as({ name: 'ann', token }, api)))).toEqual(Array(3).fill({ name: 'ann' }));
+    expect(refresh).toHaveBeenCalledTimes(1);
+  });
+
+  it('without user, does not replay sends with no token as somebody who signed in during their refresh', async () => {
+    const { url, seen, sent } = await guarded();
+    let token;
+    async function refresh() {
+      await until(() => seen.length === 2).then(() => wait(100));
+      token = 'bob.new';
+      return 'ann.new';
+    }
+    const api = createApi(url)._USE(signIn({ token: () => token, refresh }));
+    const errors = await Promise.all(times(2, () => failure(api.post({}))));
+    expect({ statuses: errors.map(error => error.status), sent: sent() }).toEqual({
+      statuses: [401, 401],
+      sent: ['/ none', '/ none'],
+    });
+  });
+
+  it('keeps a token that is a string for the first user', async () => {
+    const { url, sent } = await guarded();
+    let name;
+    const api = createApi(url)._USE(
+      signIn({ token: 'ann.new', user: () => name, refresh: () => `${name ?? 'guest'}.new` }),
+    );
+    for (name of ['ann', undefined, 'bob']) await api;
+    expect(sent()).toEqual(['/ ann.new', '/ none', '/ guest.new', '/ none', '/ bob.new']);
+  });
+
   it('runs one refresh at a time for a user who has two tokens', async () => {
     const { url, seen } = await guarded();
     const refresh = jest.fn(() => until(() => seen.length === 2).then(() => wait(100, 'ann.new')));
@@ -352,6 +390,8 @@ describe('sends with no user and no token', () => {
     const refresh = jest.fn(async () => 'a').mockImplementationOnce(never);
     const api = createPlainApi('http://h', { fetch: stub })._USE(bearer({ token: () => null, refresh }));
     void send(api);
+    await jest.advanceTimersByTimeAsync(0);
+    expect(jest.getTimerCount()).toBe(0);
     const second = send(api);
     await jest.advanceTimersByTimeAsync(29_000);
     expect(refresh).toHaveBeenCalledTimes(1);

@@ -1,22 +1,27 @@
 import { takesUris } from '../../request/form.js';
 import type { Awaitable } from '../../types/options.js';
 import type { ApiRequest } from '../../types/plugin.js';
+import { abortable } from '../../util/abort.js';
 import { FOR_SERVERS } from '../../util/build.js';
 import { isFunction, isPlain, isString } from '../../util/guards.js';
 import { kindOf, misuse } from '../../util/misuse.js';
-import { noop } from '../../util/noop.js';
 import { inBrowser } from '../../util/platform.js';
 import { RecentMap } from '../../util/recent-map.js';
 import { enforce, isAmount } from '../../util/rules.js';
-import { startTimer } from '../../util/timers.js';
+import { startTimer, type Timer } from '../../util/timers.js';
 import { Grant } from './grant.js';
-import { askCaller, bareToken, isSameCaller, type App, type Caller, type User } from './owner.js';
+import { askCaller, bareToken, type App, type Caller, type User } from './owner.js';
 
 /** A user takes two of these, and one who is forgotten costs one more refresh. */
 const MAX_REMEMBERED = 4000;
 
-/** How long one stranger's refresh may keep the others from theirs, in ms. */
-const LONGEST_HEAD_START = 30_000;
+/** A refresh that has run for this many ms may never end, so it no longer keeps others from starting theirs. */
+const STALLED_AFTER = 30_000;
+
+interface Running<Result> {
+  readonly outcome: Promise<Result>;
+  readonly stallsAt: number;
+}
 
 /** A new token, with the seconds that it lasts where that is known. */
 export type Renewal = string | { token: string; expiresIn: number | undefined };
@@ -46,12 +51,9 @@ const hasOnePerson = (): boolean =>
 export class Keyring {
   readonly #grants = new RecentMap<string, Grant>(MAX_REMEMBERED);
   /** One user may hold several tokens, and still has one refresh at a time. */
-  readonly #obtaining = new Map<User, Promise<Grant>>();
-  /**
-   * Settles when the stranger's refresh that is running on a server does. If the program has a single user, that
-   * refresh stores her token, and the others need none. They wait to see, and never take its outcome.
-   */
-  headStart: Promise<void> | undefined;
+  readonly #byUser = new Map<User, Running<Grant>>();
+  /** Those of strangers on a server, the oldest first. */
+  readonly #ofStrangers = new Set<Running<unknown>>();
 
   constructor(readonly source: TokenSource) {}
 
@@ -78,15 +80,52 @@ export class Keyring {
   renew(caller: Caller, grant: Grant, request: ApiRequest): Promise<Grant | undefined> {
     const refresh = grant.refresh(async signal => {
       const next = await this.#obtain(caller, request, signal);
+      // For when the app stores it.
+      this.#grants.set(this.#keyOf({ ...caller, token: next.token }), next);
       const now = await askCaller(this.source);
       if (caller.user !== undefined && now.user !== caller.user) return undefined;
-      if (isSameCaller(now, caller) && !this.isStranger(caller)) this.#grants.set(this.#keyOf(caller), next);
-      // For when the app stores it.
-      this.#grants.set(this.#keyOf({ user: now.user, token: next.token }), next);
+      if (now.user !== caller.user) this.#grants.set(this.#keyOf({ ...now, token: next.token }), next);
+      // Another visit of the same user may still hold the old token.
+      const isHeir = caller.user !== undefined || now.token === caller.token || now.token === next.token;
+      if (isHeir && !this.isStranger(caller)) this.#grants.set(this.#keyOf(caller), next);
       return next;
     });
-    if (this.sharesNothing(caller)) this.headStart ??= this.#headStartOf(refresh.outcome);
+    if (this.sharesNothing(caller)) {
+      const running = { outcome: refresh.outcome, stallsAt: Date.now() + STALLED_AFTER };
+      const forget = (): boolean => this.#ofStrangers.delete(running);
+      this.#ofStrangers.add(running);
+      refresh.outcome.then(forget, forget);
+    }
     return this.source.waitFor?.(request, refresh.waitAs(request)) ?? refresh.outcome;
+  }
+
+  /** Whether a refresh gave this token, or may be about to: a stranger's stores its token before it returns it. */
+  accountsFor(caller: Caller): boolean {
+    return this.grantFor(caller).isRenewal || !!this.#firstStranger;
+  }
+
+  /**
+   * Waits for a stranger's refresh that is running on a server, and never takes its outcome. If the program has a
+   * single user, that refresh stores her token, and her other sends then need none.
+   */
+  afterStranger(signal: AbortSignal): Promise<unknown> | undefined {
+    const first = this.#firstStranger;
+    if (!first) return undefined;
+    let timer: Timer;
+    const settled = (): Promise<unknown> =>
+      new Promise(resolve => {
+        timer = startTimer(first.stallsAt - Date.now(), () => resolve(undefined));
+        first.outcome.then(resolve, resolve);
+      });
+    return abortable(signal, settled).finally(() => clearTimeout(timer));
+  }
+
+  get #firstStranger(): Running<unknown> | undefined {
+    for (const running of this.#ofStrangers) {
+      if (Date.now() < running.stallsAt) return running;
+      this.#ofStrangers.delete(running);
+    }
+    return undefined;
   }
 
   #keyOf({ user, token }: Caller): string {
@@ -96,15 +135,12 @@ export class Keyring {
   #obtain({ user }: Caller, request: ApiRequest, signal: AbortSignal): Promise<Grant> {
     const call = async (): Promise<Grant> => grantFrom(this.source.name, await this.source.obtain?.(request, signal));
     if (user === undefined) return call();
-    const running = this.#obtaining.get(user) ?? call().finally(() => this.#obtaining.delete(user));
-    this.#obtaining.set(user, running);
-    return running;
-  }
-
-  #headStartOf(outcome: Promise<unknown>): Promise<void> {
-    return new Promise<void>(resolve => {
-      const timer = startTimer(LONGEST_HEAD_START, resolve);
-      void outcome.catch(noop).then(() => resolve(clearTimeout(timer)));
-    }).then(() => (this.headStart = undefined));
+    const joined = this.#byUser.get(user);
+    if (joined && Date.now() < joined.stallsAt) return joined.outcome;
+    const outcome: Promise<Grant> = call().finally(() => {
+      if (this.#byUser.get(user)?.outcome === outcome) this.#byUser.delete(user);
+    });
+    this.#byUser.set(user, { outcome, stallsAt: Date.now() + STALLED_AFTER });
+    return outcome;
   }
 }

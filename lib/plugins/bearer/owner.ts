@@ -68,6 +68,12 @@ const askUser = ({ name, user }: App): Soon<User | undefined> =>
 export const askCaller = (app: App): Soon<Caller> =>
   whenReady(askToken(app), token => whenReady(askUser(app), user => ({ user, token })));
 
+/** A string that is to be refreshed is one user's token. It is for the first who signs in, and nobody after her. */
+export function forFirstUser(token: string, app: App): () => Soon<string> {
+  let first: User | undefined;
+  return () => whenReady(askUser(app), user => ((first ??= user) === user ? token : ''));
+}
+
 /** The user that one send belongs to, through all its attempts. */
 export class Owner {
   #user: Soon<User | undefined>;

@@ -7,15 +7,6 @@ import { isSameCaller, type Caller, type Owner } from './owner.js';
 /** Where the next token came from: a refresh, or the app, which had a newer one. Or there is none for this send. */
 export type Renewed = 'refreshed' | 'newer' | 'none';
 
-/**
- * Without `user`, the only sign that a user went during a refresh is that her token gave way to none, or to one that
- * the refresh did not give. A function that `keepsChanging` its token says nothing by doing so again.
- */
-function seemsGone(before: string, after: string, renewed: Grant, keepsChanging: boolean): boolean {
-  if (!before || after === before) return false;
-  return !after || !(keepsChanging || renewed.leadsTo(after));
-}
-
 /** What one attempt carries: the app's latest answer, and the grant that goes with it. */
 export class Pass {
   #caller: Caller;
@@ -65,15 +56,15 @@ export class Pass {
   /** Gets the token that comes after this one. */
   async renew(request: ApiRequest, hasWaited = false): Promise<Renewed> {
     const { keyring, owner } = this;
-    const earlierHeadStart = keyring.headStart;
     const before = await owner.ask();
+    if (hasWaited && this.#seemsGone(before)) return 'none';
     const hasChanged = !isSameCaller(before, this.#caller);
     const found = hasChanged && this.#takeChanged(before);
     if (found) return found;
     // A token that strangers shared serves only those who waited for it.
     if (keyring.isStranger(before) && this.#grant.heir) this.#follow(before, keyring.grantFor(before));
-    const headStart = !hasWaited && keyring.sharesNothing(before) && (earlierHeadStart ?? keyring.headStart);
-    if (headStart) return headStart.then(() => this.renew(request, true));
+    const waiting = !hasWaited && keyring.sharesNothing(before) && keyring.afterStranger(request.signal);
+    if (waiting) return waiting.then(() => this.renew(request, true));
     const renewed = await keyring.renew(before, this.#grant, request).catch(async (error: unknown) => {
       await owner.confirm();
       throw error;
@@ -81,9 +72,18 @@ export class Pass {
     const after = await owner.ask();
     // It has met its first user, who need not be the one that a stranger's refresh was for.
     if (after.user !== before.user) return this.renew(request, true);
-    if (!renewed || (!keyring.source.user && seemsGone(before.token, after.token, renewed, hasChanged))) return 'none';
+    // A function that gives a new token each time says nothing by doing so again.
+    const isExpected = renewed?.leadsTo(after.token) || (hasChanged && after.token);
+    if (!renewed || (!isExpected && this.#seemsGone(after))) return 'none';
     this.#follow(after, renewed);
     return 'refreshed';
+  }
+
+  /** Without `user`, the only sign that she went during a refresh is that her token changed for no known reason. */
+  #seemsGone(now: Caller): boolean {
+    const { keyring } = this;
+    if (keyring.source.user || now.token === this.#caller.token) return false;
+    return !(keyring.sharesNothing(this.#caller) && keyring.accountsFor(now));
   }
 
   /** Takes what the app has now. Undefined when that still needs a refresh. */

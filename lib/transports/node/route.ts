@@ -4,10 +4,10 @@ import { parseUrl } from '../../request/base.js';
 import { LENT_BY } from '../../request/facts.js';
 import type { Hop } from '../../request/request.js';
 import type { NodeOptions, TlsOptions } from '../../types/options.js';
-import type { Plain } from '../../util/guards.js';
+import { isObject, type Plain } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
 import { isProxying, wouldProxy } from './app-proxy.js';
-import { originsReachedBy } from './dispatchers.js';
+import { originsReachedBy, settingOf } from './dispatchers.js';
 import { parseProxy, type ProxyAddress } from './proxy-address.js';
 import { proxyInEnvironment } from './proxy-env.js';
 
@@ -57,12 +57,11 @@ function chooseRoute({ url, options }: Hop, pools: Pools): Route {
     : direct;
 }
 
-/** An agent's own `socketPath`, `host` or `port` wins over each request's. */
-function isPinned(agent: unknown): boolean {
-  const { options, constructor } = Object(agent) as Plain;
-  const { socketPath, host, port } = Object(options) as Plain;
-  // A proxy's agent is of another class, and keeps the proxy's address there.
-  return (constructor as { name?: string }).name === 'Agent' && !!(socketPath ?? host ?? port);
+/** An agent's own `socketPath`, `host` or `port` wins over each request's. undici's Agent has only the first. */
+function isPinned(pool: unknown): boolean {
+  if (!isObject(pool)) return false;
+  const { socketPath, host, port, connect } = Object((pool as Plain).options ?? settingOf(pool, 'options')) as Plain;
+  return !!(socketPath ?? host ?? port ?? (connect as Plain | undefined)?.socketPath);
 }
 
 /** What leads to one server whatever the URL says, and so cannot reach `origin`. */
