@@ -17,6 +17,11 @@ export function attribute(error: ApiError, { method, url }: Subject): void {
   error.message = `${method} ${error.url} ${error.message}`;
 }
 
+/** Changes the message of an error that has its stack already. */
+export function reword(error: Error, message: string): void {
+  Object.assign(error, { message, stack: error.stack?.replace(error.message, () => message) });
+}
+
 /**
  * The parent of every failure of a send. Misuse is a TypeError instead.
  * @example
@@ -31,8 +36,8 @@ export class ApiError extends Error {
   declare url: string;
   /** How many attempts were made. */
   declare attempts: number;
-  /** @internal The node's path below its base, for `isErrorOf`. */
-  declare readonly path?: string;
+  /** @internal The node that was sent, for `isErrorOf`. */
+  declare readonly '~node'?: unknown;
 
   /** `problem` finishes the sentence "GET https://host/path …". A plugin may leave `request` to the send. */
   constructor(request: Subject | undefined, problem: string, options?: { cause?: unknown }) {
@@ -65,6 +70,8 @@ export class HTTPError extends ApiError {
   declare readonly headers: Headers;
   /** Up to 1 MiB of the reply's body: parsed if it can be, and text if not. */
   declare readonly body: unknown;
+  /** The server's reason as the message has it, masked and with its fields, or undefined. It is not enumerable. */
+  declare reason?: string | undefined;
 
   constructor(
     request: Subject,

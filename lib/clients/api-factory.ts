@@ -3,10 +3,11 @@ import { rootState, type Client, type State } from '../node/state.js';
 import { toBase } from '../request/base.js';
 import { encodeBody, isUnsent, takeBody } from '../request/body.js';
 import { ADDRESS_OPTIONS, BODY_OPTIONS } from '../request/option-table.js';
+import { factsOf } from '../request/facts.js';
 import { copyOptions } from '../request/options.js';
 import type { HttpRequest } from '../request/request.js';
-import { runErrorHooks } from '../send/failure.js';
-import { runChain, runResultHooks, settle, validate } from '../send/finish.js';
+import { runErrorHooks, settle } from '../send/failure.js';
+import { runChain, runResultHooks, validate } from '../send/finish.js';
 import { throughHooks, type Layer } from '../send/hooks.js';
 import { nextAttempt, prepare } from '../send/prepare.js';
 import { initForWrapped } from '../transports/node/default.js';
@@ -15,9 +16,10 @@ import type { ApiNode } from '../types/node.js';
 import type { Body } from '../types/options.js';
 import type { Reply } from '../types/plugin.js';
 import { FOR_SERVERS } from '../util/build.js';
-import { isFunction, isNumber, isPlain, type Plain } from '../util/guards.js';
+import { isFunction, isPlain, type Plain } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import type { NodeStream } from '../util/streams.js';
+import { adapted, asReply, copyReply, forAttempt, forHop } from './wrapped-hooks.js';
 
 type Wrapped = (...args: unknown[]) => unknown;
 
@@ -40,9 +42,11 @@ function clientFor(fn: Wrapped, urlKey?: string): Client {
     let request = prepared;
     try {
       const { plugins } = state.config;
+      if (plugins.needsBytes) misuse(`${plugins.needsBytes} needs a createApi node: APIFactory does not read replies`);
+      factsOf(prepared).copyReply = copyReply;
       const layer: Layer = {
         // The wrapped client follows redirects out of sight, so there is one hop.
-        hooks: [...plugins.send, ...plugins.hop],
+        hooks: [...adapted(plugins.send, forAttempt), ...adapted(plugins.hop, forHop)],
         inner(hop) {
           const init = initFor(hop, prepared, !urlKey, spent);
           return (urlKey ? fn({ [urlKey]: hop.url, ...init }) : fn(hop.url, initForWrapped(fn, init))) as Reply;
@@ -50,9 +54,8 @@ function clientFor(fn: Wrapped, urlKey?: string): Client {
         handOut: reply => reply,
       };
       const reply: unknown = await throughHooks(layer, (request = await nextAttempt(prepared)));
-      const { status, statusCode } = Object(reply) as Plain;
-      const code = [status, statusCode].find(isNumber) ?? 200;
-      const value = await runResultHooks(state, reply, { ok: code >= 200 && code < 300, status: code });
+      const { ok, status = 200 } = asReply(reply);
+      const value = await runResultHooks(state, reply, { ok, status });
       return await runChain(state, await validate(state, value, prepared));
     } catch (error) {
       // Only a Node.js stream holds a file open. One that the client was given is the client's.

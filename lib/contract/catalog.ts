@@ -1,4 +1,3 @@
-import type { ApiNode } from '../index.js';
 import {
   CONTRACT_VERSION,
   type Contract,
@@ -6,8 +5,6 @@ import {
   type ContractOperation,
 } from '../openapi/contract-format.js';
 import { Router } from '../openapi/router.js';
-import { encodeText } from '../request/segments.js';
-import { trimSlash } from '../request/url.js';
 import { isList, isNumber, isPlain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { mapValues } from '../util/records.js';
@@ -33,20 +30,10 @@ export class Catalog {
     return (this.#schemas.get(name) ?? misuse(`The contract lacks the schema ${name}: generate it again`))();
   };
 
-  /** `path` is encoded, and below the base. */
-  at(method: string, path: string): Operations | undefined {
-    const router = (this.#router ??= new Router(
+  get router(): Router<() => Operations> {
+    return (this.#router ??= new Router(
       mapValues(Object.fromEntries(this.contract.operations), parsedOnce<Operations>),
     ));
-    const bare = trimSlash(path);
-    return (router.find(method, path) ?? router.find(method, bare === path ? `${path}/` : bare))?.value();
-  }
-
-  /** An id may be sent with its slashes, and is still one segment. */
-  of(method: string, node: ApiNode): Operations | undefined {
-    return (
-      this.at(method, node.__path) ?? this.at(method, node.__segments.map(each => `/${encodeText(each)}`).join(''))
-    );
   }
 }
 

@@ -1,13 +1,15 @@
-import type { ApiRequest, Plugin } from '../index.js';
+import type { ApiRequest, Plugin, SendHook } from '../index.js';
 import { stateOf } from '../node/identity.js';
+import type { OwnPlugin, ReadReply } from '../node/own-plugin.js';
 import type { Contract } from '../openapi/contract-format.js';
-import type { IncomingReply } from '../reply/incoming.js';
-import type { OwnPlugin, ResultHook } from '../types/own-plugin.js';
-import { misuse } from '../util/misuse.js';
+import { placed } from '../plugins/stages.js';
+import { isJsonType } from '../reply/parse.js';
+import { factsOf } from '../request/facts.js';
+import { reportTo } from '../util/report.js';
 import { A_FUNCTION, checkSettings } from '../util/rules.js';
 import { catalogOf, type Operations } from './catalog.js';
 import type { Faults } from './faults.js';
-import { isJsonType, itemFaults, replyFaults, requestFaults, toError, tryJson } from './messages.js';
+import { itemFaults, replyFaults, requestFaults, toError, tryJson } from './messages.js';
 
 /** One place where a request or a reply differs from the document. */
 type Drift = {
@@ -43,10 +45,9 @@ export function conform(
   const reported = new Set<string>();
   const OPERATIONS = Symbol();
 
-  function operationsOf({ method, context }: Sent): Operations | undefined {
-    if (!context) return undefined;
-    if (!(OPERATIONS in context.send)) context.send[OPERATIONS] = catalog.of(method, context.node);
-    return context.send[OPERATIONS] as Operations | undefined;
+  function operationsOf(request: Sent): Operations | undefined {
+    const [{ route }, kept = {}] = [factsOf(request), request.context?.send];
+    return (kept[OPERATIONS] ??= route && catalog.router.operationAt(route)?.()) as Operations | undefined;
   }
 
   function settle(
@@ -63,14 +64,11 @@ export function conform(
       const key = `${request.method} ${path} ${status} ${place}`;
       if (reported.has(key) || reported.size >= MOST_REMEMBERED) continue;
       reported.add(key);
-      // A logger that is slow or broken must not change what becomes of the send.
-      new Promise(resolve => resolve(onDrift({ method: request.method, path, status, side, pointer, message }))).catch(
-        (error: unknown) => console.error(error),
-      );
+      reportTo(() => onDrift({ method: request.method, path, status, side, pointer, message }));
     }
   }
 
-  function checkReply(value: unknown, reply: IncomingReply, isText = false): void {
+  function inspect(value: unknown, reply: ReadReply, isText = false): void {
     const { request, ok, status } = reply;
     const operations = operationsOf(request);
     // Unless it is only reported, a failure stays an HTTPError.
@@ -89,35 +87,21 @@ export function conform(
     settle(request, operations, status, faults, () => value);
   }
 
-  const result: ResultHook = (value, _outcome, reply) => {
-    checkReply(value, reply as IncomingReply);
-    return value;
+  const send: SendHook = (request, next) => {
+    const operations = operationsOf(request);
+    const { body, headers } = request;
+    const text = isJsonType(headers['content-type']) ? body : undefined;
+    if (operations && request.context?.attempt === 1) {
+      const faults = requestFaults(catalog, operations, body != null, text);
+      settle(request, operations, undefined, faults, () => tryJson(text as string)?.value);
+    }
+    return next(request);
   };
 
   const plugin: OwnPlugin = {
-    // It sees a request after other plugins have written it, and a reply before they read it.
-    last: true,
-    '~stage': {
-      name: 'contract',
-      arrange: lists => ({
-        result: [...lists.result].sort(
-          (a, b) => Number(b.stage?.name === 'contract') - Number(a.stage?.name === 'contract'),
-        ),
-      }),
-    },
-    '~hooks': { eventText: (text, reply) => checkReply(text, reply, true) },
-    result,
-    send(request, next) {
-      if (request.options.wrapped) misuse('conform needs a createApi node: APIFactory does not read replies');
-      const operations = operationsOf(request);
-      const { body, headers } = request;
-      const text = isJsonType(headers['content-type']) ? body : undefined;
-      if (operations && request.context?.attempt === 1) {
-        const faults = requestFaults(catalog, operations, body != null, text);
-        settle(request, operations, undefined, faults, () => tryJson(text as string)?.value);
-      }
-      return next(request);
-    },
+    '~hooks': { needsBytes: 'conform' },
+    '~lists': { inspect },
+    send: placed('contract', send),
   };
   return plugin;
 }

@@ -1,6 +1,7 @@
 import { ValidationError } from '../index.js';
 import type { Subject } from '../errors.js';
 import type { ContractOperation } from '../openapi/contract-format.js';
+import { isJsonType } from '../reply/parse.js';
 import { isBytes, isString } from '../util/guards.js';
 import { replyFor, type Catalog, type Operations } from './catalog.js';
 import { check } from './checker.js';
@@ -8,8 +9,6 @@ import { fault, NO_FAULTS, type Faults } from './faults.js';
 import { speaksOfText, type Schema, type Side } from './schema.js';
 
 // What a document says of a whole request or reply.
-
-export const isJsonType = (type: string | null | undefined): boolean => /^[^;,]*[/+]json\s*([;,]|$)/i.test(type ?? '');
 
 const NOT_JSON = [fault('type', 'must be JSON')];
 
@@ -37,7 +36,7 @@ export function tryJson(text: string): { value: unknown } | undefined {
   }
 }
 
-export interface ReadReply {
+interface ReadReply {
   readonly status: number;
   readonly type: string | null | undefined;
   /** The request's `accept` header. */

@@ -12,7 +12,7 @@ import { recordAt, refuse } from './read/document.js';
 import { References, type Access } from './read/references.js';
 import { fromSwagger } from './read/swagger.js';
 import { ApiTypes } from './write/api-types.js';
-import { clientText, headerText, securityText } from './write/client-text.js';
+import { clientText, headerText, operationsText, securityText } from './write/client-text.js';
 import { contractText } from './write/contract-text.js';
 import { literal } from './write/source-text.js';
 
@@ -72,6 +72,7 @@ export async function generate(url: URL, settings: Settings = {}): Promise<Gener
     headerText(bigint, !!security.table),
     new ApiTypes(components, schemas).write(items),
     clientText(spellings, buildTable(spellings, schemas, base), document.info, bigint),
+    operationsText(spellings),
     security.table && securityText(security.table),
   ];
   return {

@@ -5,8 +5,8 @@ import { EventParser, type StreamPosition } from '../reply/event-parser.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { LineReader, stopIfAborted, type Line } from '../reply/lines.js';
 import { uploadsIn } from '../request/client-body.js';
-import { settle } from '../send/finish.js';
-import { openStream } from '../send/send.js';
+import { inspect } from '../send/finish.js';
+import { failLoop, openStream } from '../send/send.js';
 import type { ServerEvent } from '../types/events.js';
 import type { AnyNode } from '../types/node.js';
 import type { EventDataOf } from '../types/result.js';
@@ -65,7 +65,7 @@ async function* readConnection(
     isOver = !!isJson && parser.pendingData?.trim() === END_OF_JSON;
     if (!event || (isJson && !event.data.trim())) return NO_ITEM;
     stopIfAborted(reply);
-    if (!isJson) state.config.plugins.eventText?.(event.data, reply);
+    if (!isJson) inspect(state, event.data, reply, true);
     return isJson ? withJson(state, reply, event, parser.lineNumber - 1) : event;
   }
 
@@ -88,8 +88,8 @@ async function* readEvents(
 ): AsyncGenerator<Batch<ServerEvent<unknown>>, void, undefined> {
   const position: Position = { id: undefined, resumeFrom: undefined, waitMs: DEFAULT_WAIT };
   const first = withOptions(state, { headers: { accept: state.config.options.headers.accept ?? 'text/event-stream' } });
-  for (let next = first; ;) {
-    const reply = await openStream(next);
+  for (let next = first, loop = {}; ;) {
+    const reply = await openStream(next, loop);
     const resumedFrom = position.resumeFrom;
     try {
       // 204 is how a server says not to come back.
@@ -97,7 +97,8 @@ async function* readEvents(
       const isOver = yield* readConnection(state, reply, position);
       if (isOver || !reconnect) return;
     } catch (error) {
-      if (!(reconnect && isBrokenStream(error))) throw settle(error, reply.request);
+      reply.close();
+      if (!(reconnect && isBrokenStream(error))) throw await failLoop(state, error, reply.request);
     } finally {
       reply.close();
     }

@@ -1,9 +1,14 @@
 import { HTTPError, withoutQuery } from '../errors.js';
-import { stateOf } from '../node/identity.js';
+import { isNode, stateOf } from '../node/identity.js';
 import { pathOf, textOf } from '../node/state.js';
+import type { BaseSource } from '../request/base.js';
+import { trimSlash } from '../request/url.js';
 import type { AnyNode } from '../types/node.js';
 import type { ErrorOf } from '../types/parts.js';
 import { A_COUNT, enforce } from '../util/rules.js';
+
+const nameOf = (base: BaseSource): unknown =>
+  typeof base === 'function' ? base.given : base.origin + trimSlash(base.path);
 
 /**
  * Whether `error` is an HTTPError of this node's method and path, and of `status` if that is given. It sends nothing.
@@ -22,9 +27,10 @@ export function isErrorOf(error: unknown, node: AnyNode, status?: number): boole
   if (!(error instanceof HTTPError) || error.method !== options.method || (status ?? error.status) !== error.status) {
     return false;
   }
-  // A base that is a function is not known without calling it.
-  if (typeof base === 'function') return error.path === pathOf(state, options);
-  const url = withoutQuery(textOf(state));
-  // A request hook may have changed how the path ends.
-  return error.url === url || (error.path === pathOf(state, options) && error.url.startsWith(url));
+  if (typeof base !== 'function' && error.url === withoutQuery(textOf(state))) return true;
+  // A request hook may have changed how the path ends, and a base that is a function is not known without calling it.
+  const sent = isNode(error['~node']) && stateOf(error['~node']);
+  return (
+    sent && nameOf(sent.config.base) === nameOf(base) && pathOf(sent, sent.config.options) === pathOf(state, options)
+  );
 }

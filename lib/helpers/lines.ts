@@ -4,8 +4,8 @@ import { charsetIn } from '../reply/charset.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { LineReader, onLine, stopIfAborted, type Line } from '../reply/lines.js';
 import { decode, parseJson } from '../reply/parse.js';
-import { runResultHooks, settle, validate } from '../send/finish.js';
-import { openStream } from '../send/send.js';
+import { inspect, runResultHooks, validate } from '../send/finish.js';
+import { failLoop, openStream } from '../send/send.js';
 import type { AnyNode } from '../types/node.js';
 import type { LineOf } from '../types/result.js';
 import { isString } from '../util/guards.js';
@@ -14,10 +14,12 @@ import { batchOf, NO_ITEM, unbatch, type Batch } from '../util/unbatch.js';
 /** One JSON text of a stream, through the node's `result` hooks and schema. A promise only when there are some. */
 export function readValue(state: State, reply: IncomingReply, text: string, line: number): unknown {
   const parsed = parseJson(reply, text, onLine(line));
-  if (!state.schema && !state.config.plugins.result.length) return parsed;
-  return Promise.resolve(parsed)
-    .then(value => runResultHooks(state, value, reply))
-    .then(hooked => validate(state, hooked, reply.request));
+  const { plugins } = state.config;
+  if (!state.schema && !plugins.result.length && !plugins.inspect.length) return parsed;
+  return Promise.resolve(parsed).then(async value => {
+    inspect(state, value, reply);
+    return validate(state, await runResultHooks(state, value, reply), reply.request);
+  });
 }
 
 async function* readLines(state: State): AsyncGenerator<Batch<unknown>, void, undefined> {
@@ -34,7 +36,8 @@ async function* readLines(state: State): AsyncGenerator<Batch<unknown>, void, un
     };
     for (let batch = await reader.next(); batch; batch = await reader.next()) yield batchOf(batch, valueAt);
   } catch (error) {
-    throw settle(error, reply.request);
+    reply.close();
+    throw await failLoop(state, error, reply.request);
   } finally {
     reply.close();
   }

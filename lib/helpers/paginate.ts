@@ -5,7 +5,7 @@ import { fingerprint } from '../request/fingerprint.js';
 import type { AnyNode } from '../types/node.js';
 import type { ItemAt, ListKey, Page, Paging } from '../types/paging.js';
 import { throwIfAborted } from '../util/abort.js';
-import { fetchPage, followed, refusePage, type Fetched } from './paging/fetch-page.js';
+import { fetchPage, followed, refusalOf, type Fetched } from './paging/fetch-page.js';
 import { Plan } from './paging/plan.js';
 
 /** Tells requests apart without sending: a cursor may be in the URL, a header or the body. */
@@ -17,19 +17,20 @@ function identify(state: State): string {
 async function* walk(plan: Plan): AsyncGenerator<Fetched, void, undefined> {
   const { maxPages = 10_000 } = plan.settings;
   const [requests, digests] = [new Set<string>(), new Set<string | undefined>()];
+  const loop = {};
   for (let state: State | undefined = plan.first; state;) {
     const request = identify(state);
-    if (requests.has(request)) refusePage(state, 'repeats an earlier page');
-    if (requests.size >= maxPages) refusePage(state, `passes maxPages (${maxPages})`);
+    if (requests.has(request)) throw await refusalOf(state, 'repeats an earlier page');
+    if (requests.size >= maxPages) throw await refusalOf(state, `passes maxPages (${maxPages})`);
     requests.add(request);
-    const page = await fetchPage(plan, state, digest => digests.has(digest));
+    const page = await fetchPage(plan, state, digest => digests.has(digest), loop);
     digests.add(page.digest);
     // Before the caller can change the items.
     const isLast = plan.saysNoMore(page.body);
     const value: unknown = plan.key && !isLast ? plan.valueAfter(state, page.body, page.items) : undefined;
     yield page;
     if (isLast) return;
-    state = plan.key ? (value === undefined ? undefined : plan.at(value)) : followed(plan, state, page);
+    state = plan.key ? (value === undefined ? undefined : plan.at(value)) : await followed(plan, state, page);
   }
 }
 

@@ -4,7 +4,7 @@ import { withOptions, type State } from '../node/state.js';
 import type { AnyNode } from '../types/node.js';
 import type { ItemAt, ListKey, Paging } from '../types/paging.js';
 import { abortWith, onAbort, reasonOf } from '../util/abort.js';
-import { fetchPage, refusePage } from './paging/fetch-page.js';
+import { fetchPage, refusalOf } from './paging/fetch-page.js';
 import { paramAfter, stateAtParam, type PageParam } from './paging/page-param.js';
 import { checkPaging, Plan } from './paging/plan.js';
 import { queryKey, type QueryKey } from './query-key.js';
@@ -102,9 +102,9 @@ export function infiniteQueryOptions(
     async queryFn({ pageParam, signal }) {
       const state = stateAtParam(plan, pageParam);
       const count = pageParam?.count ?? 0;
-      if (count >= maxPages) refusePage(state, `passes maxPages (${maxPages})`);
+      if (count >= maxPages) throw await refusalOf(state, `passes maxPages (${maxPages})`);
       const page = await sendUnder(state, signal, each => fetchPage(plan, each, digest => digest === pageParam?.after));
-      return { items: [...page.items], body: page.body, next: paramAfter(plan, state, page, count + 1) };
+      return { items: [...page.items], body: page.body, next: await paramAfter(plan, state, page, count + 1) };
     },
     ...paging,
   };

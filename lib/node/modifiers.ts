@@ -1,10 +1,10 @@
 import { editOptions, NO_OPTIONS } from '../request/options.js';
-import type { OwnPlugin } from '../types/own-plugin.js';
 import type { Kind } from '../types/result.js';
 import type { Schema } from '../types/schema.js';
 import { isFunction, isString, type Plain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { toLink } from './jumps.js';
+import type { OwnPlugin } from './own-plugin.js';
 import { addPlugin } from './plugins.js';
 import { reconfigure, withOption, withOptions, type State } from './state.js';
 import { addTemplate } from './steps.js';

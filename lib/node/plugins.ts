@@ -1,23 +1,25 @@
 import { templateMatcher } from '../request/template.js';
-import type { OwnHooks, OwnPlugin, PlacedHook } from '../types/own-plugin.js';
 import type { Method, Plugin } from '../types/plugin.js';
 import { isFunction, isObject } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { A_FUNCTION, enforce } from '../util/rules.js';
+import type { OwnHooks, OwnLists, OwnPlugin, Place } from './own-plugin.js';
 import type { Steps } from './path.js';
 import { isReserved } from './reserved.js';
 
 const HOOKS = ['segment', 'request', 'send', 'hop', 'result', 'error'] as const;
 
-interface Hook<Run> extends PlacedHook {
+type Listed = Pick<Plugin, (typeof HOOKS)[number]> & Omit<OwnLists, 'hop'>;
+
+interface Hook<Run> extends Place {
   readonly run: Run;
   /** The node's steps when the plugin was added. */
   readonly since: Steps;
+  readonly isBuiltIn: boolean;
 }
 
 /** A node's plugins, sorted by hook when they are added, so that a step or a send looks only at its own. */
-export type Plugins = { readonly [Name in (typeof HOOKS)[number]]: readonly Hook<NonNullable<Plugin[Name]>>[] } & {
-  readonly begin: readonly NonNullable<OwnPlugin['~begin']>[];
+export type Plugins = { readonly [Name in keyof Listed]-?: readonly Hook<NonNullable<Listed[Name]>>[] } & {
   /** For each name, the latest first. */
   readonly methods: ReadonlyMap<
     string,
@@ -31,10 +33,17 @@ export const NO_PLUGINS: Plugins = {
   request: [],
   send: [],
   hop: [],
+  inspect: [],
   result: [],
   error: [],
   methods: /* @__PURE__ */ new Map(),
 };
+
+/** A hook goes last among those of its depth, but outside any that is to stay inside it. */
+function inserted(hooks: readonly Hook<unknown>[], hook: Hook<unknown>): Hook<unknown>[] {
+  const isInside = ({ depth, inside }: Place): boolean => depth > hook.depth || (!!inside && inside === hook.name);
+  return [...hooks.filter(each => !isInside(each)), hook, ...hooks.filter(isInside)];
+}
 
 export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugins {
   const plugin = (isFunction(given) ? { send: given } : given) as OwnPlugin;
@@ -50,22 +59,15 @@ export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugi
     methods.set(name, [{ run: run.bind(plugin.methods), at }, ...(methods.get(name) ?? [])]);
   }
   const added = { ...plugins, ...plugin['~hooks'], methods };
-  const stage = plugin['~stage'];
-  for (const name of HOOKS) {
-    const hook: unknown = Reflect.get(plugin, name);
-    // A plugin may have an `error` of its own, from before that was a hook.
-    if (name !== 'error') enforce(A_FUNCTION, `A plugin's ${name}`, hook);
+  // A plugin may have an `error` of its own, from before that was a hook.
+  for (const name of HOOKS) if (name !== 'error') enforce(A_FUNCTION, `A plugin's ${name}`, Reflect.get(plugin, name));
+  const hooks = HOOKS.map((name): [string, unknown] => [name, Reflect.get(plugin, name)]);
+  for (const [name, hook] of [...hooks, ...Object.entries(plugin['~lists'] ?? {})]) {
     if (!isFunction(hook)) continue;
-    let depth = 0;
-    if (plugin.last && (name === 'send' || name === 'hop')) depth = plugin.innermost ? 2 : 1;
-    const hooks = [...plugins[name], { run: hook.bind(plugin), since, depth, stage }];
-    Reflect.set(
-      added,
-      name,
-      hooks.sort((a, b) => a.depth - b.depth),
-    );
+    const place = Reflect.get(hook, '~place') as Place | undefined;
+    const depth = plugin.last && (name === 'send' || name === 'hop') ? (plugin.innermost ? 2 : 1) : 0;
+    const entry = { run: hook.bind(plugin), since, depth, ...place, isBuiltIn: !!place };
+    Reflect.set(added, name, inserted(added[name as keyof Listed], entry));
   }
-  if (plugin['~begin']) added.begin = [...added.begin, plugin['~begin']];
-  if (plugin['~wire']) added.hop = [...added.hop, { run: plugin['~wire'], since, depth: 3 }];
-  return Object.assign(added, stage?.arrange(added));
+  return added;
 }

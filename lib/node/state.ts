@@ -1,12 +1,12 @@
 import { ApiError, attribute } from '../errors.js';
 import { UNKNOWN_BASE, type BaseSource, type UrlParts } from '../request/base.js';
 import type { Encoded } from '../request/body.js';
+import type { Route } from '../request/facts.js';
 import { checkOption, mergeOptions, NO_OPTIONS, type OptionRules } from '../request/options.js';
 import { encodeQuery } from '../request/query.js';
 import { buildPath, buildUrl, trimSlash } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions, Query } from '../types/options.js';
-import type { Route } from '../types/own-plugin.js';
 import type { Kind } from '../types/result.js';
 import type { Schema } from '../types/schema.js';
 import type { List } from '../util/list.js';
@@ -99,23 +99,28 @@ export const knownBase = ({ config: { base } }: State): UrlParts => (typeof base
 
 const ownPath = ({ steps, slash }: State): string => pathIn(steps) + (slash ? '/' : '');
 
-/** The node's own path and its options, as a generated client's document would have them. */
-export function routeOf(state: State, options: NodeOptions, isSend = false): Route {
-  const route = { path: ownPath(state), options };
-  const { plugins, link } = state.config;
-  return plugins.route?.(route, { last: state.steps, link: link && pathOf(state), isSend, encodeQuery }) ?? route;
+/** The path of the link that the node has followed, below the base. */
+function linkPath({ config: { link } }: State, base: UrlParts): string {
+  const path = link?.(base).path ?? '';
+  const prefix = trimSlash(base.path);
+  return `${path}/`.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path;
 }
 
-export const urlOf = (state: State, base: UrlParts, { path, options } = routeOf(state, state.config.options)): string =>
+/** Where the node leads, as a generated client's document would have it. A send gives the base that it has resolved. */
+export function routeOf(state: State, options = state.config.options, base?: UrlParts): Route {
+  const { plugins, link } = state.config;
+  const path = ownPath(state);
+  const route = { written: link ? pathOf(state, undefined, base) : path, path, options };
+  return plugins.route?.(route, { last: state.steps, isLink: !!link, isSend: !!base, encodeQuery }) ?? route;
+}
+
+export const urlOf = (state: State, base: UrlParts, { path, options } = routeOf(state)): string =>
   buildUrl(state.config.link?.(base) ?? base, path, options);
 
 /** The path below the base. With no `options`, it has no extension or added slash. */
-export function pathOf(state: State, given?: NodeOptions): string {
+export function pathOf(state: State, given?: NodeOptions, base = knownBase(state)): string {
   const { path, options } = given ? routeOf(state, given) : { path: ownPath(state), options: NO_OPTIONS };
-  const base = knownBase(state);
-  const linked = state.config.link?.(base).path ?? '';
-  const prefix = trimSlash(base.path);
-  return buildPath(`${linked}/`.startsWith(`${prefix}/`) ? linked.slice(prefix.length) : linked, path, options);
+  return buildPath(linkPath(state, base), path, options);
 }
 
 /** What `String(node)` gives. */

@@ -1,8 +1,7 @@
+import { STRING_OR_NUMBER } from '../request/json.js';
 import { isString } from '../util/guards.js';
 
 // json-with-bigint does this too, but walks every reply, and reads a text such as "12n" as a number on the way.
-
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
 /**
  * `JSON.parse`, but a whole number that would be rounded is a bigint. Only modules written with `--bigint` call it.

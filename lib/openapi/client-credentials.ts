@@ -3,9 +3,8 @@ import { bearerHooks, type TokenHooks } from '../plugins/bearer.js';
 import type { TokenSource } from '../plugins/bearer/keyring.js';
 import { askedWait } from '../reply/retry-after.js';
 import { NO_LOCATION, parseUrl } from '../request/base.js';
-import { factsIn } from '../request/facts.js';
+import { factsOf } from '../request/facts.js';
 import { trimSlash } from '../request/url.js';
-import type { HookContext } from '../types/plugin.js';
 import { copy } from '../util/copy.js';
 import { isList, isNumber, isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -63,7 +62,7 @@ function hooksAt(name: string, obtain: NonNullable<TokenSource['obtain']>): Toke
   return bearerHooks({
     name,
     async obtain(request, signal) {
-      const { setback } = factsIn(request.context as HookContext);
+      const { setback } = factsOf(request);
       if (setback && latest && latest.error !== setback.error && Date.now() < latest.at + ROUND) throw latest.error;
       latest = undefined;
       try {
@@ -73,11 +72,11 @@ function hooksAt(name: string, obtain: NonNullable<TokenSource['obtain']>): Toke
         throw error;
       }
     },
-    waitFor: ({ context }, wait) =>
+    waitFor: (request, wait) =>
       wait.catch((error: unknown) => {
         const asked =
           error instanceof HTTPError ? askedWait({ ...error, header: name => error.headers.get(name) }) : undefined;
-        factsIn(context as HookContext).setback = { error, wait: asked };
+        factsOf(request).setback = { error, wait: asked };
         throw error;
       }),
   });
@@ -99,11 +98,11 @@ export function clientCredentials(
   const requestToken = tokenRequester(owner, copy(settings));
   const byServer = new RecentMap<string, TokenHooks>(MAX_TOKEN_URLS);
 
-  return ({ context, options }) => {
-    const url = resolve(tokenUrl, factsIn(context as HookContext).base);
+  return request => {
+    const url = resolve(tokenUrl, factsOf(request).base ?? '');
     // Two unix sockets are two servers, though their URLs are the same.
-    const server = `${url} ${options.socketPath ?? ''}`;
-    const hooks = byServer.get(server) ?? hooksAt(owner, (request, signal) => requestToken(url, request, signal));
+    const server = `${url} ${request.options.socketPath ?? ''}`;
+    const hooks = byServer.get(server) ?? hooksAt(owner, (asker, signal) => requestToken(url, asker, signal));
     byServer.set(server, hooks);
     return hooks;
   };

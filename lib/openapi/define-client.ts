@@ -1,5 +1,5 @@
 import { createApi, type ApiNode, type Options } from '../index.js';
-import type { OwnPlugin } from '../types/own-plugin.js';
+import type { OwnPlugin } from '../node/own-plugin.js';
 import { isPlain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { withoutUndefined } from '../util/records.js';
@@ -52,7 +52,7 @@ export function defineClient<Api, Needed>(table: WireTable, defaults?: Options):
 export function defineClient(table: WireTable, defaults?: Options): unknown {
   let rules: Rules | undefined;
   return (first?: unknown, second?: unknown) => {
-    if (table.version !== 1 && table.version !== TABLE_VERSION) {
+    if (![1, 2, TABLE_VERSION].includes(table.version)) {
       misuse(`This module has a table of version ${table.version}: update awaitpoint`);
     }
     if (isPlain(first) && second !== undefined) misuse('createClient takes (base, options) or (options)');

@@ -1,8 +1,9 @@
+import type { RouteContext } from '../node/own-plugin.js';
+import type { Route } from '../request/facts.js';
 import { isFormType, takesUris, toFormData, withUriFiles } from '../request/form.js';
 import { encodeMultipart } from '../request/multipart.js';
 import { isFile } from '../request/query.js';
 import type { NodeOptions, Query } from '../types/options.js';
-import type { Route, RouteContext } from '../types/own-plugin.js';
 import { isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { asPlain, mapValues } from '../util/records.js';
@@ -57,7 +58,11 @@ function writePath(path: string, { rule, segments }: Match): string {
 }
 
 /** The rule for a path as the code spells it, which may already have its slash or its extension. */
-function findRule(router: Rules, { path, options }: Route, { last }: RouteContext): { path: string; rule: WireRule } {
+function findRule(
+  router: Rules,
+  { written: path, options }: Route,
+  { last }: RouteContext,
+): { path: string; rule: WireRule } {
   const bare = trimEnd(path, /\//);
   const slashed = (bare !== path || options.trailingSlash) && router.find(options.method, `${bare}/`);
   if (slashed && slashed.segments) return { path: writePath(`${bare}/`, slashed), rule: slashed.rule };
@@ -113,12 +118,9 @@ function withBody(
 
 export function applyTable(router: Rules, route: Route, context: RouteContext): Route {
   const isVersion1 = router.table.version === 1;
-  if (context.link !== undefined) {
-    const { rule } = findRule(router, { ...route, path: context.link }, context);
-    return isVersion1 || !context.isSend ? route : { ...route, options: withParameters(route.options, rule) };
-  }
   const { path, rule } = findRule(router, route, context);
-  const given = route.options;
+  const { written, options: given } = route;
+  if (context.isLink) return isVersion1 || !context.isSend ? route : { ...route, options: withParameters(given, rule) };
   const options = {
     ...given,
     trailingSlash: given.trailingSlash ?? rule.slash,
@@ -137,7 +139,7 @@ export function applyTable(router: Rules, route: Route, context: RouteContext): 
       [write(query), own && context.encodeQuery(query, own)].filter(Boolean).join('&');
     if (!own || rule.literal) Object.assign(options, { queryStyle });
   }
-  if (!context.isSend) return { path, options };
+  if (!context.isSend) return { written, path, options };
   const sent = withBody(isVersion1 ? options : withParameters(options, rule), rule, context, !!given.queryStyle);
-  return { path, options: rule.reads ? Object.assign(sent, { '~reads': rule.reads }) : sent };
+  return { written, path, options: sent, reads: rule.reads };
 }

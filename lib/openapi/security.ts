@@ -1,15 +1,16 @@
+import { reword } from '../errors.js';
 import { HTTPError, type ApiRequest, type Plugin, type SendHook } from '../index.js';
+import type { OwnPlugin } from '../node/own-plugin.js';
 import type { TokenHooks } from '../plugins/bearer.js';
-import { Note } from '../plugins/stages.js';
-import { keyOf, NO_LOCATION, parseUrl } from '../request/base.js';
-import type { Declared } from '../request/credentials.js';
-import { factsIn } from '../request/facts.js';
+import { Note, placed, withCredential } from '../plugins/stages.js';
+import { keyOf, NO_LOCATION, pairsIn, parseUrl, withoutPairs } from '../request/base.js';
+import { factsOf, type Declared } from '../request/facts.js';
 import { decodeText, encodeText } from '../request/segments.js';
-import type { NextHook, OwnPlugin } from '../types/own-plugin.js';
+import type { NextHook } from '../types/plugin.js';
 import { isPlain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { inBrowser, pageUrl } from '../util/platform.js';
-import { ownValue } from '../util/records.js';
+import { omit, ownValue } from '../util/records.js';
 import { Router } from './router.js';
 import { credentialFor, type Credential, type KeyCredential, type SchemeValues } from './schemes.js';
 import type { SecurityTable } from './table.js';
@@ -28,12 +29,11 @@ interface Choice {
   readonly origin: string | undefined;
   readonly keys: readonly KeyCredential[];
   readonly token: TokenHooks | undefined;
-  /** The query values that have been sent, which a redirect may repeat. */
+  /** The keys that have been given to a hop. */
   readonly sent: Set<string>;
 }
 
 const originOf = (url: string): string | undefined => parseUrl(url, pageUrl() ?? NO_LOCATION)?.origin;
-const pairsIn = (url: string): string[] => /\?(.*)/s.exec(url)?.[1]?.split('&') ?? [];
 
 /** Whether the caller, a jar or a redirect has given the request this credential already. */
 function isSet({ url, headers }: ApiRequest, place: Credential['place'], name: string): boolean {
@@ -60,19 +60,28 @@ async function withKeys(request: ApiRequest, { keys, sent }: Choice): Promise<Ap
     else if (/[^!-~]|;/.test(value)) {
       misuse(`The key for the cookie ${name} cannot hold a space, a ; or other than ASCII`);
     } else headers.cookie = [headers.cookie, `${name}=${value}`].filter(Boolean).join('; ');
-    if (place === 'query') sent.add(value);
+    sent.add(value);
   }
   return { ...request, url, headers };
 }
 
-/** A server that redirects may keep the query, key and all. */
-function withoutKeys(request: ApiRequest, { sent }: Choice): ApiRequest {
-  const isKey = (pair: string): boolean => {
+/** For a hop to another origin. A server that redirects may keep the query, and a hook may have changed only the URL. */
+function withoutSecrets(request: ApiRequest, { sent, token }: Choice): ApiRequest {
+  const hasKey = (pair: string): boolean => {
     const value = pair.slice(pair.indexOf('=') + 1);
-    return sent.has(decodeText(value)) || sent.has(keyOf(value));
+    return [value, decodeText(value), keyOf(value)].some(each => sent.has(each));
   };
-  const kept = pairsIn(request.url).filter(pair => !isKey(pair));
-  return { ...request, url: request.url.replace(/\?.*/s, () => (kept.length ? `?${kept.join('&')}` : '')) };
+  const cookie =
+    request.headers.cookie
+      ?.split(/;\s*/)
+      .filter(pair => !hasKey(pair))
+      .join('; ') ?? '';
+  const isOurs = (name: string, value: unknown): unknown =>
+    sent.has(value as string) ||
+    (name === 'cookie' && !value) ||
+    (name === 'authorization' && token?.carriesToken(request));
+  const headers = omit({ ...request.headers, cookie }, isOurs);
+  return { ...request, url: withoutPairs(request.url, hasKey), headers, context: request.context };
 }
 
 function createSecurity(table: SecurityTable, router: Router<number>, values: unknown): Plugin {
@@ -119,11 +128,10 @@ function createSecurity(table: SecurityTable, router: Router<number>, values: un
   }
 
   const send: SendHook = async (request, next) => {
-    const context = request.context ?? misuse("security's hooks need the request that the library gave");
-    const { node, send: notes } = context;
-    const index = router.find(request.method, node.__segments.map(each => `/${encodeText(each)}`).join(''))?.value;
-    const requirements = table.requirements[index ?? 0] ?? [];
-    const origin = originOf(factsIn(context).base);
+    const { base = '', route = misuse("security's hooks need the request that the library gave") } = factsOf(request);
+    const requirements = table.requirements[router.operationAt(route) ?? 0] ?? [];
+    const origin = originOf(base);
+    const notes = request.context?.send ?? {};
     const chosen = originOf(request.url) === origin ? await choose(request, requirements) : [];
     notes[WANTED] = chosen ? undefined : requirements.filter(each => each.length).map(each => each.join(' and '));
     const given = (chosen ?? []).flatMap(name => credentials.get(name) ?? []);
@@ -138,28 +146,36 @@ function createSecurity(table: SecurityTable, router: Router<number>, values: un
   };
 
   // Keys are added to each hop, after any wait, so a redirect to another origin never has them.
-  const hop: SendHook = async (request, next) => {
+  const hop: SendHook = (request, next) => {
     const choice = CHOICE.in(request);
     if (!choice) return next(request);
-    const isHome = originOf(request.url) === choice.origin;
-    const goOn: NextHook = async each => next(isHome ? await withKeys(each, choice) : withoutKeys(each, choice));
+    if (originOf(request.url) !== choice.origin) return next(withoutSecrets(request, choice));
+    const goOn: NextHook = choice.keys.length
+      ? async each => withCredential(each, () => withKeys(each, choice), next)
+      : next;
     return choice.token?.hop ? choice.token.hop(request, goOn) : goOn(request);
   };
 
-  const begins = [...credentials.values()].flatMap(each => (each.place === 'token' && each.begin) || []);
+  const tokens = [...credentials.values()].filter(each => each.place === 'token');
+
+  // The hooks further in may have changed the URL, or waited. A key is its user's as much as a token is.
+  const guard: SendHook = async (request, next) => {
+    const choice = CHOICE.in(request);
+    if (!choice) return next(request);
+    if (choice.keys.length) for (const each of tokens) if (each.begin) await each.hooksFor(request).confirm(request);
+    const safe = originOf(request.url) === choice.origin ? request : withoutSecrets(request, choice);
+    return choice.token?.guard?.(safe, next) ?? next(safe);
+  };
+
   const plugin: OwnPlugin = {
     '~hooks': { credentials: declared },
-    ...(begins.length && {
-      '~begin': context => begins.reduce((sofar, begin) => begin(sofar), context),
-      '~wire': (request, next) => CHOICE.in(request)?.token?.wire?.(request, next) ?? next(request),
-    }),
-    send,
-    hop,
+    '~lists': { begin: facts => tokens.forEach(each => each.begin?.(facts)), hop: placed('guard', guard) },
+    send: placed('added', send),
+    hop: placed('added', hop),
     error(error, request) {
       const wanted = request.context?.send[WANTED] as string[] | undefined;
       if (!(error instanceof HTTPError && error.status === 401 && wanted?.length)) return;
-      const message = `${error.message} (it was sent with no credential, and wants ${wanted.join(', or ')})`;
-      Object.assign(error, { message, stack: error.stack?.replace(error.message, () => message) });
+      reword(error, `${error.message} (it was sent with no credential, and wants ${wanted.join(', or ')})`);
     },
   };
   return plugin;

@@ -1,8 +1,8 @@
+import type { RouteContext } from '../node/own-plugin.js';
 import type { Field } from '../request/form.js';
 import { encodeJson } from '../request/json.js';
 import { isFile, paramsOf } from '../request/query.js';
 import type { Query } from '../types/options.js';
-import type { RouteContext } from '../types/own-plugin.js';
 import { isList, isPlain, isString, type Plain } from '../util/guards.js';
 import { asPlain, ownValue, withoutUndefined } from '../util/records.js';
 import type { Style, WireRule } from './table.js';

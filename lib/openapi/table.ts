@@ -1,7 +1,7 @@
 // What a generated module says about the wire. Users keep such modules, so every later release must read each version:
 // spec/openapi/version-*.ts are samples. Version 2 leaves out a null query value, and adds what is marked below.
 
-export const TABLE_VERSION = 2;
+export const TABLE_VERSION = 3;
 
 /** How a list or an object is written as a parameter or as a form's field. Unlike `json`, `jsonText` quotes a string. */
 export type Style = 'repeat' | 'spread' | 'comma' | 'space' | 'pipe' | 'tab' | 'deep' | 'json' | 'jsonText';

@@ -1,3 +1,4 @@
+import { reword } from '../errors.js';
 import { ApiError, createApi, HTTPError, ParseError, type ApiRequest, type Options, type Plugin } from '../index.js';
 import type { Renewal } from '../plugins/bearer/keyring.js';
 import { parseUrl } from '../request/base.js';
@@ -84,12 +85,9 @@ export function tokenRequester(
         return new ParseError(error, `sent a reply that is not JSON, so ${owner} has no token`, error.status, '');
       }
       if (!(error instanceof HTTPError)) return;
-      const message = `${error.method} ${error.url} failed with ${error.status}, so ${owner} has no token${reasonIn(error.body as Plain)}`;
-      Object.assign(error, {
-        statusText: quoted(error.statusText),
-        message,
-        stack: error.stack?.replace(error.message, () => message),
-      });
+      const reason = reasonIn(error.body as Plain);
+      Object.assign(error, { statusText: quoted(error.statusText), reason: reason.slice(2) || undefined });
+      reword(error, `${error.method} ${error.url} failed with ${error.status}, so ${owner} has no token${reason}`);
     },
   };
 

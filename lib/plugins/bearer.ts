@@ -1,9 +1,10 @@
-import { HookReply } from '../reply/hook-reply.js';
+import type { OwnPlugin } from '../node/own-plugin.js';
+import { derive, HookReply } from '../reply/hook-reply.js';
+import { factsOf, type Facts } from '../request/facts.js';
 import type { Awaitable } from '../types/options.js';
-import type { NextHook, OwnPlugin } from '../types/own-plugin.js';
-import type { ApiRequest, HookContext, Plugin, Reply, SendHook } from '../types/plugin.js';
+import type { ApiRequest, Plugin, Reply, SendHook } from '../types/plugin.js';
 import { abortable } from '../util/abort.js';
-import { isFunction, isString, type Plain } from '../util/guards.js';
+import { isFunction, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { noop } from '../util/noop.js';
 import { omit } from '../util/records.js';
@@ -13,7 +14,7 @@ import { isStream } from '../util/streams.js';
 import { Keyring, type Renewal, type TokenSource } from './bearer/keyring.js';
 import { forFirstUser, Owner, type SignedIn } from './bearer/owner.js';
 import { Pass, type Renewed } from './bearer/pass.js';
-import { leaveQueues, Note, rejoinQueues } from './stages.js';
+import { joinQueues, leaveQueues, Note, placed, withCredential } from './stages.js';
 
 export type BearerSettings = SignedIn & {
   /** Gives a new token after a 401, or shortly before `expiresIn` has passed. It must fail once the user has signed out. */
@@ -34,53 +35,36 @@ interface Try {
   isCurrent: boolean;
   /** Whether any hop of it has gone on the wire. Known only with `user`. */
   hasLeft: boolean;
-  /** `'handled'` when a write was answered with a redirect to its result. */
-  redirect: 'handled' | 'moved' | undefined;
 }
 
 // On Node.js 20, a spread that then gains a key has a hidden class of its own, which slows every later read.
 const authorized = (headers: ApiRequest['headers'], authorization: string | undefined): ApiRequest['headers'] =>
   authorization ? Object.assign({}, headers, { authorization }) : omit(headers, name => name === 'authorization');
 
-/** Some wrapped clients say statusCode. */
-const isRefusal = (reply: Reply): boolean =>
-  (reply?.status ?? (reply as unknown as Plain | undefined)?.statusCode) === 401;
-
-function canReplay({ method, body }: ApiRequest, { redirect }: Try, reply: Reply): boolean {
-  // Where the library does not see a redirect, it cannot tell whether the write was handled.
-  const wasHandled = redirect ? redirect === 'handled' : (reply as Partial<Response>).redirected;
-  return !isStream(body) && (!wasHandled || method === 'GET' || method === 'HEAD');
-}
+const canReplay = (request: ApiRequest, { redirected }: Reply): boolean =>
+  !isStream(request.body) && (/^(GET|HEAD)$/.test(request.method) || !(factsOf(request).isHandled ?? redirected));
 
 /** Stops a body that is still coming. Gives the 401 as it is then, in case it turns out to be the outcome. */
-function hangUp(reply: Reply, { options }: ApiRequest): Reply {
+function hangUp(reply: Reply): Reply {
   const own = HookReply.untouched(reply);
   if (own) own.close();
   else (reply.body as Partial<ReadableStream> | null)?.cancel?.().catch(noop);
-  if (options.wrapped || (own && !own.failure)) return reply;
-  const { status, statusText, ok, url, headers } = reply;
-  return { status, statusText, ok, url, headers, body: null };
+  return own && !own.failure ? reply : derive(reply, { body: null });
 }
 
 const rejoin = (request: ApiRequest, pass: Pass): Soon<void> =>
-  (rejoinQueues(request) as Promise<void> | undefined)?.then(() => pass.update());
+  (joinQueues(request) as Promise<void> | undefined)?.then(() => pass.update());
 
-function sendHop(request: ApiRequest, next: NextHook, current: Try): Promise<Reply> {
-  if (request.method === 'GET') return next(request);
-  return next(request).then(reply => {
-    const status = reply?.status;
-    const isHandled = status === 303 || (status < 303 && request.method === 'POST');
-    if (status > 300 && status < 400) current.redirect = isHandled ? 'handled' : 'moved';
-    return reply;
-  });
-}
-
-/** The hooks that send one source's tokens. `begin` and `wire` are there only with `user`. */
+/** The hooks that send one source's tokens. `begin` and `guard` are there only with `user`. */
 export interface TokenHooks {
-  readonly begin?: ((context: HookContext) => HookContext) | undefined;
+  readonly begin?: ((facts: Facts) => void) | undefined;
   readonly send: SendHook;
   readonly hop?: SendHook | undefined;
-  readonly wire?: SendHook | undefined;
+  readonly guard?: SendHook | undefined;
+  /** Throws an AbortError if the request's user has gone. */
+  confirm(request: ApiRequest): Soon<unknown>;
+  /** Whether the request's `authorization` is one that these hooks gave it. */
+  carriesToken(request: ApiRequest): boolean;
   /** Whether the app has a token for this send, or can get one. */
   isAvailable(request: ApiRequest): Promise<boolean>;
 }
@@ -88,14 +72,16 @@ export interface TokenHooks {
 export function bearerHooks(source: TokenSource): TokenHooks {
   const { token, user, obtain } = source;
   const keyring = new Keyring(source);
-  const OWNER = new Note<Owner>();
+  const OWNER = Symbol();
   const TRY = new Note<Try>();
-  const ownerOf = (request: ApiRequest): Owner => OWNER.in(request) ?? new Owner(source);
+  const ownerIn = ({ loop }: Facts): Owner => (loop[OWNER] ??= new Owner(source)) as Owner;
+
+  const confirm = (request: ApiRequest): Soon<unknown> => user && ownerIn(factsOf(request)).confirm();
 
   const send: SendHook = async (request, next) => {
     if ('authorization' in request.headers) return next(request);
     const { url, signal } = request;
-    const owner = ownerOf(request);
+    const owner = ownerIn(factsOf(request));
     const caller = owner.ask();
     const pass = new Pass(keyring, owner, isPending(caller) ? await caller : caller);
     if (pass.grant.isDue || (source.waitFor && !pass.grant.token)) {
@@ -109,7 +95,7 @@ export function bearerHooks(source: TokenSource): TokenHooks {
     try {
       for (let replays = 0, ownRefreshes = 0; ; replays++) {
         const authorization = pass.grant.header;
-        current = { pass, url, authorization, isCurrent: true, hasLeft: false, redirect: undefined };
+        current = { pass, url, authorization, isCurrent: true, hasLeft: false };
         let reply: Reply | undefined;
         pass.depart();
         try {
@@ -117,10 +103,10 @@ export function bearerHooks(source: TokenSource): TokenHooks {
           current.isCurrent = false;
           reply = await sent;
         } finally {
-          pass.arrive(!!reply && !isRefusal(reply));
+          pass.arrive(!!reply && reply.status !== 401);
         }
-        if (!obtain || !isRefusal(reply) || replays === MAX_REPLAYS) return reply;
-        const replaysIt = canReplay(request, current, reply);
+        if (!obtain || reply?.status !== 401 || replays === MAX_REPLAYS) return reply;
+        const replaysIt = canReplay(request, reply);
         [refusal, current] = [reply, undefined];
         leaveQueues(request);
         const { grant } = pass;
@@ -129,7 +115,7 @@ export function bearerHooks(source: TokenSource): TokenHooks {
         if (grant.isUnrefreshed && ownRefreshes++ === MAX_OWN_REFRESHES) return reply;
         if (user) await owner.confirm();
         // With one connection to a host, a body that is still coming would block the refresh.
-        if (replaysIt) refusal = hangUp(reply, request);
+        if (replaysIt) refusal = hangUp(reply);
         renewed = await abortable(signal, () => pass.renew(request));
         if (!replaysIt || renewed === 'none') return refusal;
         await rejoin(request, pass);
@@ -147,31 +133,35 @@ export function bearerHooks(source: TokenSource): TokenHooks {
     if (!current) return next(request);
     const { pass, authorization, url } = current;
     const isOurs = request.headers.authorization === authorization && (authorization || request.url === url);
-    if (current.isCurrent || !isOurs) return sendHop(request, next, current);
-    return whenReady(pass.update(), () => {
+    const withNewest = (): ApiRequest => {
       const { header } = pass.grant;
-      const changed =
-        header === authorization ? request : TRY.on(request, current, authorized(request.headers, header));
-      return sendHop(changed, next, current);
-    });
+      return header === authorization ? request : TRY.on(request, current, authorized(request.headers, header));
+    };
+    const add = (): Soon<ApiRequest> => (current.isCurrent ? request : whenReady(pass.update(), withNewest));
+    return isOurs ? withCredential(request, add, next) : next(request);
   };
 
   /** The hooks further in may have waited too, so the user is asked once more when nothing else is left to run. */
-  const wire: SendHook = (request, next) => {
+  const guard: SendHook = (request, next) => {
     const current = TRY.in(request);
     if (!current) return next(request);
-    return whenReady(current.pass.owner.confirm(), () => {
+    return whenReady(confirm(request), () => {
       current.hasLeft = true;
       return next(request);
     });
   };
 
   return {
-    begin: user && (context => OWNER.addTo(context, new Owner(source))),
+    begin: user && ownerIn,
     send,
     hop: obtain || user || isFunction(token) ? hop : undefined,
-    wire: user && wire,
-    isAvailable: async request => !!(obtain ?? (await ownerOf(request).ask()).token),
+    guard: user && guard,
+    confirm,
+    carriesToken(request) {
+      const current = TRY.in(request);
+      return !!current && [current.authorization, current.pass.grant.header].includes(request.headers.authorization);
+    },
+    isAvailable: async request => !!(obtain ?? (await ownerIn(factsOf(request)).ask()).token),
   };
 }
 
@@ -196,7 +186,11 @@ export function hooksFor(name: string, settings: BearerSettings): TokenHooks {
  * const api = base._USE(bearer({ token: saved, refresh: () => base.login.post(user)._AS<string>() }));
  */
 export function bearer(settings: BearerSettings): Plugin {
-  const { begin, send, hop, wire } = hooksFor('bearer', settings);
-  const plugin: OwnPlugin = { send, ...(hop && { hop }), '~begin': begin, '~wire': wire };
+  const { begin, send, hop, guard } = hooksFor('bearer', settings);
+  const plugin: OwnPlugin = {
+    send: placed('added', send),
+    ...(hop && { hop: placed('added', hop) }),
+    '~lists': { begin, hop: guard && placed('guard', guard) },
+  };
   return plugin;
 }

@@ -1,8 +1,9 @@
 import type { Awaitable } from '../types/options.js';
-import type { Plugin, Reply } from '../types/plugin.js';
+import type { ApiRequest, Plugin, Reply, SendHook } from '../types/plugin.js';
 import { isFunction, isString, type Plain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { inBrowser } from '../util/platform.js';
+import { placed, withCredential } from './stages.js';
 
 /** The part of tough-cookie's `CookieJar` that the plugin uses. */
 type Jar = {
@@ -10,7 +11,7 @@ type Jar = {
   setCookie(cookie: string, url: string): unknown;
 };
 
-/** Each `set-cookie` value apart, from a Response's headers or from those of a client that APIFactory wraps. */
+/** Each `set-cookie` value apart, from the headers of a Response of any make, or from Node.js's own. */
 function cookiesIn(reply: Reply | undefined): string[] {
   const headers = Object(reply?.headers) as Partial<Headers> & { raw?(): Plain } & Plain;
   return headers.getSetCookie?.() ?? [(headers.raw?.() ?? headers)['set-cookie']].flat().filter(isString);
@@ -42,15 +43,18 @@ export function cookies(jar: Jar): Plugin {
   if (!isFunction(Reflect.get(Object(jar), 'getCookieString')) || !isFunction(Reflect.get(jar, 'setCookie'))) {
     mustBe("cookies's jar", 'an object with getCookieString and setCookie', jar);
   }
-  return {
-    async hop(request, next) {
-      const stored = await jar.getCookieString(request.url);
-      const { cookie: own } = request.headers;
-      const cookie = own ? `${own}; ${stored}` : stored;
-      const reply = await next(stored ? { ...request, headers: { ...request.headers, cookie } } : request);
-      // A wrapped client may have followed redirects, and the cookies are then the last server's.
-      for (const each of cookiesIn(reply)) await keep(jar, each, reply.url || request.url);
-      return reply;
-    },
+  async function withCookies(request: ApiRequest): Promise<ApiRequest> {
+    const stored = await jar.getCookieString(request.url);
+    const { cookie: own } = request.headers;
+    return stored
+      ? { ...request, headers: { ...request.headers, cookie: own ? `${own}; ${stored}` : stored } }
+      : request;
+  }
+  const hop: SendHook = async (request, next) => {
+    const reply = await withCredential(request, () => withCookies(request), next);
+    // The transport may have followed redirects, and the cookies are then the last server's.
+    for (const each of cookiesIn(reply)) await keep(jar, each, reply.url || request.url);
+    return reply;
   };
+  return { hop: placed('added', hop) };
 }

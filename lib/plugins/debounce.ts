@@ -1,9 +1,11 @@
 import { withoutQuery } from '../errors.js';
-import type { Plugin } from '../types/plugin.js';
+import { factsOf } from '../request/facts.js';
+import type { Plugin, SendHook } from '../types/plugin.js';
 import { abortable, abortError, abortWith, onAbort, reasonOf } from '../util/abort.js';
 import { RecentMap } from '../util/recent-map.js';
 import { A_DURATION, enforce } from '../util/rules.js';
 import { sleep } from '../util/timers.js';
+import { placed } from './stages.js';
 
 /** How many paths' latest sends are remembered. Type-ahead uses a handful. */
 const MAX_PATHS = 1000;
@@ -28,26 +30,25 @@ export function debounce(ms: number): Plugin {
     return turn;
   }
 
-  return {
-    async send(request, next) {
-      if (request.method !== 'GET' || request.context?.background) return next(request);
-      const path = withoutQuery(request.url);
-      const send = request.context?.send ?? {};
-      const retried = send[TURN] as AbortController | undefined;
-      const turn = retried ?? takeTurn(path);
-      send[TURN] = turn;
-      const { signal } = turn;
-      const stopListening = onAbort(request.signal, () => abortWith(turn, reasonOf(request.signal)));
-      try {
-        if (!retried) await sleep(ms, signal);
-        const reply = await abortable(signal, () => next({ ...request, signal }));
-        // This reply goes to the caller unread, and a later request must not break it.
-        const handedOver = request.options.wrapped ?? (request.options.streamed && reply.ok);
-        if (handedOver && latest.get(path) === turn) latest.delete(path);
-        return reply;
-      } finally {
-        stopListening();
-      }
-    },
+  const send: SendHook = async (request, next) => {
+    if (request.method !== 'GET' || request.context?.background) return next(request);
+    const path = withoutQuery(request.url);
+    const kept = request.context?.send ?? {};
+    const retried = kept[TURN] as AbortController | undefined;
+    const turn = retried ?? takeTurn(path);
+    kept[TURN] = turn;
+    const { signal } = turn;
+    const stopListening = onAbort(request.signal, () => abortWith(turn, reasonOf(request.signal)));
+    try {
+      if (!retried) await sleep(ms, signal);
+      const reply = await abortable(signal, () => next({ ...request, signal }));
+      // This reply goes to the caller unread, and a later request must not break it.
+      const handedOver = request.options.streamed && (reply.ok || !factsOf(request).retry);
+      if (handedOver && latest.get(path) === turn) latest.delete(path);
+      return reply;
+    } finally {
+      stopListening();
+    }
   };
+  return { send: placed('added', send) };
 }

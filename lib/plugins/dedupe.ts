@@ -1,24 +1,18 @@
 import { Clock } from '../reply/clock.js';
+import { factsOf } from '../request/facts.js';
 import { isSafeMethod } from '../request/methods.js';
 import { OPTIONS } from '../request/option-table.js';
-import type { NextHook, OwnPlugin } from '../types/own-plugin.js';
-import type { ApiRequest, Plugin, Reply } from '../types/plugin.js';
+import type { ApiRequest, NextHook, Plugin, Reply } from '../types/plugin.js';
 import { throwIfAborted } from '../util/abort.js';
 import { isList, isPlain, type Plain } from '../util/guards.js';
 import { needStreams } from '../util/platform.js';
-import { omit, ownValue } from '../util/records.js';
+import { omit } from '../util/records.js';
 import { Flight } from './dedupe/flight.js';
-import { Note, stage, WRITES_SEEN } from './stages.js';
+import { Note, placed, WRITES_SEEN } from './stages.js';
 
 /** A GET's other options are in its URL and headers already, or each caller applies them to its own copy of the reply. */
-function isOnTheWire(name: string, { wrapped }: ApiRequest['options']): boolean {
-  const option = ownValue(OPTIONS, name);
-  // A wrapped client keeps the time itself, and has options of its own, among which may be a body.
-  if (!option || (wrapped && /^(timeout|json|form|body)$/.test(name))) return true;
-  return !!option.actor && option.actor !== 'caller';
-}
-
-const wireOptions = ({ options }: ApiRequest): Plain => omit(options, name => !isOnTheWire(name, options));
+const wireOptions = ({ options }: ApiRequest): Plain =>
+  omit(options, name => Object.hasOwn(OPTIONS, name) && (OPTIONS[name]?.actor ?? 'caller') === 'caller');
 
 /** Plain data by value. An agent, a dispatcher or a fetch may hold credentials, and must be the very same. */
 function isSame(a: unknown, b: unknown): boolean {
@@ -53,11 +47,10 @@ export function dedupe(): Plugin {
   }
 
   function read(request: ApiRequest, next: NextHook): Promise<Reply> {
-    const { wrapped, timeout } = request.options;
     throwIfAborted(request.signal);
-    if (!wrapped) needStreams();
+    if (!factsOf(request).copyReply) needStreams();
     const time = TIME.in(request) ?? {};
-    const clock = (time.clock = new Clock(wrapped ? false : timeout, time.clock));
+    const clock = (time.clock = new Clock(request.options.timeout, time.clock));
     const headers = Object.entries(request.headers).sort(([a], [b]) => (a < b ? -1 : 1));
     const key = JSON.stringify([request.url, headers, WRITES_SEEN.in(request)]);
     const options = wireOptions(request);
@@ -66,22 +59,20 @@ export function dedupe(): Plugin {
     const close = (): void => {
       if (group.delete(flight) && !group.size && flights.get(key) === group) flights.delete(key);
     };
-    const untimed = wrapped ? request.options : { ...request.options, timeout: false as const };
-    const flight: Flight = new Flight(options, close, signal => next({ ...request, signal, options: untimed }));
+    const untimed = { ...request.options, timeout: false as const };
+    const flight: Flight = new Flight(request, options, close, signal =>
+      next({ ...request, signal, options: untimed }),
+    );
     flights.set(key, group.add(flight));
     return flight.ride(request, clock);
   }
 
-  const plugin: OwnPlugin = {
-    last: true,
-    innermost: true,
-    '~stage': stage('sharing'),
-    send: (request, next) => next(TIME.on(request, {})),
-    hop(request, next) {
+  return {
+    send: placed('sharing', (request, next) => next(TIME.on(request, {}))),
+    hop: placed('sharing', (request, next) => {
       if (!isSafeMethod(request.method)) return write(request, next);
       const { method, streamed } = request.options;
       return request.method === 'GET' && method === 'GET' && !streamed ? read(request, next) : next(request);
-    },
+    }),
   };
-  return plugin;
 }

@@ -1,4 +1,5 @@
-import type { OwnPlugin } from '../types/own-plugin.js';
+import type { OwnPlugin } from '../node/own-plugin.js';
+import type { Facts } from '../request/facts.js';
 import type { Plugin } from '../types/plugin.js';
 import { isFunction } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -8,7 +9,7 @@ import { Cache } from './cache/cache.js';
 import { Revalidator } from './cache/revalidator.js';
 import { memoryShelf, storeShelf, type CacheStore } from './cache/shelves.js';
 import { CacheStorage } from './cache/storage.js';
-import { stage } from './stages.js';
+import { placed, repeatable } from './stages.js';
 
 const DEFAULT_MAX_BYTES = 52_428_800; // 50 MiB
 
@@ -31,17 +32,14 @@ export function httpCache(settings: { store?: CacheStore | undefined; maxBytes?:
     misuse('httpCache needs crypto.subtle for a store: serve the page over https');
   }
   needStreams();
-  const revalidator = new Revalidator(maxBytes);
-  const cache = new Cache(new CacheStorage(store ? storeShelf(store) : memoryShelf(maxBytes)), revalidator, maxBytes);
+  const storage = new CacheStorage(store ? storeShelf(store) : memoryShelf(maxBytes));
+  const cache = new Cache(storage, new Revalidator(maxBytes), maxBytes);
+  const begin = (facts: Facts): void => void (facts.mayAnswer = cache.mayAnswer);
   const plugin: OwnPlugin = {
-    last: true,
-    innermost: true,
-    '~stage': stage('cache'),
-    send: (request, next) => revalidator.send(request, next),
-    hop(request, next) {
-      if (request.options.wrapped) misuse('httpCache needs a createApi node: APIFactory does not read replies');
-      return cache.handle(request, next);
-    },
+    '~hooks': { needsBytes: 'httpCache' },
+    '~lists': { begin },
+    send: placed('cache', (request, next) => repeatable(request, next)),
+    hop: placed('cache', (request, next) => cache.handle(request, next)),
   };
   return plugin;
 }

@@ -1,15 +1,18 @@
 import { masker } from '../reply/secrets.js';
-import { declaredIn } from '../request/credentials.js';
 import { curlLine, masked } from '../request/curl/line.js';
-import { NO_OPTIONS } from '../request/options.js';
-import type { HttpRequest } from '../request/request.js';
-import type { OwnPlugin } from '../types/own-plugin.js';
-import type { ApiRequest, Plugin, Preview } from '../types/plugin.js';
-import { isFunction, isNumber, type Plain } from '../util/guards.js';
+import { withMaskedBody } from '../request/curl/masked-body.js';
+import { factsOf } from '../request/facts.js';
+import { withoutForms } from '../request/multipart.js';
+import type { ApiRequest, Plugin, SendHook } from '../types/plugin.js';
+import { sizeIn } from '../util/blobs.js';
+import { isFunction, type Plain } from '../util/guards.js';
 import { withoutUndefined } from '../util/records.js';
+import { reportTo } from '../util/report.js';
 import { A_BOOLEAN, A_FUNCTION, checkSettings } from '../util/rules.js';
 import { isStream } from '../util/streams.js';
-import { stage } from './stages.js';
+import { placed } from './stages.js';
+
+const LONGEST_BODY = 65_536;
 
 /** One hop, as plain data. */
 type Entry = {
@@ -33,15 +36,22 @@ const oneLine = (text: string): string => text.replace(/[\p{C}\u2028\u2029]+/gu,
 function describe(error: unknown, request: ApiRequest, reveal: boolean): string {
   const { name = 'Error', message = error, method, url } = Object(error) as Plain;
   const text = `${String(name)}: ${String(message).replace(`${String(method)} ${String(url)} `, '')}`;
-  return oneLine(reveal ? text : masker([request as HttpRequest], false)(text));
+  return oneLine(reveal ? text : masker(request, false)(text));
 }
 
-function repeating(shown: ApiRequest, reveal: boolean): Promise<string> | undefined {
-  const { body, options } = shown;
-  // A stream has been used up, and a wrapped client's options are its own.
-  if (isFunction(body) || isStream(body)) return undefined;
-  return curlLine(shown as Preview, options.wrapped ? NO_OPTIONS : options, reveal).catch(
-    (error: Error) => `# ${error.message}`,
+async function repeating(shown: ApiRequest, reveal: boolean): Promise<string | undefined> {
+  const { method, url, options } = shown;
+  // A stream has been used up.
+  if (isFunction(shown.body) || isStream(shown.body)) return undefined;
+  const { headers, body } = withoutForms(shown.headers, shown.body);
+  if (isStream(body)) return undefined;
+  const size = sizeIn(body ?? '');
+  const bare = { method, url, headers, body: undefined };
+  if (size > LONGEST_BODY) return `${await curlLine(bare, options, reveal)} # a body of ${size} bytes is left out`;
+  return curlLine(
+    body == null || reveal ? { ...bare, body } : await withMaskedBody({ ...bare, body }),
+    options,
+    reveal,
   );
 }
 
@@ -71,28 +81,23 @@ export function log(
     outcome: Pick<Entry, 'status' | 'error'>,
   ): Promise<void> {
     const ms = Math.round(performance.now() - startedAt);
-    const shown = reveal ? request : masked(request, declaredIn(request));
+    const shown = reveal ? request : masked(request, factsOf(request).declared);
     const hasFailed = outcome.error !== undefined || (outcome.status ?? 0) >= 400;
-    const curl = wantsCurl && hasFailed ? await repeating(shown, reveal) : undefined;
+    const curl =
+      wantsCurl && hasFailed ? await repeating(shown, reveal).catch((error: Error) => `# ${error.message}`) : undefined;
     const attempt = request.context?.attempt ?? 1;
     const entry = withoutUndefined({ method: shown.method, url: oneLine(shown.url), ...outcome, ms, attempt, curl });
-    // A logger that is slow or broken must not change what becomes of a request that has been sent.
-    new Promise(resolve => resolve(write(lineFor(entry), entry))).catch((error: unknown) => console.error(error));
+    reportTo(() => write(lineFor(entry), entry));
   }
 
-  const plugin: OwnPlugin = {
-    '~stage': stage('log'),
-    async hop(request, next) {
-      const startedAt = performance.now();
-      const reply = await next(request).catch(async (error: unknown) => {
-        await report(request, startedAt, { error: describe(error, request, reveal) });
-        throw error;
-      });
-      // Some wrapped clients say statusCode.
-      const { status, statusCode } = Object(reply) as Plain;
-      await report(request, startedAt, { status: [status, statusCode].find(isNumber) });
-      return reply;
-    },
+  const hop: SendHook = async (request, next) => {
+    const startedAt = performance.now();
+    const reply = await next(request).catch(async (error: unknown) => {
+      await report(request, startedAt, { error: describe(error, request, reveal) });
+      throw error;
+    });
+    await report(request, startedAt, { status: reply.status });
+    return reply;
   };
-  return plugin;
+  return { hop: placed('log', hop) };
 }

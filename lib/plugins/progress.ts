@@ -1,73 +1,57 @@
+import type { OwnPlugin } from '../node/own-plugin.js';
+import { derive } from '../reply/hook-reply.js';
 import { takeBody } from '../request/body.js';
+import { factsOf } from '../request/facts.js';
 import { takesUris } from '../request/form.js';
 import { withoutForms } from '../request/multipart.js';
-import type { NextHook } from '../types/own-plugin.js';
-import type { ApiRequest, Plugin, Reply, SendHook } from '../types/plugin.js';
+import type { ApiRequest, NextHook, Plugin, Reply, SendHook } from '../types/plugin.js';
 import { chunksOf, joinParts, type Part } from '../util/blobs.js';
 import { isBlob, isString } from '../util/guards.js';
-import { misuse } from '../util/misuse.js';
 import { inBrowser, needStreams } from '../util/platform.js';
 import { A_FUNCTION, checkSettings } from '../util/rules.js';
 import { isStream } from '../util/streams.js';
-import { counted, type Report } from './progress/counted.js';
-import { fitsXhr, hasXhr, xhrTransport } from './progress/xhr.js';
+import { counted, lengthOf, STEP, totalIn, type Report } from './progress/counted.js';
+import { fitsXhr, hasXhr } from './progress/fits-xhr.js';
+import { xhrTransport, type Watchers } from './progress/xhr.js';
+import { Note, placed } from './stages.js';
 
-const lengthOf = (header: string | null | undefined): number | undefined =>
-  header && /^\d+$/.test(header) ? +header : undefined;
-
-async function countUpload(request: ApiRequest, next: NextHook, report: Report): Promise<Reply> {
+async function countUpload(request: ApiRequest, next: NextHook, { upload, download }: Watchers): Promise<Reply> {
+  const facts = factsOf(request);
+  // A browser shows nothing of an upload by fetch, nor of one that it sends again after a 307. A short one is soon over.
+  const report: Report = progress => {
+    facts.hidesUpload = progress.loaded > STEP && progress.loaded === progress.total;
+    return upload(progress);
+  };
+  facts.hidesUpload = false;
   if (hasXhr() && fitsXhr(request)) {
-    return next({ ...request, options: { ...request.options, fetch: xhrTransport(report) } });
+    const fetch = xhrTransport({
+      upload: report,
+      download: download && (progress => ((facts.hidesUpload = false), download(progress))),
+    });
+    return next({ ...request, options: { ...request.options, fetch } });
   }
   const given = request.body;
-  const declared = lengthOf(request.headers['content-length']);
   if (typeof given === 'function' || isStream(given)) {
-    const fresh = (): ReadableStream<Uint8Array> => {
-      const body = takeBody(request);
-      return counted(() => (isStream(body) ? body : chunksOf(body as Part)), declared, report);
-    };
-    return next({ ...request, body: isStream(given) ? fresh() : fresh });
+    const body = takeBody(request);
+    const length = lengthOf(request.headers['content-length']);
+    facts.hidesUpload = inBrowser();
+    return next({ ...request, body: counted(() => (isStream(body) ? body : chunksOf(body as Part)), length, upload) });
   }
   // The size of React Native's form is not known, since it reads its files itself.
-  if (takesUris() && !isString(given)) return next(request);
+  facts.hidesUpload = takesUris() && !isString(given);
+  if (facts.hidesUpload) return next(request);
   const { headers, body } = withoutForms(request.headers, given);
   const blob = isBlob(body) ? body : joinParts([body as Part]);
   const total = blob.size;
   // A browser cannot be relied on to stream an upload, Deno drops a stream's length, and an empty body has nothing to stream.
   if (inBrowser() || hasXhr() || 'Deno' in globalThis || !total) {
+    facts.hidesUpload = total > STEP;
     const reply = await next(request);
-    await report({ loaded: total, total });
+    await upload({ loaded: total, total });
     return reply;
   }
-  return next({
-    ...request,
-    headers: { ...headers, 'content-length': String(total) },
-    body: () => counted(() => chunksOf(blob), total, report),
-  });
-}
-
-async function withUpload(request: ApiRequest, next: NextHook, upload: Report): Promise<Reply> {
-  // The transport would report a callback's error as a network failure.
-  const thrown: unknown[] = [];
-  const report: Report = async progress => {
-    try {
-      await upload(progress);
-    } catch (error) {
-      thrown.push(error);
-      throw error;
-    }
-  };
-  return countUpload(request, next, report).catch((error: unknown) => {
-    throw thrown.length ? thrown[0] : error;
-  });
-}
-
-function countDownload(reply: Reply, report: Report): Reply {
-  const { status, statusText, ok, url, headers, body } = reply;
-  const total = /^(identity)?$/i.test(headers.get('content-encoding') ?? '')
-    ? lengthOf(headers.get('content-length'))
-    : undefined;
-  return { status, statusText, ok, url, headers, body: body && counted(() => body, total, report) };
+  const withLength = { ...headers, 'content-length': String(total) };
+  return next({ ...request, headers: withLength, body: counted(() => chunksOf(blob), total, upload) });
 }
 
 /**
@@ -79,19 +63,39 @@ export function progress(settings: { upload?: Report | undefined; download?: Rep
   checkSettings('progress', settings, { upload: A_FUNCTION, download: A_FUNCTION });
   const { upload, download } = settings;
   if (download) needStreams();
-  const watchUpload: SendHook = (request, next) =>
-    upload && request.body !== undefined ? withUpload(request, next, upload) : next(request);
-  // Whether XMLHttpRequest will do depends on the headers that a hop ends up with.
-  const isByHop = hasXhr();
-  return {
-    async send(request, next) {
-      if (request.context?.background) return next(request);
-      if (request.options.wrapped) {
-        misuse("progress needs a createApi node: with APIFactory, use the wrapped client's own option");
-      }
-      const reply = await (isByHop ? next(request) : watchUpload(request, next));
-      return download ? countDownload(reply, download) : reply;
-    },
-    ...(isByHop && { hop: watchUpload }),
+  /** Whether XMLHttpRequest has reported the attempt's download already. */
+  const DOWNLOAD = new Note<{ isReported?: boolean }>();
+
+  const send: SendHook = async (request, next) => {
+    if (!download || request.context?.background) return next(request);
+    const own: { isReported?: boolean } = {};
+    const reply = await next(DOWNLOAD.on(request, own));
+    const body = !own.isReported && reply.body;
+    return body ? derive(reply, { body: counted(() => body, totalIn(reply.headers), download) }) : reply;
   };
+
+  const hop: SendHook = (request, next) => {
+    if (!upload || request.body === undefined) return next(request);
+    // The transport would report a callback's error as a network failure.
+    const thrown: unknown[] = [];
+    const heard =
+      (report: Report): Report =>
+      progress =>
+        new Promise(resolve => resolve(report(progress))).catch((error: unknown) => {
+          thrown.push(error);
+          throw error;
+        });
+    const own = DOWNLOAD.in(request);
+    const early = own && heard(progress => ((own.isReported = true), download?.(progress)));
+    return countUpload(request, next, { upload: heard(upload), download: early }).catch((error: unknown) => {
+      throw thrown.length ? thrown[0] : error;
+    });
+  };
+
+  const plugin: OwnPlugin = {
+    '~hooks': { needsBytes: 'progress' },
+    send,
+    ...(upload && { hop: placed('upload', hop) }),
+  };
+  return plugin;
 }

@@ -1,67 +1,31 @@
-import type { PlacedHook, Stage } from '../types/own-plugin.js';
-import type { ApiRequest, HookContext } from '../types/plugin.js';
+import type { Place } from '../node/own-plugin.js';
+import type { ApiRequest, NextHook, Reply, SendHook } from '../types/plugin.js';
+import { mapValues, withoutUndefined } from '../util/records.js';
 import { whenReady, type Soon } from '../util/soon.js';
 
-/*
- * How the built-in plugins stand to one another, in whatever order they were added. Outermost first:
- *
- *   each attempt   cache > queue            with `bearer` and users' hooks where they were added
- *   each hop       credentials and cookies > cache > sharing > log > wire
- *
- * - Credentials and cookies are ordinary hooks, and the cache and sharing are `innermost`. So those two see the headers
- *   as they go on the wire, and nobody gets another's reply.
- * - The cache is outside sharing, so each sharer's own timeout can be answered with a stale reply. It tells sharing
- *   which writes it has seen, so that a read from before a write is never stored as one from after it.
- * - The cache is outside the queue, so a hit takes no slot, and a revalidation goes through the queue, the later hooks
- *   and the cookie jar as an attempt of its own.
- * - `bearer` inside a queue gives up its slot while it refreshes. Outside one, it asks for the token again at the hop.
- *
- * The notes at the end of this file are all that they say to one another.
- */
+/** Where the built-in hooks run, outermost first. Within one depth, hooks run in the order added. */
+const ORDER = {
+  /** Credentials, cookies and queues are where the user put them, among users' own hooks. */
+  added: { depth: 0 },
+  /** With `last` hooks, so that it sees a request as the others have written it. */
+  contract: { depth: 1 },
+  /** With `innermost` hooks, so that it sees the credentials and nobody gets another's reply. */
+  cache: { depth: 2, name: 'cache' },
+  /** Inside the cache, so that each sharer's own timeout can be answered with a stale reply. */
+  sharing: { depth: 2, inside: 'cache' },
+  /** After all that can wait or change the URL: the last look at who is signed in, and where a credential goes. */
+  guard: { depth: 3 },
+  log: { depth: 4 },
+  /** It makes the body a stream, which nobody else should see. */
+  upload: { depth: 5 },
+} satisfies Record<string, Place>;
 
-const isOf =
-  (name: string) =>
-  ({ stage }: PlacedHook): boolean =>
-    stage?.name === name;
+export const placed = (place: keyof typeof ORDER, hook: SendHook): SendHook =>
+  Object.assign(hook, { '~place': ORDER[place] });
 
-/** A cache's `send` does not change the request, so it can move outwards to just before the first queue. */
-function cacheBeforeQueue(hooks: readonly PlacedHook[]): readonly PlacedHook[] {
-  const index = hooks.findIndex(isOf('queue'));
-  const queue = hooks[index];
-  if (!queue) return hooks;
-  const inner = hooks.slice(index);
-  const caches = inner.filter(isOf('cache')).map(hook => ({ ...hook, depth: queue.depth }));
-  return [...hooks.slice(0, index), ...caches, ...inner.filter(hook => !isOf('cache')(hook))];
-}
+// The rest of this file, and the send's facts, are all that the built-in plugins say to one another.
 
-/** It is sharing that moves, since moving the cache outwards could hide a credential from it. */
-function sharingAfterCache(hooks: readonly PlacedHook[]): readonly PlacedHook[] {
-  const outer = hooks.slice(0, hooks.findLastIndex(isOf('cache')) + 1);
-  const sharing = isOf('sharing');
-  return [...outer.filter(hook => !sharing(hook)), ...outer.filter(sharing), ...hooks.slice(outer.length)];
-}
-
-/** Deeper than `innermost`, so that it also stays inside the hooks that are added later. */
-const logAtWire = (hooks: readonly PlacedHook[]): readonly PlacedHook[] =>
-  hooks.map(hook => (isOf('log')(hook) ? { ...hook, depth: 3 } : hook)).sort((a, b) => a.depth - b.depth);
-
-const arrange: Stage['arrange'] = ({ send, hop }) => ({
-  send: cacheBeforeQueue(send),
-  hop: logAtWire(sharingAfterCache(hop)),
-});
-
-export const stage = (name: Stage['name']): Stage => ({ name, arrange });
-
-/** An attempt's place in one queue. */
-export interface Turn {
-  /** The attempt is about to go on the wire. If it has to wait first, this throws, and the queue runs it again. */
-  claim(): void;
-  /** Gives up the slot, for work that may need one itself. */
-  leave(): void;
-  rejoin(): Soon<void>;
-}
-
-/** A kind of note in a request's `context`. Its key is the same in the ESM and the CommonJS build. */
+/** A kind of note for the hooks further in. Its key is the same in the ESM and the CommonJS build. */
 export class Note<Value> {
   readonly #key: symbol;
 
@@ -74,19 +38,24 @@ export class Note<Value> {
     return context?.[this.#key] as Value | undefined;
   }
 
-  addTo(context: HookContext | undefined, value: Value): HookContext {
-    return Object.assign({ attempt: 1, send: {} }, context, { [this.#key]: value });
-  }
-
   /** The request with this note. */
   on(request: ApiRequest, value: Value, headers = request.headers): ApiRequest {
     const { method, url, body, options, signal } = request;
-    return { method, url, headers, body, options, signal, context: this.addTo(request.context, value) };
+    const context = Object.assign({ attempt: 1, send: {} }, request.context, { [this.#key]: value });
+    return { method, url, headers, body, options, signal, context };
   }
 }
 
-/** From the cache to a queue: it may answer this attempt itself, and will claim a slot if it does not. */
-export const MAY_HIT = /* @__PURE__ */ new Note<boolean>('mayHit');
+/** An attempt's place in one queue. */
+export interface Turn {
+  readonly hasSlot: boolean;
+  /** Set by a cache that sends the attempt on. A slot that it did not need gives its quota back. */
+  isUsed: boolean;
+  /** Waits for a slot, unless it has one. */
+  join(): Soon<void>;
+  /** Gives up the slot, for work that may need one itself. */
+  leave(): void;
+}
 
 /** From each queue to the hooks inside it, outermost first. */
 export const TURNS = /* @__PURE__ */ new Note<readonly Turn[]>('turns');
@@ -94,9 +63,42 @@ export const TURNS = /* @__PURE__ */ new Note<readonly Turn[]>('turns');
 /** From the cache to sharing: how many writes it had seen when this read began. */
 export const WRITES_SEEN = /* @__PURE__ */ new Note<number>('writesSeen');
 
+/** From the outermost queue or cache to the cache: how to make this attempt again, to revalidate in the background. */
+export const AGAIN = /* @__PURE__ */ new Note<{ request: ApiRequest; next: NextHook }>('again');
+
+/** From our credentials to the cache: how to take each afresh, should the request have to wait there. */
+const RETAKES = /* @__PURE__ */ new Note<readonly ((late: ApiRequest) => Soon<ApiRequest>)[]>('retakes');
+
 export function leaveQueues(request: ApiRequest): void {
   for (const turn of TURNS.in(request) ?? []) turn.leave();
 }
 
-export const rejoinQueues = (request: ApiRequest): Soon<void> =>
-  (TURNS.in(request) ?? []).reduce<Soon<void>>((earlier, turn) => whenReady(earlier, () => turn.rejoin()), undefined);
+/** Always the outermost first, so that two queues cannot wait for each other. */
+export const joinQueues = (request: ApiRequest): Soon<void> =>
+  TURNS.in(request)?.reduce<Soon<void>>((earlier, turn) => whenReady(earlier, () => turn.join()), undefined);
+
+export function repeatable(request: ApiRequest, next: NextHook): Promise<Reply> {
+  const isFirst = request.method === 'GET' && !request.context?.background && !AGAIN.in(request);
+  return next(isFirst ? AGAIN.on(request, { request, next }) : request);
+}
+
+/** `late` with what `fresh` has in the place of what `stale` had, unless a hook has changed that since. */
+function swapped(late: ApiRequest, stale: ApiRequest, fresh: ApiRequest): ApiRequest {
+  const headers = mapValues({ ...fresh.headers, ...late.headers }, (_value, name) =>
+    late.headers[name] === stale.headers[name] ? fresh.headers[name] : late.headers[name],
+  );
+  const url = late.url === stale.url ? fresh.url : late.url;
+  return { ...late, url, headers: withoutUndefined(headers) as ApiRequest['headers'], context: late.context };
+}
+
+/** Sends a hop on with the credential that `add` gives it. If the hop has yet to get its slot, `add` runs again then. */
+export function withCredential(request: ApiRequest, add: () => Soon<ApiRequest>, next: NextHook): Soon<Reply> {
+  return whenReady(add(), stale => {
+    if (!TURNS.in(request)?.some(turn => !turn.hasSlot)) return next(stale);
+    const retake = (late: ApiRequest): Soon<ApiRequest> => whenReady(add(), fresh => swapped(late, stale, fresh));
+    return next(RETAKES.on({ ...stale, context: request.context }, [...(RETAKES.in(request) ?? []), retake]));
+  });
+}
+
+export const withFreshCredentials = (request: ApiRequest): Soon<ApiRequest> =>
+  (RETAKES.in(request) ?? []).reduce<Soon<ApiRequest>>((earlier, retake) => whenReady(earlier, retake), request);

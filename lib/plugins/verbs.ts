@@ -1,10 +1,10 @@
+import type { OwnPlugin } from '../node/own-plugin.js';
 import { isRawBody } from '../request/body.js';
 import { spellingOf } from '../request/foreign-options.js';
 import { BODY_KEYS } from '../request/options.js';
 import { asLabelled } from '../request/relabel.js';
 import type { TypedPlugin, Verb, VerbTable } from '../types/methods.js';
 import type { ApiNode } from '../types/node.js';
-import type { OwnPlugin } from '../types/own-plugin.js';
 import type { Method } from '../types/plugin.js';
 import { isObject, isPlain, isString, type Plain } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';

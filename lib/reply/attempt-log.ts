@@ -3,8 +3,6 @@ import { Clock } from './clock.js';
 
 /** What the hops of one attempt share, whichever hooks stand between them. */
 export class AttemptLog {
-  /** Each form that the request took on its way, so that an error can mask the secrets of them all. */
-  readonly requests: HttpRequest[] = [];
   /** Where the last redirect led. */
   redirectedTo: string | undefined;
   /** Whether a redirect to another origin dropped a header. */

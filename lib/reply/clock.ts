@@ -7,6 +7,8 @@ const DEFAULT_TIMEOUT = 30_000;
 /** Whoever waits on the wire, and is closed with a TimeoutError when a limit passes. */
 export interface Waiter {
   readonly request: Subject;
+  /** Whether bytes may be moving unseen, so that silence is not idleness. */
+  readonly isUnwatched?: boolean;
   close(reason: unknown): void;
 }
 
@@ -74,9 +76,9 @@ export class Clock {
   #restartIdle(): void {
     if (!this.#idle || !this.#waiter) return;
     clearTimeout(this.#idleTimer);
-    this.#idleTimer = startTimer(this.#idle, () =>
-      this.#expire('idle', `${this.#idle} ms with no data (timeout.idle)`),
-    );
+    this.#idleTimer = startTimer(this.#idle, () => {
+      if (!this.#waiter?.isUnwatched) this.#expire('idle', `${this.#idle} ms with no data (timeout.idle)`);
+    });
   }
 
   #check(): void {

@@ -1,17 +1,15 @@
-import type { Reply } from '../types/plugin.js';
+import type { HttpRequest } from '../request/request.js';
+import type { ApiRequest, Reply } from '../types/plugin.js';
 import { isNumber, isObject, tagOf } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import { noop } from '../util/noop.js';
-import type { Soon } from '../util/soon.js';
-import type { IncomingReply } from './incoming.js';
+import { AttemptLog } from './attempt-log.js';
+import { IncomingReply } from './incoming.js';
 import { pump } from './pump.js';
-import type { Connect } from './sink.js';
+import type { Connect, ReplyHead } from './sink.js';
 import { toStream } from './views.js';
 
 // Between an IncomingReply and the replies that hooks get and return.
-
-/** A reply that is in memory already, and needs no stream to be read. */
-export type WholeReply = Reply & { '~connect'?(): Connect | undefined };
 
 /** What a hook gets from `next`. Its getters are own properties, so that `{ ...reply, body }` works. */
 export class HookReply implements Reply {
@@ -19,6 +17,7 @@ export class HookReply implements Reply {
   readonly statusText: string;
   readonly ok: boolean;
   readonly url: string;
+  readonly redirected: boolean;
   declare readonly headers: Headers;
   declare readonly body: ReadableStream<Uint8Array> | null;
   /** For the getters, whose `this` may be a Proxy or an heir that a hook has made. */
@@ -50,6 +49,7 @@ export class HookReply implements Reply {
     this.statusText = incoming.statusText;
     this.ok = incoming.ok;
     this.url = incoming.url;
+    this.redirected = !!incoming.log.redirectedTo;
     this.#incoming = incoming;
     Object.defineProperty(this, '~self', { value: this });
     Object.defineProperty(this, 'headers', HookReply.#HEADERS);
@@ -58,10 +58,6 @@ export class HookReply implements Reply {
 
   get bodyUsed(): boolean {
     return this['~self'].#used;
-  }
-
-  get redirected(): boolean {
-    return !!this['~self'].#incoming.log.redirectedTo;
   }
 
   /** The IncomingReply behind a reply, while its body is untouched. */
@@ -74,53 +70,54 @@ export class HookReply implements Reply {
   }
 }
 
-/** The hops that are the send's to close. */
-interface Owner {
-  own(incoming: IncomingReply): void;
-  owns(incoming: IncomingReply): boolean;
+/** The one way to make a reply from another. A field that is added to Reply does not compile until it is here. */
+export function derive(reply: Reply, changes: Partial<Reply>): Reply {
+  const { status, statusText, ok, url, redirected, '~source': source } = reply;
+  const { headers = reply.headers, body = reply.body } = changes;
+  const whole: Record<keyof Reply, unknown> = {
+    status,
+    statusText,
+    ok,
+    url,
+    redirected,
+    headers,
+    body,
+    '~source': source,
+  };
+  return { ...whole, ...changes } as Reply;
 }
 
-/** Takes over the reply that the outermost hook returned, under `signal`. `create` makes a reply to copy it into. */
-export function adopt(
-  reply: Reply,
-  owner: Owner,
-  signal: AbortSignal | undefined,
-  create: (isNetwork: boolean) => IncomingReply,
-): Soon<IncomingReply> {
-  const copyFrom = (connect: Connect, isNetwork: boolean): Soon<IncomingReply> => {
-    const incoming = create(isNetwork);
-    owner.own(incoming);
-    return incoming.open(connect);
-  };
+/** A reply from memory, whose Headers and stream are made only if a hook asks for them. */
+export function wholeReply(request: ApiRequest, head: ReplyHead, bytes: Uint8Array = new Uint8Array()): Reply {
+  const incoming = new IncomingReply(request as HttpRequest, request.url, new AttemptLog());
+  incoming.head(head);
+  incoming.data(bytes);
+  incoming.end();
+  return new HookReply(incoming);
+}
+
+/** Takes over the reply that the outermost hook returned, as the one for `request`. One of ours is not copied. */
+export function adopt(reply: Reply, request: HttpRequest, url: string, log: AttemptLog): [IncomingReply, Connect?] {
   if (!isObject(reply) || !isNumber(reply.status)) {
     misuse(`A hook must return a reply or a Response, not ${kindOf(reply)}`);
   }
-  const whole = (reply as WholeReply)['~connect']?.();
-  if (whole) return copyFrom(whole, true);
   const own = HookReply.untouched(reply);
   if ((reply as Partial<Response>).bodyUsed || (!own && reply.body?.locked)) {
     misuse('A hook returned a reply whose body was used: return a new Response');
   }
   if (own?.status === reply.status) {
     HookReply.markUsed(reply);
-    if (owner.owns(own)) return own;
-    // A hook sent it under a signal of its own, so it has yet to hear the caller's.
-    owner.own(own);
-    own.follow(signal);
-    return own;
+    return [own.log === log ? own : Object.assign(own, { request, log })];
   }
-  const { status, statusText, url, headers, body } = reply;
   // React Native's Response has no `body`.
   const arrayBuffer = (reply as Partial<Response>).arrayBuffer?.bind(reply);
-  const source = { status, statusText, url, headers: new Headers(headers), body, arrayBuffer };
-  return copyFrom(sink => pump(() => source, sink), tagOf(reply) === 'Response');
+  const source = { ...derive(reply, { headers: new Headers(reply.headers) }), arrayBuffer };
+  return [new IncomingReply(request, url, log, tagOf(reply) === 'Response'), sink => pump(() => source, sink)];
 }
 
 /** Lets go of a reply that a hook dropped. One whose body is being read is the reader's to finish. */
 export function discard(reply: Reply): void {
   const own = HookReply.untouched(reply);
   if (own) own.close();
-  else if (!(reply as WholeReply | undefined)?.['~connect'] && reply?.body?.locked === false) {
-    reply.body.cancel().catch(noop);
-  }
+  else if (reply?.body?.locked === false) reply.body.cancel().catch(noop);
 }

@@ -53,12 +53,12 @@ function reasonFor(reply: IncomingReply, body: unknown): string {
   const reason = general && !named.includes(general) ? [general, named].filter(Boolean).join(' ') : named;
   if (!reason || reason === reply.statusText || (isString(body) && (reply.failure || /^[<{[]/.test(reason)))) return '';
   const line = masker(
-    [reply.request, ...reply.log.requests],
+    reply.request,
     true,
   )(reason)
     .replace(/[\s\p{C}]+/gu, ' ')
     .trim();
-  return `: ${line.length > LONGEST_REASON ? `${line.slice(0, LONGEST_REASON - 1)}…` : line}`;
+  return line.length > LONGEST_REASON ? `${line.slice(0, LONGEST_REASON - 1)}…` : line;
 }
 
 /** `parsed` is the body as the server sent it, and `body` is what the result hooks made of it. */
@@ -70,7 +70,9 @@ export function toHttpError(request: HttpRequest, reply: IncomingReply, parsed?:
     reply.failure?.reason ? { cause: reply.failure.reason } : undefined,
   );
   const { redirectedTo, withheld } = reply.log;
-  error.message += reasonFor(reply, parsed);
+  const reason = reasonFor(reply, parsed) || undefined;
+  Object.defineProperty(error, 'reason', { value: reason, writable: true, configurable: true });
+  if (reason) error.message += `: ${reason}`;
   if (redirectedTo) {
     error.message += ` (redirected to ${withoutQuery(redirectedTo)}${withheld ? ', so credentials were withheld' : ''})`;
   }

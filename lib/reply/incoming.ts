@@ -1,3 +1,4 @@
+import { factsOf } from '../request/facts.js';
 import { trimHeader } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import { onAbort, reasonOf, throwIfAborted } from '../util/abort.js';
@@ -34,9 +35,9 @@ export class IncomingReply implements ReplySink {
 
   /** With `isNetwork` false, the source is a plugin's own stream, and its errors pass unchanged. */
   constructor(
-    readonly request: HttpRequest,
+    public request: HttpRequest,
     url: string,
-    readonly log: AttemptLog,
+    public log: AttemptLog,
     private readonly isNetwork = true,
   ) {
     this.#url = url;
@@ -70,6 +71,10 @@ export class IncomingReply implements ReplySink {
   /** Whether nothing more will arrive. */
   get isDone(): boolean {
     return this.#state === 'whole' || this.#state === 'failed';
+  }
+
+  get isUnwatched(): boolean {
+    return !this.#head && !!factsOf(this.request).hidesUpload;
   }
 
   /** Why the body will never be whole. Boxed, since an abort's reason can be anything. */
@@ -133,7 +138,11 @@ export class IncomingReply implements ReplySink {
     this.#state = 'receiving';
     this.#head = head;
     this.#url = head.url || this.#url;
-    if (head.redirected) this.log.redirectedTo = this.#url;
+    if (head.redirected && !this.log.redirectedTo) {
+      this.log.redirectedTo = this.#url;
+      // The transport does not say with which status.
+      factsOf(this.request).isHandled = true;
+    }
     this.#wakeReaders();
   }
 
@@ -156,7 +165,7 @@ export class IncomingReply implements ReplySink {
   }
 
   fail(error: unknown): void {
-    if (!this.isDone) this.close(this.isNetwork ? toNetworkError(error, this.request, this.log.requests) : error);
+    if (!this.isDone) this.close(this.isNetwork ? toNetworkError(error, this.request) : error);
   }
 
   /** Lets go of the connection, unless the whole body is in. A reader gets `reason`. */

@@ -35,10 +35,10 @@ function redact(error: Plain, mask: (text: string) => string): void {
 const isControlFlow = (error: unknown): boolean =>
   isObject(error) && ('digest' in error || '$$typeof' in error || /^NEXT_/.test(String((error as Plain).code)));
 
-/** What a transport's error means for the send. `sent` are the requests whose secrets it may quote. */
-export function toNetworkError(error: unknown, request: HttpRequest, sent: readonly HttpRequest[]): unknown {
+/** What a transport's error means for the send. */
+export function toNetworkError(error: unknown, request: HttpRequest): unknown {
   if (error instanceof ApiError || isControlFlow(error)) return error;
-  const mask = masker([request, ...sent], false);
+  const mask = masker(request, false);
   const causes = causesOf(error);
   for (const each of causes) redact(each, mask);
   const code = causes.map(each => each.code).findLast(isString);

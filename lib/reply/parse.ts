@@ -14,7 +14,8 @@ import {
 } from './charset.js';
 import type { IncomingReply } from './incoming.js';
 
-const JSON_TYPE = /^[^;,]*[/+]json\s*([;,]|$)/i;
+export const isJsonType = (type: string | null | undefined): boolean => /^[^;,]*[/+]json\s*([;,]|$)/i.test(type ?? '');
+
 const TEXT_TYPE = /^text\/|^[^;,]*[/+](xml|x-www-form-urlencoded)\s*([;,]|$)/i;
 
 /** A promise when the caller's `parseJson` is async. `where` places the text in a stream, as in " on line 3". */
@@ -62,7 +63,7 @@ export function parseBody(reply: IncomingReply, chunks: readonly Uint8Array[], k
   if (kind === 'bytes') return concat(chunks);
   if (kind === 'blob') return new Blob(chunks as Uint8Array<ArrayBuffer>[], { type });
   if (!chunks.length) return kind === 'text' ? '' : undefined;
-  const isJson = kind === 'json' || JSON_TYPE.test(type);
+  const isJson = kind === 'json' || isJsonType(type);
   const isText = kind === 'text' || (!isJson && TEXT_TYPE.test(type));
   const isOther = !isJson && !isText && type;
   if (isOther && reply.ok) return concat(chunks);

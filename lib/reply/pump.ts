@@ -1,4 +1,5 @@
 import type { BodyStream } from '../types/options.js';
+import { throwIfAborted } from '../util/abort.js';
 import { FOR_SERVERS } from '../util/build.js';
 import { noop } from '../util/noop.js';
 import { readerOf, toBytes, type ChunkReader } from '../util/streams.js';
@@ -49,4 +50,28 @@ export function pump(
       onClose();
     },
   };
+}
+
+/** An upload that tells the sink as it moves, and lets go of its source when the hop is over, which a fetch may not. */
+export function untilAborted(upload: BodyStream, signal: AbortSignal, sink: ReplySink): ReadableStream<Uint8Array> {
+  const reader = readerOf(upload);
+  signal.addEventListener('abort', () => {
+    reader.cancel().catch(noop);
+  });
+  return new ReadableStream({
+    async pull(controller) {
+      try {
+        const { done, value } = await reader.read();
+        // A cancelled read looks like the end, which would pass part of a body off as whole.
+        throwIfAborted(signal);
+        sink.touch();
+        if (done) controller.close();
+        else controller.enqueue(toBytes(value));
+      } catch (error) {
+        // Some fetches would hide the cause, or hang.
+        sink.fail(error);
+        throw error;
+      }
+    },
+  });
 }

@@ -1,10 +1,13 @@
-import { LimitError } from '../errors.js';
+import { LimitError, type Subject } from '../errors.js';
 import { maxBytesIn } from '../request/option-table.js';
 import { concat } from '../util/bytes.js';
 import { whenReady, type Soon } from '../util/soon.js';
 import type { IncomingReply } from './incoming.js';
 
 const MAX_ERROR_BYTES = 1_048_576; // 1 MiB
+
+export const tooLarge = (request: Subject, limit: number): LimitError =>
+  new LimitError(request, `sent more than maxBytes (${limit}): raise it, or use _AS('stream')`);
 
 /** Waits for the whole body, and throws if it is too long or was cut short. */
 export function awaitWholeBody(reply: IncomingReply): Soon<void> {
@@ -15,9 +18,7 @@ export function awaitWholeBody(reply: IncomingReply): Soon<void> {
     !reply.hasNoBody &&
     !reply.header('content-encoding');
   return whenReady(announcesMore ? undefined : reply.fill(limit), () => {
-    if (announcesMore || reply.size > limit) {
-      throw new LimitError(reply.request, `sent more than maxBytes (${limit}): raise it, or use _AS('stream')`);
-    }
+    if (announcesMore || reply.size > limit) throw tooLarge(reply.request, limit);
     if (reply.failure) throw reply.failure.reason;
   });
 }

@@ -1,5 +1,6 @@
-import { declaredIn, mayBeSecret } from '../request/credentials.js';
-import type { HttpRequest } from '../request/request.js';
+import { pairsIn } from '../request/base.js';
+import { mayBeSecret } from '../request/credentials.js';
+import { factsOf, type Declared, type Facts } from '../request/facts.js';
 import { decodeText } from '../request/segments.js';
 import { isString } from '../util/guards.js';
 import { escapeForPattern } from '../util/text.js';
@@ -15,21 +16,17 @@ function decodeBasic(value: string): string {
   }
 }
 
-function secretsOf(request: HttpRequest): string[] {
-  const { url, headers, options } = request;
-  const values = Object.entries(headers).flatMap(([name, value]) =>
-    mayBeSecret(name, declaredIn(request)) ? value : [],
-  );
+type Sent = Facts['requests'][number];
+
+function secretsOf({ url, headers, options }: Sent, declared: Declared | undefined): string[] {
+  const values = Object.entries(headers).flatMap(([name, value]) => (mayBeSecret(name, declared) ? value : []));
   // A server may repeat only part of a header: the token without its scheme, one cookie or a password.
   const parts = values.flatMap(value => [
     value,
     ...value.split(/[\s;,="]+|:/).slice(1),
     ...decodeBasic(value).split(':'),
   ]);
-  const query = url
-    .replace(/^[^?]*\??/, '')
-    .split('&')
-    .map(pair => pair.slice(pair.indexOf('=') + 1));
+  const query = pairsIn(url).map(pair => pair.slice(pair.indexOf('=') + 1));
   const fields = Object.entries(options.json ?? options.form ?? {}).flatMap(([key, value]) =>
     /pass|secret|token/i.test(key) && isString(value) ? value : [],
   );
@@ -40,9 +37,12 @@ function secretsOf(request: HttpRequest): string[] {
   ];
 }
 
-/** Gives a function that masks the requests' headers and queries in a text, and drops any URL's query and password. */
-export function masker(requests: readonly HttpRequest[], masksShortOnes: boolean): (text: string) => string {
-  const secrets = [...new Set(requests.flatMap(secretsOf))].sort((a, b) => b.length - a.length);
+/** Gives a function that masks the headers and queries of a whole send in a text, and drops any URL's query and password. */
+export function masker(request: Sent, masksShortOnes: boolean): (text: string) => string {
+  const { requests, declared } = factsOf(request);
+  const secrets = [...new Set([request, ...requests].flatMap(each => secretsOf(each, declared)))].sort(
+    (a, b) => b.length - a.length,
+  );
   return text => {
     text = text.replace(/\?\S+|(?<=\/\/)[^\s/]*@/g, '');
     for (const secret of secrets) {

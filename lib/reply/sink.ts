@@ -4,7 +4,7 @@ export interface ReplyHead {
   readonly statusText?: string | undefined;
   /** These two count only where the transport followed redirects itself. */
   readonly url?: string;
-  readonly redirected?: boolean;
+  readonly redirected?: boolean | undefined;
   readonly headers: Iterable<[string, string]> & { get(name: string): string | null };
 }
 

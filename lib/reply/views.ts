@@ -2,25 +2,15 @@ import type { Kind } from '../types/result.js';
 import { FOR_PHONES } from '../util/build.js';
 import { misuse } from '../util/misuse.js';
 import { needStreams } from '../util/platform.js';
+import { pulled } from '../util/pulled.js';
 import type { IncomingReply } from './incoming.js';
 
 // An IncomingReply in the standard shapes that callers see.
 
 export const toStream = (incoming: IncomingReply, onUse?: () => void): ReadableStream<Uint8Array> =>
-  new (needStreams())<Uint8Array>(
-    {
-      async pull(controller) {
-        onUse?.();
-        const chunks = await incoming.next();
-        for (const chunk of chunks) controller.enqueue(chunk);
-        if (!chunks.length) controller.close();
-      },
-      cancel(reason) {
-        onUse?.();
-        incoming.close(reason);
-      },
-    },
-    { highWaterMark: 0 },
+  pulled(
+    () => (onUse?.(), incoming.next()),
+    reason => (onUse?.(), incoming.close(reason)),
   );
 
 /** React Native has no streams, and neither its Blob nor its Response can be made of bytes. */

@@ -16,7 +16,8 @@ export interface UrlParts {
   readonly authorization?: string | undefined;
 }
 
-export type BaseSource = UrlParts | (() => Promise<UrlParts>);
+/** A base that is a function keeps the one that was given, by which two clients are known to have the same. */
+export type BaseSource = UrlParts | ((() => Promise<UrlParts>) & { readonly given: unknown });
 
 export const UNKNOWN_BASE: UrlParts = { origin: '', path: '', pairs: [] };
 
@@ -25,7 +26,13 @@ export const NO_LOCATION = 'http://relative.invalid';
 
 export const keyOf = (pair: string): string => decodeText(pair.replace(/=.*/, '').replaceAll('+', ' '));
 
-const splitQuery = (search: string): string[] => (search.length > 1 ? search.slice(1).split('&') : []);
+/** The `key=value` pairs of a URL's query, as they are written. */
+export const pairsIn = (url: string): string[] => /\?(.+)/s.exec(url)?.[1]?.split('&') ?? [];
+
+export function withoutPairs(url: string, drops: (pair: string) => unknown): string {
+  const kept = pairsIn(url).filter(pair => !drops(pair));
+  return url.replace(/\?.*/s, () => (kept.length ? `?${kept.join('&')}` : ''));
+}
 
 /** Undefined for a bad URL. The platform's error would quote it, password and all. */
 export function parseUrl(text: string, base?: string | URL): URL | undefined {
@@ -53,27 +60,27 @@ function parseBase(given: unknown): UrlParts {
   const written = text.replace(/\?.*/s, '');
   if (/[#\t\n\r]/.test(text)) misuse('The base cannot hold # or a line break: percent-encode it');
   if (/^(\.{0,2}\/|$)/.test(written)) {
-    return { origin: '', path: written, pairs: splitQuery(text.slice(written.length)) };
+    return { origin: '', path: written, pairs: pairsIn(text) };
   }
   if (!/^https?:\/\//i.test(text)) misuse('The base is missing its scheme: start it with https:// or http://');
   const url = parseUrl(text) ?? misuse('The base is not a valid URL');
   return {
     origin: url.origin,
     path: url.pathname === '/' && !written.endsWith('/') ? '' : url.pathname,
-    pairs: splitQuery(url.search),
+    pairs: pairsIn(url.search),
     authorization: toBasic(url),
   };
 }
 
 export const toBase = (given: unknown): BaseSource =>
-  isFunction(given) ? async () => parseBase(await given()) : parseBase(given);
+  isFunction(given) ? Object.assign(async () => parseBase(await given()), { given }) : parseBase(given);
 
 /** Resolves a link as a browser would. */
 export function resolveLink(link: string, from: string): UrlParts {
   const url = parseUrl(link, parseUrl(from, pageUrl() ?? NO_LOCATION)) ?? misuse('The link is not a valid URL');
   // Without its origin, a path that starts with two slashes would name a host.
   const relative = url.origin === NO_LOCATION && !url.pathname.startsWith('//');
-  return { origin: relative ? '' : `${url.protocol}//${url.host}`, path: url.pathname, pairs: splitQuery(url.search) };
+  return { origin: relative ? '' : `${url.protocol}//${url.host}`, path: url.pathname, pairs: pairsIn(url.search) };
 }
 
 /** The link on the base's origin. A server behind a proxy that ends TLS often writes its own links with `http:`. */

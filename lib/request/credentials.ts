@@ -1,4 +1,4 @@
-import type { HookContext } from '../types/plugin.js';
+import type { Declared } from './facts.js';
 
 /*
  * What a credential is. Errors, toCurl, log, keys, dedupe, the cache and redirects all ask here.
@@ -7,17 +7,6 @@ import type { HookContext } from '../types/plugin.js';
  * - Where a mistake would leak it, any header may be one unless it is known to be harmless.
  * - Where a reader wants to see the rest, it is known by its name.
  */
-
-/** The headers, in lower case, and the query keys that a document's security schemes name. */
-export interface Declared {
-  readonly headers: readonly string[];
-  readonly query: readonly string[];
-}
-
-export const DECLARED = /* @__PURE__ */ Symbol.for('awaitpoint.credentials');
-
-export const declaredIn = ({ context }: { context?: HookContext | undefined }): Declared | undefined =>
-  context?.[DECLARED] as Declared | undefined;
 
 /** They are all that a redirect takes to another origin. */
 const HARMLESS_HEADER = /^(accept(-encoding|-language)?|user-agent|range|content-.*)$/;

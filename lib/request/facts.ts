@@ -1,16 +1,58 @@
-import type { HookContext } from '../types/plugin.js';
+import type { NodeOptions, RetryOptions } from '../types/options.js';
+import type { ApiRequest, Reply } from '../types/plugin.js';
+import type { Kind } from '../types/result.js';
+import type { Soon } from '../util/soon.js';
 
-/** What a send works out once, for every layer to read. */
+/** Where a node leads below its base, and with what. Paths are encoded. */
+export interface Route {
+  /** As the code wrote it, with each id as one segment, and with a link's path in front. It decides the operation. */
+  readonly written: string;
+  /** The node's own segments as they are sent. */
+  readonly path: string;
+  readonly options: NodeOptions;
+  /** How the document says that a success is read, whatever its content type. */
+  readonly reads?: Kind | '' | undefined;
+}
+
+/** The headers, in lower case, and the query keys that a document's security schemes name. */
+export interface Declared {
+  readonly headers: readonly string[];
+  readonly query: readonly string[];
+}
+
+/** What a send works out once. Each has one place that sets it, and every layer reads it from here. */
 export interface Facts {
-  /** The base's origin and path. A base that is a function has been called, and is not called again. */
-  base: string;
-  /** A failure of a request that this one needed, such as its token's. It counts as the attempt's own, and may be retried. */
+  /** From `prepare`: the base's origin and path, for which a base that is a function has been called. */
+  base?: string;
+  /** From `prepare`. */
+  route?: Route;
+  /** From `prepare`: the transport of the mock that the send began under, so that a late retry cannot reach the network. */
+  readonly mock?: unknown;
+  /** From `prepare`: the names that are credentials, whatever they are. */
+  readonly declared?: Declared | undefined;
+  /** For a plugin's state. The pages of one loop share it, and so do the connections of one event stream. */
+  readonly loop: Record<symbol, unknown>;
+  /** Each form that the request has taken, through hooks and redirects. Errors mask the secrets of them all. */
+  readonly requests: Omit<ApiRequest, 'signal'>[];
+  /** From `withRetry`: the settings by which this attempt may be followed by another. Undefined for the last. */
+  retry?: RetryOptions | undefined;
+  /** From whoever follows redirects: the server may have acted on this attempt, since it was redirected to a result. */
+  isHandled?: boolean;
+  /** From client credentials: a token request's failure, which counts as the attempt's own and may be retried. */
   setback?: { readonly error: unknown; readonly wait: number | undefined };
+  /** From `progress`: the upload may be moving unseen, so silence before the reply is not idleness. */
+  hidesUpload?: boolean;
+  /** From `httpCache`: whether it may answer this attempt with no request. */
+  mayAnswer?: (request: ApiRequest) => Soon<boolean>;
+  /** From a client whose replies have no bytes to share: how to copy one. */
+  copyReply?: (reply: Reply) => Reply;
 }
 
 export const FACTS = /* @__PURE__ */ Symbol.for('awaitpoint.facts');
 
-export const factsIn = (context: HookContext): Facts => context[FACTS] as Facts;
+/** A plugin's hook that is called by hand, with a copy of the request, finds nothing known. */
+export const factsOf = ({ context }: Pick<ApiRequest, 'context'>): Facts =>
+  (context?.[FACTS] as Facts | undefined) ?? { loop: {}, requests: [] };
 
 /** In the context of a request that borrows another client's way of connecting: that client's URL. */
 export const LENT_BY = /* @__PURE__ */ Symbol.for('awaitpoint.lentBy');

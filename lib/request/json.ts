@@ -58,3 +58,6 @@ export function encodeJson({ json, stringifyJson }: BodyOptions): string {
   const text = stringifyJson ? stringifyJson(copy(json)) : stringify(json);
   return isString(text) ? text : mustBe("json's text", 'a string', text);
 }
+
+/** Finds a JSON text's numbers, and its strings so as to pass over them. */
+export const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;

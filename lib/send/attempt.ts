@@ -5,8 +5,9 @@ import { IncomingReply } from '../reply/incoming.js';
 import { isHttp, parseUrl } from '../request/base.js';
 import { takeBody } from '../request/body.js';
 import { refuseBodyOnGet } from '../request/client-body.js';
+import { factsOf } from '../request/facts.js';
 import type { HttpRequest } from '../request/request.js';
-import { mockFor } from '../transports/transport.js';
+import { MOCK, type Transport } from '../transports/transport.js';
 import { throwIfAborted } from '../util/abort.js';
 import { isFunction } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -52,8 +53,8 @@ const onWire: Stage = (request, { first, log, owner }) => {
   const body = takeBody(hop);
   const incoming = new IncomingReply(namedAs(first, hop), url, log);
   owner?.own(incoming);
-  if (log.requests.at(-1) !== hop) log.requests.push(hop);
-  const prepared = (mockFor(context) ?? transportIn(options)).prepare(
+  const mock = (factsOf(hop).mock ?? Reflect.get(globalThis, MOCK)) as Transport | undefined;
+  const prepared = (mock ?? transportIn(options)).prepare(
     { method, url, headers, body, options, signal, context },
     first.url,
   );
@@ -70,19 +71,21 @@ async function withHooks(
   const scope = new Scope(owner);
   const layer: Layer = {
     hooks,
-    inner: (changed, isDetached) =>
-      whenReady(inner(changed, { first, log, owner: isDetached ? undefined : scope }), each => new HookReply(each)),
+    inner(changed) {
+      // As the manual promises, a request that a hook has given a signal of its own is that hook's to end.
+      const course = { first, log, owner: changed.signal === request.signal ? scope : undefined };
+      return whenReady(inner(changed, course), each => new HookReply(each));
+    },
     handOut: reply => scope.handOut(reply),
   };
   try {
-    const reply = await throughHooks(layer, request);
-    const adopted = adopt(
-      reply,
-      scope,
-      request.signal,
-      isNetwork => new IncomingReply(namedAs(first, request), request.url, log, isNetwork),
-    );
-    const incoming = isPending(adopted) ? await adopted : adopted;
+    const [incoming, connect] = adopt(await throughHooks(layer, request), namedAs(first, request), request.url, log);
+    if (!scope.owns(incoming)) {
+      scope.own(incoming);
+      // One that a hook sent under a signal of its own has yet to hear the caller's.
+      const opening = connect ? incoming.open(connect) : incoming.follow(request.signal);
+      if (isPending(opening)) await opening;
+    }
     incoming.whenDone(() => scope.release());
     return incoming;
   } catch (error) {
@@ -100,6 +103,7 @@ export function attempt(request: HttpRequest, plugins: Plugins): Soon<IncomingRe
       plugins.hop.length ? withHooks(plugins.hop, onWire, hop, course) : onWire(hop, course),
     );
   };
+  factsOf(request).requests.push(request);
   const course = { first: request, log: new AttemptLog() };
   return plugins.send.length ? withHooks(plugins.send, follow, request, course) : follow(request, course);
 }

@@ -1,16 +1,15 @@
-import type { Plugins } from '../node/plugins.js';
+import { FACTS, factsOf } from '../request/facts.js';
 import { isToken, mergeHeaders, resolveHeaders } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
-import type { ApiRequest, Reply } from '../types/plugin.js';
+import type { ApiRequest, Reply, SendHook } from '../types/plugin.js';
 import { isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { whenReady, type Soon } from '../util/soon.js';
 
 /** What stands inside a list of hooks. */
 export interface Layer {
-  readonly hooks: Plugins['send'];
-  /** `isDetached` when a hook gave the request a signal of its own, which makes it that hook's to end. */
-  inner(request: HttpRequest, isDetached: boolean): Soon<Reply>;
+  readonly hooks: readonly { readonly run: SendHook }[];
+  inner(request: HttpRequest): Soon<Reply>;
   /** Sees every reply that a hook is given. */
   handOut(reply: Reply): Reply;
 }
@@ -29,21 +28,26 @@ function fromHook(changed: Partial<ApiRequest>, given: ApiRequest, request: Http
   if (!(isPlain(changed) && isToken(changed.method) && isString(changed.url))) {
     misuse('Pass next the request, or a changed copy: { ...request }');
   }
-  const { method, url, body, options = request.options, context = request.context } = changed as ApiRequest;
+  const { method, url, body, options = request.options, context: own = request.context } = changed as ApiRequest;
+  const facts = factsOf(request);
+  const context = FACTS in own ? own : { ...own, [FACTS]: facts };
   const signal = changed.signal === undefined || changed.signal === given.signal ? request.signal : changed.signal;
   return whenReady(
     changed.headers === given.headers ? given.headers : resolveHeaders(mergeHeaders({}, changed.headers)),
-    headers => ({ method: method.toUpperCase(), url, headers, body, signal, options, context }),
+    headers => {
+      const passed = { method: method.toUpperCase(), url, headers, body, signal, options, context };
+      if (url !== given.url || headers !== given.headers) facts.requests.push(passed);
+      return passed;
+    },
   );
 }
 
 /** Runs `send` or `hop` hooks, from the one at `index` inwards. Every plugin goes through here, ours as well. */
-export function throughHooks(layer: Layer, request: HttpRequest, index = 0, isDetached = false): Soon<Reply> {
+export function throughHooks(layer: Layer, request: HttpRequest, index = 0): Soon<Reply> {
   const hook = layer.hooks[index];
-  if (!hook) return layer.inner(request, isDetached);
+  if (!hook) return layer.inner(request);
   const given = forHook(request);
-  const goOn = (passed: HttpRequest): Soon<Reply> =>
-    throughHooks(layer, passed, index + 1, isDetached || passed.signal !== request.signal);
+  const goOn = (passed: HttpRequest): Soon<Reply> => throughHooks(layer, passed, index + 1);
   const next = async (changed: ApiRequest): Promise<Reply> =>
     layer.handOut(await (changed === given ? goOn(request) : whenReady(fromHook(changed, given, request), goOn)));
   return hook.run(given, next) as Soon<Reply>;

@@ -1,14 +1,13 @@
-import { routeOf, urlOf, withOptions, type State } from '../node/state.js';
+import { routeOf, textOf, urlOf, withOptions, type State } from '../node/state.js';
 import type { UrlParts } from '../request/base.js';
-import { DECLARED } from '../request/credentials.js';
-import { FACTS, factsIn } from '../request/facts.js';
+import { FACTS, type Facts } from '../request/facts.js';
 import { mergeHeaders, resolveHeaders } from '../request/headers.js';
 import { copyOptions, NO_OPTIONS } from '../request/options.js';
 import type { HttpRequest } from '../request/request.js';
-import { MOCK, mockFor } from '../transports/transport.js';
+import { MOCK } from '../transports/transport.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions } from '../types/options.js';
-import type { ApiRequest, HookContext } from '../types/plugin.js';
+import type { ApiRequest } from '../types/plugin.js';
 import { FOR_SERVERS } from '../util/build.js';
 import { isFormData, isFunction } from '../util/guards.js';
 import { whenReady, type Soon } from '../util/soon.js';
@@ -29,11 +28,12 @@ async function consult(state: State, node: ApiNode): Promise<{ parts: UrlParts; 
   return { parts, options };
 }
 
-/** A send's context, before any attempt. */
-export function contextOf({ config: { plugins } }: State, node: ApiNode): HookContext {
-  const mock = mockFor();
-  const context = { attempt: 0, node, send: mock ? { [MOCK]: mock } : {}, [FACTS]: { base: '' } };
-  return plugins.credentials ? { ...context, [DECLARED]: plugins.credentials } : context;
+/** As much of a request as a send has that fails before its request is made. */
+export function unsent(state: State, node: ApiNode): HttpRequest {
+  const { options } = state.config;
+  const { method, signal } = options;
+  const context = { attempt: 0, node, send: {} };
+  return { method, url: textOf(state), headers: {}, body: undefined, options, signal: signal ?? undefined, context };
 }
 
 /** Works out what a send's attempts share. Of the headers, it has only the library's own. `notes` tell hooks what kind of send this is. */
@@ -41,15 +41,16 @@ export function prepare(
   state: State,
   node: ApiNode,
   notes?: Pick<ApiRequest['options'], 'streamed' | 'wrapped'>,
+  loop: Facts['loop'] = {},
 ): Soon<HttpRequest> {
   const { base, client, plugins, options } = state.config;
-  let context = contextOf(state, node);
-  for (const begin of plugins.begin) context = begin(context);
+  const facts: Facts = { mock: Reflect.get(globalThis, MOCK), declared: plugins.credentials, loop, requests: [] };
+  for (const { run } of plugins.begin) run(facts);
   const hooked = plugins.send.length || plugins.hop.length;
   const mustWait = typeof base === 'function' || plugins.request.length || isFunction(options.headers['content-type']);
   return whenReady(mustWait ? consult(state, node) : { parts: base, options }, ({ parts, options: given }) => {
-    factsIn(context).base = parts.origin + parts.path;
-    const route = routeOf(state, given, true);
+    facts.base = parts.origin + parts.path;
+    const route = (facts.route = routeOf(state, given, parts));
     const { options } = route;
     const { body, type, length } = client.encode((client.ownsBody && plugins.body?.(options)) || options);
     const headers: Record<string, string> = {};
@@ -67,7 +68,7 @@ export function prepare(
       options:
         hooked || notes ? Object.freeze(Object.assign(hooked ? copyOptions(options) : { ...options }, notes)) : options,
       signal: options.signal ?? undefined,
-      context,
+      context: { attempt: 0, node, send: {}, [FACTS]: facts },
     };
   });
 }

@@ -3,7 +3,8 @@ import type { AttemptLog } from '../reply/attempt-log.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { permanent } from '../reply/network-error.js';
 import { isHttp, NO_LOCATION, parseUrl } from '../request/base.js';
-import { declaredIn, mayBeSecret } from '../request/credentials.js';
+import { mayBeSecret } from '../request/credentials.js';
+import { factsOf } from '../request/facts.js';
 import { escapeBytes } from '../request/headers.js';
 import type { HttpRequest } from '../request/request.js';
 import { trimSlash } from '../request/url.js';
@@ -41,9 +42,11 @@ function redirected(first: HttpRequest, last: HttpRequest, status: number, locat
   if (advice) refuse(first, `a ${status} would turn the POST into a GET: ${advice}`);
   if (status !== 303 && isStream(last.body)) refuse(first, 'a stream body cannot be sent again');
   const becomesGet = losesPost || (status === 303 && last.method !== 'HEAD');
+  const facts = factsOf(last);
+  facts.isHandled ||= becomesGet;
   // A list of secrets to drop would miss each API's own.
   const isDropped = (name: string): boolean =>
-    (target.origin !== from.origin && mayBeSecret(name, declaredIn(last))) ||
+    (target.origin !== from.origin && mayBeSecret(name, facts.declared)) ||
     (becomesGet && /^(content-|transfer-encoding|expect$)/.test(name));
   return {
     ...last,
@@ -66,7 +69,7 @@ export function withRedirects(
   request = first,
   count = 0,
 ): Soon<IncomingReply> {
-  log.requests.push(request);
+  if (count) factsOf(request).requests.push(request);
   log.redirectedTo = count ? request.url : undefined;
   log.withheld = count > 0 && countPrivate(request) < countPrivate(first);
   return whenReady(next(request), reply => {

@@ -2,13 +2,13 @@ import { HTTPError, NetworkError, TimeoutError } from '../errors.js';
 import { toHttpError } from '../reply/http-error.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { askedWait } from '../reply/retry-after.js';
-import { factsIn } from '../request/facts.js';
+import { factsOf } from '../request/facts.js';
 import type { HttpRequest } from '../request/request.js';
 import type { RetryOptions } from '../types/options.js';
 import type { Soon } from '../util/soon.js';
 import { isStream } from '../util/streams.js';
 import { sleep } from '../util/timers.js';
-import { settledErrors } from './finish.js';
+import { settledErrors } from './failure.js';
 
 const METHODS = ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS', 'QUERY'];
 const STATUSES = [408, 429, 500, 502, 503, 504];
@@ -18,15 +18,15 @@ type Failure = HTTPError | NetworkError | TimeoutError;
 const backOff = (attempt: number): number => 250 * 2 ** (attempt - 1) * (1 - Math.random() / 4);
 
 /** The retry settings, unless a rule that `when` cannot lift makes this attempt the last. */
-function policyFor(
-  { method, body, signal, options: { retry } }: HttpRequest,
-  attempt: number,
-): RetryOptions | undefined {
+function policyFor({ method, body, options: { retry } }: HttpRequest, attempt: number): RetryOptions | undefined {
   const policy: RetryOptions = typeof retry === 'object' ? retry : { limit: retry === false ? 0 : retry };
   const { limit = 2, methods = METHODS } = policy;
   const mayRepeat = attempt <= limit && !isStream(body) && methods.some(name => name.toUpperCase() === method);
-  return mayRepeat && !signal?.aborted ? policy : undefined;
+  return mayRepeat ? policy : undefined;
 }
+
+const policyNow = (request: HttpRequest): RetryOptions | undefined =>
+  request.signal?.aborted ? undefined : factsOf(request).retry;
 
 /** The ms to wait before the next attempt, or undefined for none. `isUsual` is whether such a failure is retried by default. */
 async function decide(
@@ -49,7 +49,7 @@ async function waitAfterReply(
   reply: IncomingReply,
   readError: (reply: IncomingReply) => Promise<HTTPError>,
 ): Promise<number | undefined> {
-  const policy = policyFor(request, attempt);
+  const policy = policyNow(request);
   const isListed = (policy?.statuses ?? STATUSES).includes(reply.status);
   // That is how a cache says that it has nothing, and it would say so again.
   const isMiss =
@@ -67,8 +67,8 @@ async function waitAfterReply(
 }
 
 function waitAfterError(request: HttpRequest, attempt: number, error: unknown): Soon<number | undefined> {
-  const policy = policyFor(request, attempt);
-  const { setback } = factsIn(request.context);
+  const policy = policyNow(request);
+  const { setback } = factsOf(request);
   const isSetback = !!setback && setback.error === error;
   if (policy && isSetback && error instanceof HTTPError) {
     return decide(policy, attempt, error, (policy.statuses ?? STATUSES).includes(error.status), setback.wait);
@@ -86,7 +86,10 @@ export async function withRetry(
   readError: (reply: IncomingReply) => Promise<HTTPError>,
 ): Promise<IncomingReply> {
   const { retry } = request.options;
+  const facts = factsOf(request);
   for (let attempt = 1; ; attempt++) {
+    facts.retry = policyFor(request, attempt);
+    facts.isHandled = false;
     let reply: IncomingReply | undefined;
     let wait: number | undefined;
     try {

@@ -1,24 +1,24 @@
 import type { HTTPError } from '../errors.js';
 import { createNode } from '../node/proxy.js';
-import { reconfigure, textOf, type State } from '../node/state.js';
+import { reconfigure, type State } from '../node/state.js';
 import { toHttpError } from '../reply/http-error.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { parseBody } from '../reply/parse.js';
 import { awaitWholeBody, peekErrorBody } from '../reply/read.js';
 import { checkKind, toResponse, toStream } from '../reply/views.js';
+import { factsOf, type Facts } from '../request/facts.js';
 import type { HttpRequest } from '../request/request.js';
 import type { ApiNode } from '../types/node.js';
 import type { BodyStream } from '../types/options.js';
-import type { Kind } from '../types/result.js';
 import { abortable } from '../util/abort.js';
 import { FOR_SERVERS } from '../util/build.js';
 import { isPending, whenReady, type Soon } from '../util/soon.js';
 import { closeStream } from '../util/streams.js';
 import { attempt } from './attempt.js';
 import { startDeadline, type Deadline } from './deadline.js';
-import { runErrorHooks } from './failure.js';
-import { runChain, runResultHooks, settle, validate } from './finish.js';
-import { contextOf, nextAttempt, prepare } from './prepare.js';
+import { runErrorHooks, settle } from './failure.js';
+import { inspect, runChain, runResultHooks, validate } from './finish.js';
+import { nextAttempt, prepare, unsent } from './prepare.js';
 import { withRetry } from './retry.js';
 import { claimUploads } from './uploads.js';
 
@@ -41,6 +41,7 @@ interface Progress {
 
 async function readError(state: State, request: HttpRequest, reply: IncomingReply): Promise<HTTPError> {
   const parsed = await parseBody(reply, await peekErrorBody(reply), state.config.kind === 'json' ? 'json' : undefined);
+  inspect(state, parsed, reply);
   return toHttpError(request, reply, parsed, await runResultHooks(state, parsed, reply));
 }
 
@@ -66,10 +67,10 @@ async function receive<T>(state: State, request: HttpRequest, progress: Progress
     if (!accepts(reply)) throw await errorOf(reply);
     if (streamed) return await use(undefined, reply);
     // A generated client may know better than the content type.
-    const documented =
-      reply.ok && reply.size && (!kind || kind === 'result') && (request.options as { '~reads'?: Kind })['~reads'];
+    const documented = reply.ok && reply.size && (!kind || kind === 'result') && factsOf(request).route?.reads;
     let value = parseBody(reply, reply.take(), documented || kind);
     if (request.options.parseJson) value = await value;
+    inspect(state, value, reply);
     if (plugins.result.length) value = await runResultHooks(state, value, reply);
     const { ok, status, url } = reply;
     if (kind === 'result') value = { ok, status, headers: reply.headers, url, body: value };
@@ -81,8 +82,11 @@ async function receive<T>(state: State, request: HttpRequest, progress: Progress
   }
 }
 
-/** Sends, and gives the value before the chain to `use`. For a streamed kind there is no value, only the open reply. */
-export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>, givesKind = true): Promise<T> {
+/**
+ * Sends, and gives the value before the chain to `use`. For a streamed kind there is no value, only the open reply.
+ * A helper's `loop` is for all its sends.
+ */
+export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>, loop?: Facts['loop']): Promise<T> {
   const { kind, options, plugins } = state.config;
   const streamed = kind === 'stream' || kind === 'response';
   const uploads: BodyStream[] = [];
@@ -90,30 +94,21 @@ export async function sendWith<T>(state: State, node: ApiNode, use: Use<T>, give
   let deadline = startDeadline(options);
   try {
     if (FOR_SERVERS) claimUploads(options, uploads);
-    if (kind && givesKind) checkKind(kind);
+    // A helper that reads the stream itself makes none for its caller.
+    if (kind && !(loop && streamed)) checkKind(kind);
     const preparing = abortable(deadline?.signal ?? options.signal, () =>
-      prepare(state, node, streamed ? { streamed } : undefined),
+      prepare(state, node, streamed ? { streamed } : undefined, loop),
     );
     const request = (progress.request = await preparing);
     if (plugins.request.length) {
       if (FOR_SERVERS) claimUploads(request.options, uploads);
       deadline = startDeadline(request.options, deadline);
     }
-    const limited = deadline ? { ...request, signal: deadline.signal } : request;
+    const limited = (progress.request = deadline ? { ...request, signal: deadline.signal } : request);
     return await abortable(limited.signal, () => receive(state, limited, progress, use));
   } catch (error) {
     progress.reply?.close(error);
-    const { method } = options;
-    // A send that failed before its request was made has only this much of one.
-    const request = progress.request ?? {
-      method,
-      url: textOf(state),
-      headers: {},
-      body: undefined,
-      options,
-      signal: undefined,
-      context: contextOf(state, node),
-    };
+    const request = progress.request ?? { ...unsent(state, node), signal: deadline?.signal };
     settle(error, request);
     throw plugins.error.length ? await runErrorHooks(state, error, request) : error;
   } finally {
@@ -143,7 +138,18 @@ export function sendAndChain(state: State, node: ApiNode): Promise<unknown> {
 }
 
 /** Sends, and resolves at the headers of a 2xx. The caller must close the reply. */
-export function openStream(state: State): Promise<IncomingReply> {
+export function openStream(state: State, loop: Facts['loop'] = {}): Promise<IncomingReply> {
   const streamed = reconfigure(state, { kind: 'stream' });
-  return sendWith(streamed, createNode(streamed), (_value, reply) => reply, false);
+  return sendWith(streamed, createNode(streamed), (_value, reply) => reply, loop);
+}
+
+/** What a loop throws for a failure after its send, as in a stream's body. The hooks get a `timeout.total` of their own. */
+export async function failLoop(
+  state: State,
+  error: unknown,
+  request = unsent(state, createNode(state)),
+): Promise<unknown> {
+  settle(error, request);
+  const deadline = request.signal?.aborted ? undefined : startDeadline(request.options);
+  return runErrorHooks(state, error, { ...request, signal: deadline?.signal }).finally(() => deadline?.stop());
 }

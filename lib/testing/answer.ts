@@ -1,4 +1,4 @@
-import { isJsonType } from '../contract/messages.js';
+import { isJsonType } from '../reply/parse.js';
 import { checkHeader } from '../request/headers.js';
 import { encodeJson } from '../request/json.js';
 import type { BodyStream } from '../types/options.js';

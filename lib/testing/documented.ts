@@ -1,10 +1,11 @@
 import { replyFor, type Catalog, type Operations } from '../contract/catalog.js';
 import { merged, NO_FAULTS, type Faults } from '../contract/faults.js';
-import { isJsonType, itemFaults, replyFaults, requestFaults, toError, tryJson } from '../contract/messages.js';
+import { itemFaults, replyFaults, requestFaults, toError, tryJson } from '../contract/messages.js';
 import { sampleOf } from '../contract/sample.js';
 import { ApiError } from '../index.js';
 import type { ContractMessage } from '../openapi/contract-format.js';
 import { decodeLoosely, UTF8 } from '../reply/charset.js';
+import { isJsonType } from '../reply/parse.js';
 import { NO_LOCATION, parseUrl } from '../request/base.js';
 import { trimSlash } from '../request/url.js';
 import { isString } from '../util/guards.js';
@@ -33,14 +34,14 @@ export class Documented {
 
   /** An app seldom has the document's own base, so the origin does not count. */
   static find(catalog: Catalog, request: Received): Documented | undefined {
-    const { method, url, node } = request;
+    const { method, url, node, route } = request;
     const [path, prefix] = [pathIn(url), trimSlash(pathIn(catalog.contract.base ?? '/'))];
     // After a redirect, the node is no longer what is being sent.
     const operations =
-      node && path.endsWith(node.__path)
-        ? catalog.of(method, node)
-        : catalog.at(method, path.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path);
-    return operations && new Documented(catalog, operations, request);
+      node && route?.options.method === method && path.endsWith(node.__path)
+        ? catalog.router.operationAt(route)
+        : catalog.router.findLoosely(method, path.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path)?.value;
+    return operations && new Documented(catalog, operations(), request);
   }
 
   /** The first that is listed. Some operations only ever redirect. */

@@ -1,4 +1,5 @@
 import { pump, type FetchResponse } from '../reply/pump.js';
+import { factsOf } from '../request/facts.js';
 import { mergeHeaders } from '../request/headers.js';
 import type { Transport } from '../transports/transport.js';
 import type { Body } from '../types/options.js';
@@ -26,14 +27,14 @@ function toSource(method: string, answer: Answer): FetchResponse {
 
 export const transportOf = (server: Server): Transport => ({
   refuses: [],
-  prepare:
-    ({ method, url, headers, body, context: { node } }) =>
-    sink => {
-      const controller = new AbortController();
-      const respond = async (): Promise<FetchResponse> =>
-        toSource(method, await server.answer({ method, url, headers, body, node }, controller.signal));
-      return pump(respond, sink, () => controller.abort());
-    },
+  prepare: hop => sink => {
+    const { method, url, headers, body, context } = hop;
+    const outgoing = { method, url, headers, body, node: context.node, route: factsOf(hop).route };
+    const controller = new AbortController();
+    const respond = async (): Promise<FetchResponse> =>
+      toSource(method, await server.answer(outgoing, controller.signal));
+    return pump(respond, sink, () => controller.abort());
+  },
 });
 
 function toWebBody(body: Answer['body']): BodyInit {

@@ -1,6 +1,8 @@
-import { isJsonType, tryJson } from '../contract/messages.js';
+import { tryJson } from '../contract/messages.js';
 import type { ApiNode } from '../index.js';
 import { decodeLoosely, UTF8 } from '../reply/charset.js';
+import { isJsonType } from '../reply/parse.js';
+import type { Route } from '../request/facts.js';
 import { FORM_TYPE } from '../request/form.js';
 import { withoutForms } from '../request/multipart.js';
 import type { Body } from '../types/options.js';
@@ -18,6 +20,8 @@ export interface Outgoing {
   readonly body: Body | undefined;
   /** The node that is being sent, where that is known. */
   readonly node?: ApiNode | undefined;
+  /** Where that node leads. */
+  readonly route?: Route | undefined;
 }
 
 /** The same, with its body read. */

@@ -2,7 +2,6 @@ import type { Connect } from '../reply/sink.js';
 import { optionsFor } from '../request/option-table.js';
 import type { Hop } from '../request/request.js';
 import type { NodeOptions } from '../types/options.js';
-import type { HookContext } from '../types/plugin.js';
 import { misuse } from '../util/misuse.js';
 import type { Soon } from '../util/soon.js';
 
@@ -37,7 +36,3 @@ export function refuseHeaders({ headers }: Hop, names: readonly string[]): void 
 
 /** Where `awaitpoint/testing` puts its transport. Registered, so that it reaches the nodes of every build. */
 export const MOCK = /* @__PURE__ */ Symbol.for('awaitpoint.mock');
-
-/** A send stays with the mock that it began under, so that a late retry cannot reach the network. */
-export const mockFor = (context?: HookContext): Transport | undefined =>
-  (context?.send[MOCK] ?? (globalThis as Record<symbol, unknown>)[MOCK]) as Transport | undefined;

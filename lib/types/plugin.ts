@@ -75,10 +75,14 @@ export interface Reply {
   readonly ok: boolean;
   /** The URL that answered, after any redirects. */
   readonly url: string;
+  /** Whether a redirect led to it. */
+  readonly redirected?: boolean | undefined;
   /** Made when first asked for. */
   readonly headers: Headers;
   /** Decompressed, and made when first asked for. */
   readonly body: ReadableStream<Uint8Array> | null;
+  /** @internal What it stands for, where that is another client's result. */
+  readonly '~source'?: unknown;
 }
 
 /**
@@ -87,6 +91,9 @@ export interface Reply {
  * const log: SendHook = (request, next) => (console.log(request.method), next(request));
  */
 export type SendHook = (request: ApiRequest, next: (request: ApiRequest) => Promise<Reply>) => Awaitable<Reply>;
+
+/** What a `send` or a `hop` hook calls to go on. */
+export type NextHook = Parameters<SendHook>[1];
 
 export type Method = Loosely<[node: ApiNode, ...args: unknown[]], unknown>;
 

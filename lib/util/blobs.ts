@@ -24,6 +24,8 @@ function bytesIn(part: Exclude<Part, Blob>): Uint8Array {
     : new Uint8Array(part);
 }
 
+export const sizeIn = (part: Part): number => (isBlob(part) ? part.size : bytesIn(part).length);
+
 export async function* chunksOf(part: Part): AsyncGenerator<Uint8Array> {
   if (part instanceof JoinedBlob) for (const each of part.parts) yield* chunksOf(each);
   else if (!isBlob(part)) yield bytesIn(part);
@@ -50,7 +52,7 @@ class JoinedBlob {
   readonly size: number;
 
   constructor(readonly parts: readonly Part[]) {
-    this.size = parts.reduce((size, part) => size + (isBlob(part) ? part.size : bytesIn(part).length), 0);
+    this.size = parts.reduce((size, part) => size + sizeIn(part), 0);
   }
 
   get [Symbol.toStringTag](): string {

@@ -48,7 +48,7 @@ describe('a generated client', () => {
 
   it('refuses to guess among content types, or to read a later table', async () => {
     expect((await failure(preview(api.either.patch({})))).message).toMatch(/content-type to one of application\/merge/);
-    expect(misuseOf(defineClient({ version: 3 }))).toMatch(/update awaitpoint/);
+    expect(misuseOf(defineClient({ version: 4 }))).toMatch(/update awaitpoint/);
     expect(misuseOf(defineClient({ version: 1 }))).toMatch(/no server/);
   });
 });

@@ -1,5 +1,6 @@
 import type { Scheme, SecurityTable } from '../../openapi/table.js';
 import { isToken } from '../../request/headers.js';
+import { trimSlash } from '../../request/url.js';
 import { isPlain, isString, type Plain } from '../../util/guards.js';
 import { below, listAt, recordAt } from '../read/document.js';
 import type { References } from '../read/references.js';
@@ -41,8 +42,8 @@ export function securityOf(
     JSON.stringify(listAt(owner, 'security', place).map(each => Object.keys(Object(each) as Plain)));
   const usual = requirementsIn(document, '#');
   const rows = spellings.flatMap(({ operation: { method, value, place }, path, fullPath }) =>
-    // A link has the document's spelling. A segment never ends in a slash.
-    [...new Set([path, fullPath].map(each => shapeOf(each).replace(/\/+$/, '')))].map(shape => ({
+    // The code may spell a path without its ending.
+    [...new Set([path || '/', fullPath].map(shapeOf))].map(shape => ({
       key: `${method.toUpperCase()} ${shape}`,
       needs: value.security ? requirementsIn(value, place) : usual,
     })),
@@ -54,10 +55,12 @@ export function securityOf(
       ...rows.map(row => row.needs),
     ]),
   ];
-  const differing = rows.filter(row => row.needs !== lists[0]).map(row => row.key.split('/'));
+  // A path stands in for one that differs only by a slash at its end, unless both are listed.
+  const segmentsOf = (key: string): string[] => trimSlash(key).split('/');
+  const differing = rows.filter(row => row.needs !== lists[0]).map(row => segmentsOf(row.key));
   const operations = new Map<string, number>();
   for (const { key, needs } of rows) {
-    const segments = key.split('/');
+    const segments = segmentsOf(key);
     const isNeeded = differing.some(other => other.length === segments.length && overlap(other, segments));
     if (isNeeded && !operations.has(key)) operations.set(key, lists.indexOf(needs));
   }

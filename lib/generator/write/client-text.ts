@@ -19,9 +19,11 @@ export const WRITTEN_BY = `// Written by \`awaitpoint generate\`. Change the doc
 export function headerText(hasBigint: boolean, hasSecurity: boolean): string {
   const names = [
     'defineClient',
+    'defineOperations',
     hasBigint && 'parseWithBigints',
     hasSecurity && 'defineSecurity',
     'type CreateClient',
+    'type OperationOf',
     hasSecurity && 'type Security',
   ];
   const imports = names.flatMap(name => (name ? `${name} as $${name.replace('type ', '')}` : []));
@@ -138,5 +140,15 @@ export function securityText({ schemes, requirements, operations }: SecurityTabl
 export const security: $Security<{ ${kinds.join('; ')} }> = /* @__PURE__ */ $defineSecurity({
 ${section('schemes', schemes)}  requirements: ${literal(requirements)},
 ${section('operations', operations)}});
+`;
+}
+
+export function operationsText(spellings: readonly Spelling[]): string {
+  const names = spellings.map(
+    ({ operation: { method, path } }) => `  ${literal(`${method.toUpperCase()} ${path}`)},\n`,
+  );
+  return `/** A node's method and path as the document spells them, such as \`GET /users/{id}\`. For metrics and traces. */
+export const operationOf: $OperationOf = /* @__PURE__ */ $defineOperations([
+${names.join('')}]);
 `;
 }

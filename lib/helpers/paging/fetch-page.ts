@@ -3,13 +3,13 @@ import { LimitError, ParseError } from '../../errors.js';
 import { toLink } from '../../node/jumps.js';
 import { isNode } from '../../node/identity.js';
 import { createNode } from '../../node/proxy.js';
-import { routeOf, textOf, withOptions, type State } from '../../node/state.js';
+import { knownBase, routeOf, withOptions, type State } from '../../node/state.js';
 import type { IncomingReply } from '../../reply/incoming.js';
 import { parseUrl, urlText } from '../../request/base.js';
 import { fingerprint } from '../../request/fingerprint.js';
 import { escapeBytes } from '../../request/headers.js';
 import { runChain } from '../../send/finish.js';
-import { sendWith } from '../../send/send.js';
+import { failLoop, sendWith } from '../../send/send.js';
 import type { ApiNode } from '../../types/node.js';
 import { misuse } from '../../util/misuse.js';
 import { noop } from '../../util/noop.js';
@@ -27,11 +27,9 @@ export interface Fetched {
   readonly digest: string | undefined;
 }
 
-export function refusePage(state: State, problem: string): never {
-  throw Object.assign(new LimitError({ method: state.config.options.method, url: textOf(state) }, problem), {
-    attempts: 0,
-  });
-}
+/** Gives the error to throw, once the `error` hooks have had it. */
+export const refusalOf = (state: State, problem: string): Promise<unknown> =>
+  failLoop(state, new LimitError(undefined, problem));
 
 function digestOf(items: readonly unknown[]): string | undefined {
   try {
@@ -42,23 +40,37 @@ function digestOf(items: readonly unknown[]): string | undefined {
   }
 }
 
-export async function fetchPage(plan: Plan, state: State, wasSeen: (digest: string) => boolean): Promise<Fetched> {
+export async function fetchPage(
+  plan: Plan,
+  state: State,
+  wasSeen: (digest: string) => boolean,
+  loop = {},
+): Promise<Fetched> {
   const node = createNode(state);
-  const { body, reply } = await sendWith(state, node, async (value, reply) => ({
-    body: await runChain(state, value),
-    reply,
-  }));
+  const { body, reply } = await sendWith(
+    state,
+    node,
+    async (value, reply) => ({ body: await runChain(state, value), reply }),
+    loop,
+  );
   const items = plan.itemsIn(body);
   const digest = plan.key && digestOf(items);
-  if (digest && wasSeen(digest)) refusePage(state, `repeats an earlier page: does the server take ${plan.key}?`);
+  if (digest && wasSeen(digest)) {
+    throw await refusalOf(state, `repeats an earlier page: does the server take ${plan.key}?`);
+  }
   return { items, body, node, reply, digest };
 }
 
-function linkIn(reply: IncomingReply): string | undefined {
+async function linkIn(state: State, reply: IncomingReply): Promise<string | undefined> {
   const header = reply.header('link') ?? '';
   const link = findNextLink(header, anchor => parseUrl(anchor, reply.url)?.href === parseUrl(reply.url)?.href);
   if (link === null) {
-    throw new ParseError(reply.request, 'sent a malformed Link header', reply.status, header.replace(/\?[^\s>]*/g, ''));
+    const text = header.replace(/\?[^\s>]*/g, '');
+    throw await failLoop(
+      state,
+      new ParseError(reply.request, 'sent a malformed Link header', reply.status, text),
+      reply.request,
+    );
   }
   return link && escapeBytes(link);
 }
@@ -68,14 +80,14 @@ export function atLink({ first, settings }: Plan, from: State, link: string): St
   const linked = { ...toLink(from, link), schema: from.schema };
   if (!settings.resend) return linked;
   // As a generated client encodes it, which it does not do for a link.
-  const { method, json, form, body, headers } = routeOf(first, first.config.options, true).options;
+  const { method, json, form, body, headers } = routeOf(first, undefined, knownBase(first)).options;
   return withOptions(linked, { method, json, form, body, headers: { 'content-type': headers['content-type'] } });
 }
 
 /** The page that a link or `next` leads to, if there is one. */
-export function followed(plan: Plan, state: State, { body, node, reply }: Fetched): State | undefined {
+export async function followed(plan: Plan, state: State, { body, node, reply }: Fetched): Promise<State | undefined> {
   const { next } = plan.settings;
-  const onward = next ? next({ body, headers: reply.headers, node }) : linkIn(reply);
+  const onward = next ? next({ body, headers: reply.headers, node }) : await linkIn(state, reply);
   if (!onward) return undefined;
   if (isNode(onward)) return clientState(onward, plan.helper);
   if (isPending(onward)) {

@@ -1,6 +1,7 @@
 import { knownBase, urlOf, withOptions, type State } from '../../node/state.js';
-import { keyOf } from '../../request/base.js';
+import { keyOf, pairsIn, withoutPairs } from '../../request/base.js';
 import { namesCredential } from '../../request/credentials.js';
+import { factsOf } from '../../request/facts.js';
 import { isString } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
 import { omit, withoutUndefined } from '../../util/records.js';
@@ -20,7 +21,6 @@ export type PageParam = {
 } | null;
 
 const urlIn = (state: State): string => urlOf(state, knownBase(state));
-const pairsIn = (url: string): string[] => /\?(.*)/s.exec(url)?.[1]?.split('&') ?? [];
 
 /** Without what the first node has, and gives to each page again: the base's query, and credentials. */
 function publicLink({ first }: Plan, next: State, { reply }: Fetched): string {
@@ -28,9 +28,8 @@ function publicLink({ first }: Plan, next: State, { reply }: Fetched): string {
   const baseKeys = [...knownBase(first).pairs.map(keyOf), ...Object.keys(baseQuery)];
   const own = pairsIn(urlIn(first)).map(keyOf);
   // What a plugin added to this page's request, it adds to the next one's too.
-  const added = pairsIn(reply.log.requests.at(-1)?.url ?? '').filter(
-    pair => !pairsIn(reply.log.requests[0]?.url ?? '').includes(pair),
-  );
+  const { requests } = factsOf(reply.request);
+  const added = pairsIn(requests.at(-1)?.url ?? '').filter(pair => !pairsIn(requests[0]?.url ?? '').includes(pair));
   const sameAsFirst = new Set(pairsIn(urlIn(first)).map(decodePair));
   const isPrivate = (pair: string): boolean => {
     const key = keyOf(pair);
@@ -38,8 +37,7 @@ function publicLink({ first }: Plan, next: State, { reply }: Fetched): string {
     if (!own.includes(key)) return namesCredential(key) && added.map(decodePair).includes(decodePair(pair));
     return sameAsFirst.has(decodePair(pair)) && (baseKeys.includes(key) || namesCredential(key));
   };
-  const kept = pairsIn(urlIn(next)).filter(pair => !isPrivate(pair));
-  return urlIn(next).replace(/\?.*/s, () => (kept.length ? `?${kept.join('&')}` : ''));
+  return withoutPairs(urlIn(next), isPrivate);
 }
 
 /** A server may escape a pair otherwise than we did. */
@@ -69,13 +67,13 @@ function changedOptions(plan: Plan, next: State, link: string): object | undefin
   return Object.keys(options).length ? options : undefined;
 }
 
-export function paramAfter(plan: Plan, state: State, page: Fetched, count: number): PageParam {
+export async function paramAfter(plan: Plan, state: State, page: Fetched, count: number): Promise<PageParam> {
   if (plan.saysNoMore(page.body)) return null;
   if (plan.key) {
     const value = plan.valueAfter(state, page.body, page.items);
     return value === undefined ? null : withoutUndefined({ value, count, after: page.digest });
   }
-  const next = followed(plan, state, page);
+  const next = await followed(plan, state, page);
   if (!next) return null;
   const link = publicLink(plan, next, page);
   return withoutUndefined({ link, options: changedOptions(plan, next, link), count });

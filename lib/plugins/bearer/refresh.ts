@@ -1,7 +1,6 @@
 import { Clock, withinClock } from '../../reply/clock.js';
 import type { ApiRequest } from '../../types/plugin.js';
 import { abortable } from '../../util/abort.js';
-import { isNumber } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
 
 /** One call for a new token. It belongs to no send, and its outcome is for all that wait. */
@@ -26,9 +25,7 @@ export class Refresh<Result> {
 
   /** Waits for as long as this send's own limits allow. The last waiter to give up ends the call. */
   async waitAs(request: ApiRequest): Promise<Result> {
-    const { timeout, wrapped } = request.options;
-    // A wrapped client's `timeout` may be of any shape.
-    const clock = new Clock(wrapped && !isNumber(timeout) ? undefined : timeout);
+    const clock = new Clock(request.options.timeout);
     this.#waiters++;
     try {
       return await abortable(request.signal, () => withinClock(clock, request, this.outcome));

@@ -1,17 +1,15 @@
 import { NetworkError, TimeoutError } from '../../errors.js';
 import { buffered } from '../../reply/buffered.js';
-import { discard } from '../../reply/hook-reply.js';
-import { wholeReply } from '../../reply/whole-reply.js';
+import { derive, discard, wholeReply } from '../../reply/hook-reply.js';
 import { NO_LOCATION, parseUrl } from '../../request/base.js';
 import { takesUris } from '../../request/form.js';
 import { escapeBytes } from '../../request/headers.js';
 import { isSafeMethod } from '../../request/methods.js';
 import { maxBytesIn } from '../../request/option-table.js';
-import type { NextHook } from '../../types/own-plugin.js';
-import type { ApiRequest, Reply } from '../../types/plugin.js';
+import type { ApiRequest, NextHook, Reply } from '../../types/plugin.js';
 import { inBrowser } from '../../util/platform.js';
-import { whenReady, type Soon } from '../../util/soon.js';
-import { TURNS, WRITES_SEEN } from '../stages.js';
+import { isPending, whenReady, type Soon } from '../../util/soon.js';
+import { joinQueues, TURNS, withFreshCredentials, WRITES_SEEN } from '../stages.js';
 import { listIn, type HeaderPairs } from './fields.js';
 import { coversFailure, decideUse, headersFor, wishesOf, type Wishes } from './policy.js';
 import { recordBody } from './record-body.js';
@@ -38,11 +36,13 @@ const cookiesIn = (reply: Reply | undefined): HeaderPairs =>
 function withCookies(reply: Reply, earlier: Reply): Reply {
   const cookies = cookiesIn(earlier);
   if (!cookies.length) return reply;
-  return { ...reply, headers: new Headers([...cookies, ...reply.headers] as [string, string][]) };
+  return derive(reply, { headers: new Headers([...cookies, ...reply.headers] as [string, string][]) });
 }
 
-const notStored = ({ url }: ApiRequest): Reply =>
-  wholeReply({ status: 504, statusText: 'Gateway Timeout', headers: new Headers() }, url, new Uint8Array());
+const notStored = (request: ApiRequest): Reply =>
+  wholeReply(request, { status: 504, statusText: 'Gateway Timeout', headers: new Headers() });
+
+const isBypassed = ({ mode, directives }: Wishes): boolean => mode === 'no-store' || directives.has('no-store');
 
 /** The course of one hop through the cache. */
 export class Cache {
@@ -52,35 +52,44 @@ export class Cache {
     private readonly maxBytes: number,
   ) {}
 
+  /** Asked by a queue before any hook has run, so it goes by the URL alone. */
+  readonly mayAnswer = (request: ApiRequest): Soon<boolean> => {
+    const wishes = wishesOf(request);
+    const { mode, directives } = wishes;
+    if (wishes.isOffline) return true;
+    const asksServer = wishes.isRetry || isBypassed(wishes) || mode === 'reload' || directives.has('no-cache');
+    if (request.method !== 'GET' || asksServer || request.context?.background) return false;
+    return this.storage.mayHold(request, mode === 'force-cache' || directives.has('max-stale'));
+  };
+
   handle(request: ApiRequest, next: NextHook): Soon<Reply> {
     const { method } = request;
     const wishes = wishesOf(request);
-    if (!isSafeMethod(method)) return this.#write(request, next);
-    const isBypassed = wishes.mode === 'no-store' || wishes.directives.has('no-store');
-    if (isBypassed || (method !== 'GET' && method !== 'HEAD')) {
-      return wishes.isOffline ? notStored(request) : this.#toWire(request, next, headersFor(wishes));
-    }
-    return whenReady(this.storage.lookUp(request), lookup =>
-      method === 'HEAD' && !wishes.isOffline ? this.#head(lookup, wishes, next) : this.#get(lookup, wishes, next),
-    );
+    const isRead = (method === 'GET' || method === 'HEAD') && !isBypassed(wishes);
+    return whenReady(isRead ? this.storage.lookUp(request) : undefined, lookup => {
+      // The caller's own conditions are for the server to judge.
+      const stored = wishes.mode === 'reload' || hasOwnConditions(request) ? undefined : lookup?.stored;
+      if (lookup && stored && this.#mayUse(lookup, stored, wishes)) return stored.toReply(request);
+      if (wishes.isOffline && isSafeMethod(method)) return notStored(request);
+      const waiting = joinQueues(request);
+      // After a wait, the credentials and what is stored may both have changed.
+      if (isPending(waiting)) return waiting.then(async () => this.handle(await withFreshCredentials(request), next));
+      if (lookup)
+        return method === 'GET' ? this.#fetch(lookup, wishes, stored, next) : this.#head(lookup, wishes, next);
+      return isSafeMethod(method) ? this.#toWire(request, next, headersFor(wishes)) : this.#write(request, next);
+    });
   }
 
   /** The one way past the cache. The request's own headers win over `defaults`. */
   #toWire(request: ApiRequest, next: NextHook, defaults: Record<string, string> = {}): Promise<Reply> {
-    for (const turn of TURNS.in(request) ?? []) turn.claim();
+    for (const turn of TURNS.in(request) ?? []) turn.isUsed = true;
     return next(WRITES_SEEN.on(request, this.storage.writes, { ...defaults, ...request.headers }));
   }
 
-  #get(lookup: Lookup, wishes: Wishes, next: NextHook): Soon<Reply> {
-    const { request } = lookup;
-    // The caller's own conditions are for the server to judge.
-    const stored = wishes.mode === 'reload' || hasOwnConditions(request) ? undefined : lookup.stored;
-    const use = stored && decideUse(stored, wishes);
-    const mayWait = (id: string): boolean => wishes.isOffline || this.revalidator.later(request, id);
-    if (stored && (use === 'use' || (use === 'use and revalidate' && mayWait(lookup.key + stored.record.variant)))) {
-      return stored.toReply(request);
-    }
-    return wishes.isOffline ? notStored(request) : this.#fetch(lookup, wishes, stored, next);
+  #mayUse({ request, key }: Lookup, stored: StoredReply, wishes: Wishes): boolean {
+    const use = request.method === 'GET' || wishes.isOffline ? decideUse(stored, wishes) : 'revalidate';
+    if (use !== 'use and revalidate') return use === 'use';
+    return wishes.isOffline || this.revalidator.later(request, key + stored.record.variant);
   }
 
   async #fetch(lookup: Lookup, wishes: Wishes, stored: StoredReply | undefined, next: NextHook): Promise<Reply> {
@@ -121,7 +130,7 @@ export class Cache {
   /** Gives the reply to the caller, and stores it once the caller has read all of it. */
   async #store(lookup: Lookup, wishes: Wishes, reply: Reply, requestedAt: number): Promise<Reply> {
     const { request } = lookup;
-    const { status, statusText, ok, url, headers } = reply;
+    const { status, statusText, headers } = reply;
     const variant = variantOf(listIn(headers.get('vary') ?? ''), request.headers);
     const record = {
       status,
@@ -135,9 +144,7 @@ export class Cache {
     const isWanted = candidate.isStorable && (candidate.isUseful || wishes.mode === 'force-cache');
     const isTooLarge = Number(headers.get('content-length')) > this.maxBytes;
     // A browser's or React Native's fetch may have followed a redirect, and the reply then speaks for another URL.
-    const isForOther =
-      (status === 206 && !request.headers.range) ||
-      ((reply as Partial<Response>).redirected && (inBrowser() || takesUris()));
+    const isForOther = (status === 206 && !request.headers.range) || (reply.redirected && (inBrowser() || takesUris()));
     // A newer reply takes the older one's place, even if it cannot be stored itself.
     const supersedes = status < 500 && status !== 304 && status !== 412 && status !== 429;
     if (supersedes) await this.storage.replace(lookup);
@@ -146,9 +153,7 @@ export class Cache {
       this.storage.replace(lookup, new StoredReply({ ...record, body }));
     const isFollowed =
       /^30[12378]$/.test(String(status)) && headers.has('location') && request.options.redirect !== 'manual';
-    if (!isFollowed && reply.body) {
-      return { status, statusText, ok, url, headers, body: recordBody(reply.body, this.maxBytes, keep) };
-    }
+    if (!isFollowed && reply.body) return derive(reply, { body: recordBody(reply.body, this.maxBytes, keep) });
     await keep(isFollowed ? undefined : new Uint8Array());
     return reply;
   }
@@ -170,7 +175,7 @@ export class Cache {
       reply = await this.#toWire(request, next);
     } catch (error) {
       // The server may have handled it all the same.
-      await this.storage.invalidate(request.url);
+      await this.storage.invalidate(request.url, request);
       throw error;
     }
     if (reply.status >= 400) return reply;
@@ -182,7 +187,7 @@ export class Cache {
       request.url,
       ...named.flatMap(url => (url && url.origin === from?.origin ? url.href.replace(NO_LOCATION, '') : [])),
     ]);
-    await Promise.all([...urls].map(url => this.storage.invalidate(url)));
+    await Promise.all([...urls].map(url => this.storage.invalidate(url, request)));
     return reply;
   }
 }

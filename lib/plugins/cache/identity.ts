@@ -1,5 +1,6 @@
-import { parseUrl } from '../../request/base.js';
-import { declaredIn, mayIdentifyCaller } from '../../request/credentials.js';
+import { keyOf, parseUrl, withoutPairs } from '../../request/base.js';
+import { mayIdentifyCaller, namesCredential } from '../../request/credentials.js';
+import { factsOf } from '../../request/facts.js';
 import { fingerprint, identityOf } from '../../request/fingerprint.js';
 import { HELD_AS_GIVEN, OPTIONS } from '../../request/option-table.js';
 import type { NodeOptions } from '../../types/options.js';
@@ -44,12 +45,19 @@ export function identityText(request: ApiRequest): string {
   const { url, headers, options } = request;
   let text = url;
   for (const name of Object.keys(headers).sort()) {
-    if (mayIdentifyCaller(name, declaredIn(request))) text += `\n${name}:${headers[name]}`;
+    if (mayIdentifyCaller(name, factsOf(request).declared)) text += `\n${name}:${headers[name]}`;
   }
   return `${text}\n\n${connectionOf(options)}`;
 }
 
 export const entryKeyOf = (identity: string): string => sha256(identity);
 
-export const markerKeyOf = (url: string): string =>
+/** Entries from earlier releases have this marker, even where the query holds a credential. */
+export const wholeMarkerKeyOf = (url: string): string =>
   `awaitpoint:url:${sha256(parseUrl(url)?.href.replace(/#.*/s, '') ?? url)}`;
+
+/** A URL is one resource whoever asks for it, so a credential in its query does not count. */
+export function markerKeyOf(url: string, request: ApiRequest): string {
+  const isCredential = (pair: string): boolean => namesCredential(keyOf(pair), factsOf(request).declared?.query);
+  return wholeMarkerKeyOf(withoutPairs(url, isCredential));
+}

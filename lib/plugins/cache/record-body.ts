@@ -1,4 +1,5 @@
 import { joined } from '../../util/bytes.js';
+import { pulled } from '../../util/pulled.js';
 
 /** Passes a body on as it is read, and gives `onWhole` a copy if it ends cleanly within `maxBytes`. */
 export function recordBody(
@@ -9,26 +10,18 @@ export function recordBody(
   const reader = body.getReader();
   let chunks: Uint8Array[] | undefined = [];
   let size = 0;
-  return new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        const { done, value } = await reader.read();
-        if (done) {
-          if (chunks) await onWhole(joined(chunks));
-          return controller.close();
-        }
-        size += value.length;
-        if (size > maxBytes) chunks = undefined;
-        // The caller may change the chunk that it gets.
-        chunks?.push(new Uint8Array(value));
-        controller.enqueue(value);
-      },
-      cancel(reason) {
-        // A cancelled read looks like the end.
-        chunks = undefined;
-        return reader.cancel(reason);
-      },
-    },
-    { highWaterMark: 0 },
-  );
+  async function read(): Promise<Uint8Array | undefined> {
+    const { value } = await reader.read();
+    size += value?.length ?? 0;
+    if (size > maxBytes) chunks = undefined;
+    // The caller may change the chunk that it gets.
+    if (value) chunks?.push(new Uint8Array(value));
+    else if (chunks) await onWhole(joined(chunks));
+    return value;
+  }
+  return pulled(read, reason => {
+    // A cancelled read looks like the end.
+    chunks = undefined;
+    return reader.cancel(reason);
+  });
 }

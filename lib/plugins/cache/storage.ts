@@ -1,10 +1,11 @@
+import { factsOf } from '../../request/facts.js';
 import type { ApiRequest } from '../../types/plugin.js';
 import { noop } from '../../util/noop.js';
 import { randomId } from '../../util/random.js';
 import { RecentMap } from '../../util/recent-map.js';
 import { isPending, whenReady, type Soon } from '../../util/soon.js';
 import type { Marker } from './format.js';
-import { entryKeyOf, identityText, markerKeyOf } from './identity.js';
+import { entryKeyOf, identityText, markerKeyOf, wholeMarkerKeyOf } from './identity.js';
 import type { Shelf } from './shelves.js';
 import { variantOf, type StoredReply } from './stored-reply.js';
 
@@ -20,10 +21,21 @@ export interface Lookup {
   readonly key: string;
   /** How many invalidations there had been. */
   readonly writes: number;
+  /** The marker that it was judged by. An entry from an earlier release may name another than its URL has now. */
+  markerKey?: string;
   generation?: string | undefined;
   stored?: StoredReply | undefined;
   isStoreDown?: boolean;
 }
+
+/** What has been seen of a URL that a queue asked about: its marker, and until when any reply for it will do. */
+interface Outlook {
+  markerKey: string;
+  usableUntil?: number;
+}
+
+/** Before any hook has changed it. */
+const firstUrlOf = (request: ApiRequest): string => (factsOf(request).requests[0] ?? request).url;
 
 const fits = (reply: StoredReply, { headers }: ApiRequest): boolean =>
   reply.record.variant === variantOf(reply.vary, headers);
@@ -43,6 +55,8 @@ export class CacheStorage {
     Promise.resolve(this.shelf.deleteMarker(key)).catch(noop);
   });
 
+  readonly #outlooks = new RecentMap<string, Outlook>(MAX_RECENT_WRITES);
+
   constructor(private readonly shelf: Shelf) {}
 
   /** How many invalidations there have been. */
@@ -50,16 +64,27 @@ export class CacheStorage {
     return this.#writes;
   }
 
+  /** Whether some caller's reply for this URL may be stored, and usable unless `isAnyAge` will do. */
+  mayHold(request: ApiRequest, isAnyAge: boolean): Soon<boolean> {
+    const url = firstUrlOf(request);
+    const outlook = this.#outlooks.get(url) ?? { markerKey: markerKeyOf(url, request) };
+    this.#outlooks.set(url, outlook);
+    if (!isAnyAge && Date.now() >= (outlook.usableUntil ?? Infinity)) return false;
+    const marker = this.#markerAt(outlook.markerKey);
+    return isPending(marker) ? marker.then(Boolean, () => false) : !!marker;
+  }
+
   lookUp(request: ApiRequest): Soon<Lookup> {
     const identity = identityText(request);
     const lookup: Lookup = { request, identity, key: entryKeyOf(identity), writes: this.#writes };
     const found = whenReady(this.shelf.getEntry(lookup.key, identity), entry =>
-      whenReady(this.#markerAt(entry?.markerKey ?? markerKeyOf(request.url)), marker => {
+      whenReady(this.#markerAt((lookup.markerKey = entry?.markerKey ?? markerKeyOf(request.url, request))), marker => {
         lookup.generation = marker?.generation;
         const replies = entry && entry.generation === marker?.generation ? entry.replies : [];
         lookup.stored = replies.find(
           reply => fits(reply, request) && (reply.record.body ?? request.options.redirect !== 'manual'),
         );
+        if (entry && lookup.stored) this.#note(request, entry.markerKey, lookup.stored);
         return lookup;
       }),
     );
@@ -71,8 +96,11 @@ export class CacheStorage {
     if (!lookup.isStoreDown && (reply ?? lookup.stored)) await this.#write(lookup, reply).catch(noop);
   }
 
-  async invalidate(url: string): Promise<void> {
-    const key = markerKeyOf(url);
+  async invalidate(url: string, request: ApiRequest): Promise<void> {
+    await Promise.all([...new Set([markerKeyOf(url, request), wholeMarkerKeyOf(url)])].map(key => this.#drop(key)));
+  }
+
+  async #drop(key: string): Promise<void> {
     this.#lastWrites.set(key, ++this.#writes);
     this.#condemned.set(key, key);
     try {
@@ -83,15 +111,20 @@ export class CacheStorage {
     }
   }
 
+  #note(request: ApiRequest, markerKey: string, { usableUntil }: StoredReply): void {
+    const outlook = this.#outlooks.get(firstUrlOf(request));
+    if (outlook) Object.assign(outlook, { markerKey, usableUntil: Math.max(outlook.usableUntil ?? 0, usableUntil) });
+  }
+
   #markerAt(key: string): Soon<Marker | undefined> {
     return whenReady(this.shelf.getMarker(key), marker => (this.#condemned.get(key) ? undefined : marker));
   }
 
-  async #write(
-    { request, identity, key, writes, generation: seen }: Lookup,
-    reply: StoredReply | undefined,
-  ): Promise<void> {
-    const markerKey = markerKeyOf(request.url);
+  async #write(lookup: Lookup, reply: StoredReply | undefined): Promise<void> {
+    const { request, identity, key, writes } = lookup;
+    const markerKey = markerKeyOf(request.url, request);
+    const seen = lookup.markerKey === markerKey && lookup.generation;
+    if (reply) this.#note(request, markerKey, reply);
     const isOutdated = (): boolean => (this.#lastWrites.get(markerKey) ?? this.#forgottenWrite) > writes;
     const entry = await this.shelf.getEntry(key, identity);
     // With no wait between reading and writing a marker in memory, callers who store together agree on its generation.

@@ -1,4 +1,4 @@
-import { wholeReply } from '../../reply/whole-reply.js';
+import { wholeReply } from '../../reply/hook-reply.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
 import { withoutUndefined } from '../../util/records.js';
 import { sha256 } from '../../util/sha256.js';
@@ -105,6 +105,12 @@ export class StoredReply {
     return this.#initialAge + Math.max(Date.now() - this.record.receivedAt, 0);
   }
 
+  /** When an ordinary request can no longer be answered with it. */
+  get usableUntil(): number {
+    const grace = parseSeconds(this.directives.get('stale-while-revalidate')) ?? 0;
+    return this.isNoCache ? 0 : this.record.receivedAt - this.#initialAge + this.lifetime + grace;
+  }
+
   /** The headers that ask whether it is still current. */
   get conditions(): Record<string, string> {
     const conditions = { 'if-none-match': this.header('etag'), 'if-modified-since': this.header('last-modified') };
@@ -157,14 +163,10 @@ export class StoredReply {
   }
 
   /** A reply for one caller. `extra` are headers that are for that caller alone. */
-  toReply({ method, url, options }: ApiRequest, extra: HeaderPairs = []): Reply {
-    const { status, statusText } = this.record;
-    const body = (method !== 'HEAD' && this.record.body) || new Uint8Array();
-    // A stream hands the caller the very bytes, where every other result is a copy of them.
-    return wholeReply(
-      { status, statusText, headers: new ServedHeaders(this, extra) },
-      url,
-      options.streamed ? body.slice() : body,
-    );
+  toReply(request: ApiRequest, extra: HeaderPairs = []): Reply {
+    const { status, statusText, body } = this.record;
+    const head = { status, statusText, headers: new ServedHeaders(this, extra) };
+    // Whoever reads it as a stream gets the very bytes, and may change them.
+    return wholeReply(request, head, request.method === 'HEAD' ? undefined : body?.slice());
   }
 }

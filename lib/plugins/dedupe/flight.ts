@@ -1,11 +1,13 @@
 import { NetworkError } from '../../errors.js';
 import { withinClock, type Clock } from '../../reply/clock.js';
+import { derive } from '../../reply/hook-reply.js';
 import { permanent } from '../../reply/network-error.js';
+import { factsOf } from '../../request/facts.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
-import { abortable } from '../../util/abort.js';
-import { copy } from '../../util/copy.js';
-import { isFunction, type Plain } from '../../util/guards.js';
+import { abortable, abortWith } from '../../util/abort.js';
+import type { Plain } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
+import { pulled } from '../../util/pulled.js';
 
 /** A send marks the error that ends it, so each needs one of its own. */
 function ownCopyOf(error: Error, request: ApiRequest): Error {
@@ -33,6 +35,7 @@ export class Flight {
 
   /** `close` ends the time in which others may join. */
   constructor(
+    private readonly first: ApiRequest,
     readonly options: Plain,
     private readonly close: () => void,
     start: (signal: AbortSignal) => Promise<Reply>,
@@ -45,52 +48,47 @@ export class Flight {
     this.#riders++;
     try {
       const reply = await abortable(request.signal, () => onClock(clock, request, this.reply));
-      if (request.options.wrapped) return --this.#riders ? cloneOf(reply) : reply;
-      const { status, statusText, ok, url, headers, body } = reply;
-      this.#reader ??= body?.getReader();
-      return { status, statusText, ok, url, headers: new Headers(headers), body: body && this.#branch(request, clock) };
+      const { copyReply, requests } = factsOf(request);
+      // The reply may repeat what the hooks further in added to the first rider's request.
+      if (request !== this.first) requests.push(...factsOf(this.first).requests);
+      if (copyReply) return --this.#riders ? copyReply(reply) : reply;
+      this.#reader ??= reply.body?.getReader();
+      return derive(reply, {
+        // The first rider may have come by a redirect that the others did not.
+        redirected: reply.redirected && reply.url !== request.url,
+        headers: new Headers(reply.headers),
+        body: reply.body && this.#branch(request, clock),
+      });
     } catch (error) {
       clock.stop();
-      this.#leave();
+      this.#leave(error);
       throw error;
     }
   }
 
-  #leave(): void {
+  /** The last to leave ends the request, for her own reason. */
+  #leave(reason: unknown): void {
     if (--this.#riders) return;
     this.close();
-    this.#controller.abort();
+    abortWith(this.#controller, reason);
   }
 
   /** Each rider reads at its own pace, from one record of the source's reads. */
   #branch(request: ApiRequest, clock: Clock): ReadableStream<Uint8Array> {
     let position = 0;
     let isRiding = true;
-    const leave = (): void => {
+    const leave = (reason: unknown): void => {
       clock.stop();
-      if (isRiding) this.#leave();
+      if (isRiding) this.#leave(reason);
       isRiding = false;
     };
-    return new ReadableStream<Uint8Array>(
-      {
-        pull: async controller => {
-          const read = (this.#reads[position++] ??= this.#reader?.read() ?? Promise.resolve({ done: true }));
-          const { value } = await onClock(clock, request, read).catch((error: unknown) => {
-            leave();
-            throw error;
-          });
-          if (value) controller.enqueue(value);
-          else controller.close();
-        },
-        cancel: leave,
-      },
-      { highWaterMark: 0 },
-    );
+    return pulled(async () => {
+      const read = (this.#reads[position++] ??= this.#reader?.read() ?? Promise.resolve({ done: true }));
+      const { value } = await onClock(clock, request, read).catch((error: unknown) => {
+        leave(error);
+        throw error;
+      });
+      return value;
+    }, leave);
   }
-}
-
-/** Of what a wrapped client resolved: a Response clones itself, and data is copied. */
-function cloneOf(reply: Reply): Reply {
-  const { clone } = Object(reply) as Plain;
-  return isFunction(clone) ? (clone.call(reply) as Reply) : copy(reply);
 }

@@ -1,5 +1,6 @@
 import { throwIfAborted } from '../../util/abort.js';
 import { isNumber } from '../../util/guards.js';
+import type { Soon } from '../../util/soon.js';
 import { sleep } from '../../util/timers.js';
 import type { Quota, Slot, SlotQueue } from './quota.js';
 
@@ -23,33 +24,22 @@ export class PollingQueue implements SlotQueue {
 
   constructor(private readonly quota: Quota) {}
 
-  tryEnter(): Slot | undefined {
-    const { ticket, leave } = this.#arrive();
-    if (this.#admit(ticket)) return leave;
-    leave();
-    return undefined;
-  }
-
-  async enter(signal: AbortSignal): Promise<Slot> {
+  enter(signal: AbortSignal): Soon<Slot> {
     throwIfAborted(signal);
-    const { ticket, leave } = this.#arrive();
-    try {
-      while (!this.#admit(ticket)) await sleep(POLL_MS, signal);
-    } catch (error) {
-      leave();
-      throw error;
-    }
-    return leave;
-  }
-
-  #arrive(): { ticket: Ticket; leave: Slot } {
     const ticket = { seenAt: Date.now() };
     const heartbeat = setInterval(() => (ticket.seenAt = Date.now()), LEASE_MS / 4);
     const leave: Slot = wasUnused => {
       clearInterval(heartbeat);
       this.#drop(ticket, wasUnused);
     };
-    return { ticket, leave };
+    const poll = (): Soon<Slot> =>
+      this.#admit(ticket)
+        ? leave
+        : sleep(POLL_MS, signal).then(poll, (error: unknown) => {
+            leave();
+            throw error;
+          });
+    return poll();
   }
 
   #admit(ticket: Ticket): boolean {

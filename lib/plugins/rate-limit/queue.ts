@@ -25,15 +25,10 @@ export class WakingQueue implements SlotQueue {
     };
   }
 
-  tryEnter(): Slot | undefined {
-    const taken = this.#first ? Infinity : this.quota.take();
-    return isNumber(taken) ? undefined : this.#waking(taken);
-  }
-
   enter(signal: AbortSignal): Soon<Slot> {
     throwIfAborted(signal);
-    const free = this.tryEnter();
-    if (free) return free;
+    const free = this.#first ? Infinity : this.quota.take();
+    if (!isNumber(free)) return this.#waking(free);
     return new Promise((resolve, reject) => {
       const stopListening = onAbort(signal, () => {
         stopListening();

@@ -49,7 +49,5 @@ export class Quota {
 
 /** Gives slots first in, first out. */
 export interface SlotQueue {
-  /** A slot, if there is one now and nobody is waiting. */
-  tryEnter(): Slot | undefined;
   enter(signal: AbortSignal): Soon<Slot>;
 }

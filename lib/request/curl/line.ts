@@ -7,7 +7,8 @@ import { pageUrl } from '../../util/platform.js';
 import { mapValues } from '../../util/records.js';
 import { isStream } from '../../util/streams.js';
 import { keyOf, parseUrl } from '../base.js';
-import { namesCredential, type Declared } from '../credentials.js';
+import { namesCredential } from '../credentials.js';
+import type { Declared } from '../facts.js';
 import { withoutForms } from '../multipart.js';
 import { curlConnection, MASK } from './connection.js';
 import { printf, quote } from './shell.js';
@@ -19,19 +20,24 @@ function headerArgument(name: string, value: string): string {
   // To curl, "name:" removes a header and "name;" sends it empty.
   const line = value ? `${name}: ${value}` : `${name};`;
   // A header's characters are Latin-1 bytes, where a shell would write UTF-8.
-  return /[^ -~]/.test(line) ? `"$(${printf(Array.from(line, character => character.charCodeAt(0)))})"` : quote(line);
+  return /[^ -~]/.test(line)
+    ? `"$(${printf(Uint8Array.from(line, character => character.charCodeAt(0)))})"`
+    : quote(line);
 }
+
+export const maskedPairs = (query: string, declared?: readonly string[]): string =>
+  query.replace(/(?<=^|&)([^&=]*)=[^&]*/g, (pair, key: string) =>
+    namesCredential(keyOf(key), declared) ? `${key}=${MASK}` : pair,
+  );
 
 /** The request with a mask for each header and query value that is a credential by its name. */
 export function masked<Request extends Pick<Preview, 'url' | 'headers'>>(
   request: Request,
   declared?: Declared,
 ): Request {
-  const maskPair = (pair: string, key: string): string =>
-    namesCredential(keyOf(key), declared?.query) ? `${key}=${MASK}` : pair;
   return {
     ...request,
-    url: request.url.replace(/\?.*/s, query => query.replace(/(?<=^\?|&)([^&=]*)=[^&]*/g, maskPair)),
+    url: request.url.replace(/(?<=\?).*/s, query => maskedPairs(query, declared?.query)),
     headers: mapValues(request.headers, (value, name) => (namesCredential(name, declared?.headers) ? MASK : value)),
   };
 }

@@ -87,7 +87,7 @@ function awaitConsent(socket: Socket, onReady: OnReady): void {
     for (let chunk; head.length < LONGEST_HEAD && (chunk = socket.read() as Buffer | null);) {
       head += chunk.toString('latin1');
     }
-    head = head.replace(/^HTTP\/1\.1 1\d\d[^]*?\n\r?\n/, '');
+    head = head.replace(/^(HTTP\/1\.[01] 1\d\d[^]*?\n\r?\n)+/, '');
     if (head.length < LONGEST_HEAD && !/\n\r?\n/.test(head)) return;
     const status = /^HTTP\/1\.[01] (\d{3})/.exec(head)?.[1] ?? 'its answer is not HTTP';
     finish(status.startsWith('2') ? undefined : new Error(`the proxy refused a tunnel (${status})`));

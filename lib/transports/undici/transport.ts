@@ -2,6 +2,7 @@ import * as undici from 'undici';
 import type { Dispatcher } from 'undici';
 import type { Transport as PublicTransport } from '../../types/options.js';
 import type { Connect } from '../../reply/sink.js';
+import { factsOf } from '../../request/facts.js';
 import type { Hop } from '../../request/request.js';
 import { isFunction, isPlain } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
@@ -40,11 +41,6 @@ const OWN_HEADERS = ['expect', 'transfer-encoding', 'upgrade', 'keep-alive'];
 const isSafeToRepeat = ({ method, options, context }: Hop): boolean =>
   (method === 'GET' || method === 'HEAD') && !options.init && context.attempt === 1;
 
-/** Whether the send's own retries will surely repeat it, in which case the server must not get one request more. */
-function willRetry({ options: { retry = 2 } }: Hop): boolean {
-  return typeof retry === 'object' ? retry.limit !== 0 && !retry.when && !retry.methods : !!retry;
-}
-
 /** `forward` is a proxy that is sent the whole URL, as for plain http. */
 const connectOn =
   (via: Dispatcher | OwnAgent, hop: Hop, forward?: ProxyAddress): Connect =>
@@ -71,7 +67,9 @@ const connectOn =
     if (agent && client) {
       connection.whenClosedUnder(() => {
         agent.justFinished.distrust(origin);
-        if (willRetry(hop)) return false;
+        // Where the send's own retries will surely repeat it, the server must not get one request more.
+        const { retry } = factsOf(hop);
+        if (retry && !retry.when) return false;
         // undici is in the middle of closing the connection, and perhaps its pool.
         afterReads(() => dispatcher.dispatch(request, connection));
         return true;

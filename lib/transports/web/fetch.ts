@@ -1,11 +1,9 @@
-import { pump, type FetchResponse } from '../../reply/pump.js';
+import { pump, untilAborted, type FetchResponse } from '../../reply/pump.js';
 import type { Connect, ReplySink } from '../../reply/sink.js';
 import type { Hop } from '../../request/request.js';
-import type { BodyStream } from '../../types/options.js';
-import { throwIfAborted } from '../../util/abort.js';
 import { FOR_SERVERS } from '../../util/build.js';
 import { noop } from '../../util/noop.js';
-import { isStream, readerOf, toBytes } from '../../util/streams.js';
+import { isStream } from '../../util/streams.js';
 import { transportInit } from '../transport.js';
 
 export type Fetch = (url: string, init: Record<string, unknown>) => PromiseLike<FetchResponse>;
@@ -14,30 +12,6 @@ export type Fetch = (url: string, init: Record<string, unknown>) => PromiseLike<
 export const FETCH_OWN_HEADERS = ['host', 'expect', 'transfer-encoding', 'upgrade', 'keep-alive'];
 
 const ZSTD_MAGIC = '40,181,47,253';
-
-/** Node.js's fetch goes on reading an upload after the hop is over. This one lets go of its source then. */
-function untilAborted(upload: BodyStream, signal: AbortSignal, sink: ReplySink): ReadableStream<Uint8Array> {
-  const reader = readerOf(upload);
-  signal.addEventListener('abort', () => {
-    reader.cancel().catch(noop);
-  });
-  return new ReadableStream({
-    async pull(controller) {
-      try {
-        const { done, value } = await reader.read();
-        // A cancelled read looks like the end, which would pass part of a body off as whole.
-        throwIfAborted(signal);
-        sink.touch();
-        if (done) controller.close();
-        else controller.enqueue(toBytes(value));
-      } catch (error) {
-        // Some fetches would hide the cause, or hang.
-        sink.fail(error);
-        throw error;
-      }
-    },
-  });
-}
 
 /** A fetch that does not know zstd passes the compressed bytes on, under the same headers as one that does. */
 function refusingZstd(sink: ReplySink): ReplySink {

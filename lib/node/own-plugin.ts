@@ -1,0 +1,64 @@
+import type { Declared, Facts, Route } from '../request/facts.js';
+import type { HttpRequest } from '../request/request.js';
+import type { NodeOptions, Query, QueryStyle } from '../types/options.js';
+import type { Plugin, SendHook } from '../types/plugin.js';
+import type { Client } from './state.js';
+
+export interface RouteContext {
+  /** The last step. It is data, and has at most one parameter that is the same, when an id is the whole segment. */
+  readonly last: { readonly data?: unknown; readonly params?: readonly unknown[] } | undefined;
+  /** Whether the node has followed a link. That URL is sent as it is. */
+  readonly isLink: boolean;
+  /** False when only the URL is wanted. */
+  readonly isSend: boolean;
+  /** Lent, so that a bundle does not hold it twice. */
+  readonly encodeQuery: (query: Query, style?: QueryStyle) => string;
+}
+
+/** A reply whose body has been read. */
+export interface ReadReply {
+  readonly request: HttpRequest;
+  readonly ok: boolean;
+  readonly status: number;
+  header(name: string): string | null;
+}
+
+/** Hooks that only this package's plugins have. Of each, a node has the latest. */
+export interface OwnHooks {
+  /** Sees a name that is called as a step, and may throw. */
+  readonly checkCall?: (name: string, args: readonly unknown[], afterVerb: boolean) => void;
+  /** Gives the options from which the body is encoded. */
+  readonly body?: (options: NodeOptions) => NodeOptions;
+  /** Has the last word on the path and the options, for facts as for sends. */
+  readonly route?: (route: Route, context: RouteContext) => Route;
+  /** The names that count as credentials, whatever they are. */
+  readonly credentials?: Declared;
+  /** The name of a plugin that works on a reply's bytes, which not every client has. */
+  readonly needsBytes?: string;
+}
+
+/** Of these, a node has them all. */
+export interface OwnLists {
+  /** Runs as a send begins, before anything can wait. */
+  readonly begin?: ((facts: Facts) => void) | undefined;
+  /** Sees each body, line or event before any `result` hook, and may throw. `isText` when an event is not parsed. */
+  readonly inspect?: (value: unknown, reply: ReadReply, isText?: boolean) => void;
+  /** A second `hop` hook, for another place than the first. */
+  readonly hop?: SendHook | undefined;
+}
+
+/** A row of the table in plugins/stages.ts, which a built-in hook has as its `~place`. */
+export interface Place {
+  /** How near to the wire it runs. Users' hooks are at 0, at 1 with `last`, and at 2 with `innermost`. */
+  readonly depth: number;
+  readonly name?: string;
+  /** The name of a place at its own depth that it stays inside, though that is added later. */
+  readonly inside?: string;
+}
+
+export interface OwnPlugin extends Plugin {
+  readonly '~hooks'?: OwnHooks;
+  readonly '~lists'?: OwnLists;
+  /** Changes what the node's steps accept. */
+  readonly '~client'?: (client: Client) => Client;
+}
