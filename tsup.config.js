@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { transform } from 'esbuild';
 import { defineConfig } from 'tsup';
 
-const shared = { target: 'es2022', splitting: false, removeNodeProtocol: false, silent: true };
-
-/** `require('awaitpoint')` is APIFactory, with the other exports as its properties. */
-const footer = ({ format }) =>
-  format === 'cjs' ? { js: 'module.exports = Object.assign(module.exports.default, module.exports);' } : {};
+const DECLARATIONS = 'dist/declarations';
 
 export const platformTransport = {
   name: 'platform-transport',
@@ -74,66 +71,55 @@ const requiredBuiltIns = {
   },
 };
 
-/** node-fetch is bundled, without its polyfills. */
-const forNode = { ...shared, noExternal: ['node-fetch'], esbuildPlugins: [withoutPolyfills] };
+/** esbuild makes chunks only of ES modules. Stock Jest cannot run `import()`, so what loads on first use does so by `require`. */
+const toCommonJs = {
+  name: 'to-common-js',
+  async renderChunk(code, { entryPoint }) {
+    const converted = await transform(code, { format: 'cjs', platform: 'node', supported: { 'dynamic-import': false } });
+    // `require('awaitpoint')` is APIFactory, with the other exports as its properties.
+    const callable = 'module.exports = Object.assign(module.exports.default, module.exports);\n';
+    return { code: converted.code + (entryPoint?.endsWith('lib/index.ts') ? callable : '') };
+  },
+};
 
-/** Stock Jest cannot run `import()`, so in CommonJS what loads on first use does so by `require`. */
-function lazyRequire(options) {
-  options.supported = { 'dynamic-import': false };
-}
+const shared = { target: 'es2022', format: 'esm', splitting: true, removeNodeProtocol: false, silent: true };
 
-function chunksIn(folder) {
-  return options => void (options.chunkNames = `${folder}/[name]-[hash]`);
+const SUBPATHS = ['openapi', 'testing', 'contract', 'undici'];
+
+/** One runtime's entries are built together and share chunks, so that a program loads each file of `lib` once. */
+function buildsFor(runtime, subpaths, plugin) {
+  const isNode = runtime === 'node';
+  const entries = subpaths.map(name => [isNode ? name : `${runtime}/${name}`, `lib/${name}.ts`]);
+  const build = {
+    ...shared,
+    entry: { [isNode ? 'index' : runtime]: 'lib/index.ts', ...Object.fromEntries(entries) },
+    // The schema libraries are bundled too, so that nobody else installs them.
+    noExternal: ['node-fetch'],
+    esbuildOptions: options => void (options.chunkNames = `${runtime}/[name]-[hash]`),
+  };
+  const plugins = [withoutXml, plugin];
+  return [
+    { ...build, esbuildPlugins: isNode ? [...plugins, requiredBuiltIns] : plugins },
+    { ...build, esbuildPlugins: plugins, plugins: [toCommonJs], outExtension: () => ({ js: '.cjs' }) },
+  ];
 }
 
 export default defineConfig([
-  {
-    ...forNode,
-    entry: ['lib/index.ts'],
-    format: 'esm',
-    dts: true,
-    splitting: true,
-    esbuildPlugins: [withoutPolyfills, requiredBuiltIns],
-    esbuildOptions: chunksIn('node'),
-  },
-  { ...forNode, entry: ['lib/index.ts'], format: 'cjs', footer, esbuildOptions: lazyRequire },
-  {
+  ...buildsFor('node', SUBPATHS, withoutPolyfills),
+  ...buildsFor('platform', SUBPATHS, platformTransport),
+  ...buildsFor('browser', SUBPATHS.slice(0, -1), forBrowsers),
+  // From what tsc has written. The subpaths name the main entry's types, so that those are the same types.
+  ...['index', ...SUBPATHS].map(name => ({
     ...shared,
-    entry: { platform: 'lib/index.ts' },
-    format: ['esm', 'cjs'],
-    footer,
-    esbuildPlugins: [platformTransport],
-  },
-  { ...shared, entry: { browser: 'lib/index.ts' }, format: ['esm', 'cjs'], footer, esbuildPlugins: [forBrowsers] },
-  {
-    ...shared,
-    entry: ['lib/undici.ts'],
-    format: 'esm',
-    dts: true,
-    splitting: true,
-    esbuildOptions: chunksIn('undici'),
-  },
-  { ...shared, entry: ['lib/undici.ts'], format: 'cjs', dts: true, esbuildOptions: lazyRequire },
-  // finish-build.js makes these import the package by name, so that an app has one copy of the builder.
-  { ...shared, entry: ['lib/openapi.ts'], format: ['esm', 'cjs'], external: [/^\.\.\/index\.js$/], dts: true },
-  // Each brings its own schema libraries, so that nobody else installs them.
-  ...['testing', 'contract'].map(name => ({
-    ...shared,
-    entry: [`lib/${name}.ts`],
-    format: ['esm', 'cjs'],
+    entry: { [name]: `${DECLARATIONS}/${name}.d.ts` },
     external: [/^\.\.\/index\.js$/],
-    platform: 'browser',
-    dts: true,
-    esbuildPlugins: [withoutXml],
+    dts: { only: true },
   })),
   // The command brings its own YAML parser, in the library's build that needs no `require`.
   {
     ...shared,
     entry: { awaitpoint: 'lib/cli.ts' },
     outDir: 'dist/bin',
-    format: 'esm',
-    splitting: true,
-
     esbuildOptions: options => void (options.alias = { yaml: resolve('node_modules/yaml/browser/index.js') }),
   },
 ]);

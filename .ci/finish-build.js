@@ -1,5 +1,5 @@
 // What tsup cannot do: declarations for a callable `require`, and the licences of bundled packages.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 const read = path => readFileSync(path, 'utf8');
 
@@ -30,13 +30,15 @@ function writeLicences() {
   writeFileSync('dist/THIRD-PARTY-LICENSES.md', ['# Packages bundled in the builds\n', ...sections].join('\n'));
 }
 
-function importPackageByName() {
-  for (const file of readdirSync('dist').filter(name => /^(openapi|testing|contract)\./.test(name))) {
-    const path = `dist/${file}`;
-    writeFileSync(path, read(path).replace(/\.\.?\/index\.c?js/g, 'awaitpoint'));
+/** By name, the same text serves both module formats. */
+function writeSubpathDeclarations() {
+  for (const name of ['openapi', 'testing', 'contract', 'undici']) {
+    const declarations = read(`dist/${name}.d.ts`).replace(/\.\.?\/index\.js/g, 'awaitpoint');
+    for (const extension of ['ts', 'cts']) writeFileSync(`dist/${name}.d.${extension}`, declarations);
   }
 }
 
-importPackageByName();
+rmSync('dist/declarations', { recursive: true });
+writeSubpathDeclarations();
 writeCommonJsDeclarations();
 writeLicences();

@@ -51,7 +51,7 @@ async function* readConnection(
   const type = reply.header('content-type') ?? '';
   const isDocument = /^[^;]*(json|html|xml)/i.test(type);
   const reader = new LineReader(reply);
-  const parser = new EventParser(reply, position);
+  const parser = new EventParser(position, reply);
   let isOver = false;
   let wasCut = false;
 

@@ -8,7 +8,7 @@ import type { AnyNode, ApiNode } from '../types/node.js';
 import type { Query } from '../types/options.js';
 import { isList, isObject, type Plain } from '../util/guards.js';
 import { toArray } from '../util/list.js';
-import { mapValues, omit, ownValue, withoutUndefined } from '../util/records.js';
+import { mapValues, omit, ownValue, sortedEntries, withoutUndefined } from '../util/records.js';
 import { sha256 } from '../util/sha256.js';
 
 /** What names a request beyond its path. */
@@ -51,7 +51,7 @@ function baseOf(state: State): string {
   let text = typeof base === 'function' ? `base ${identityOf(base)}` : parts.origin + path;
   // A link may lead outside the base's path, to one that is spelt like a path below it.
   if (link && !`${link(parts).path}/`.startsWith(`${path}/`)) text = parts.origin;
-  const query = Object.entries(withoutUndefined(baseQuery)).sort(([a], [b]) => (a < b ? -1 : 1));
+  const query = sortedEntries(withoutUndefined(baseQuery));
   return parts.pairs.length || query.length ? `${text} #${digestOf([parts.pairs, query])}` : text;
 }
 

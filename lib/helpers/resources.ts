@@ -27,15 +27,8 @@ const RULES: Rules = {
 function createResource(name: string, own: ResourceConfig, defaults: ResourceConfig, options: Options): unknown {
   // The default's key belongs to the default's host.
   const inherited = own.host === undefined || own.host === defaults.host ? defaults : { ...defaults, key: undefined };
-  const {
-    host = '',
-    prefix,
-    version,
-    postfix,
-    key,
-    authorized = true,
-    delayMs,
-  }: ResourceConfig = { ...inherited, ...withoutUndefined(own) };
+  const settings: ResourceConfig = { ...inherited, ...withoutUndefined(own) };
+  const { host = '', prefix, version, postfix, key, authorized = true, delayMs } = settings;
   const { route = encodeName(name), ...table } = { ...defaults.routing, ...own.routing };
   const path = [prefix, version, postfix, route]
     .map(part => trimSlash(String(part ?? '')).replace(/^\/+/, ''))

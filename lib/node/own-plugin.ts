@@ -1,6 +1,6 @@
 import type { Declared, Facts, Route } from '../request/facts.js';
 import type { HttpRequest } from '../request/request.js';
-import type { NodeOptions, Query, QueryStyle } from '../types/options.js';
+import type { NodeOptions } from '../types/options.js';
 import type { Plugin, SendHook } from '../types/plugin.js';
 import type { Client } from './state.js';
 
@@ -11,8 +11,6 @@ export interface RouteContext {
   readonly isLink: boolean;
   /** False when only the URL is wanted. */
   readonly isSend: boolean;
-  /** Lent, so that a bundle does not hold it twice. */
-  readonly encodeQuery: (query: Query, style?: QueryStyle) => string;
 }
 
 /** A reply whose body has been read. */
@@ -40,11 +38,11 @@ export interface OwnHooks {
 /** Of these, a node has them all. */
 export interface OwnLists {
   /** Runs as a send begins, before anything can wait. */
-  readonly begin?: ((facts: Facts) => void) | undefined;
+  readonly begin?: (facts: Facts) => void;
   /** Sees each body, line or event before any `result` hook, and may throw. `isText` when an event is not parsed. */
   readonly inspect?: (value: unknown, reply: ReadReply, isText?: boolean) => void;
   /** A second `hop` hook, for another place than the first. */
-  readonly hop?: SendHook | undefined;
+  readonly hop?: SendHook;
 }
 
 /** A row of the table in plugins/stages.ts, which a built-in hook has as its `~place`. */
@@ -58,7 +56,7 @@ export interface Place {
 
 export interface OwnPlugin extends Plugin {
   readonly '~hooks'?: OwnHooks;
-  readonly '~lists'?: OwnLists;
+  readonly '~lists'?: OwnLists | undefined;
   /** Changes what the node's steps accept. */
   readonly '~client'?: (client: Client) => Client;
 }

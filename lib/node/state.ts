@@ -3,7 +3,6 @@ import { UNKNOWN_BASE, type BaseSource, type UrlParts } from '../request/base.js
 import type { Encoded } from '../request/body.js';
 import type { Route } from '../request/facts.js';
 import { checkOption, mergeOptions, NO_OPTIONS, type OptionRules } from '../request/options.js';
-import { encodeQuery } from '../request/query.js';
 import { buildPath, buildUrl, trimSlash } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions, Query } from '../types/options.js';
@@ -111,7 +110,7 @@ export function routeOf(state: State, options = state.config.options, base?: Url
   const { plugins, link } = state.config;
   const path = ownPath(state);
   const route = { written: link ? pathOf(state, undefined, base) : path, path, options };
-  return plugins.route?.(route, { last: state.steps, isLink: !!link, isSend: !!base, encodeQuery }) ?? route;
+  return plugins.route?.(route, { last: state.steps, isLink: !!link, isSend: !!base }) ?? route;
 }
 
 export const urlOf = (state: State, base: UrlParts, { path, options } = routeOf(state)): string =>

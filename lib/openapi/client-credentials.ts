@@ -1,31 +1,18 @@
 import { HTTPError, type ApiRequest } from '../index.js';
-import { bearerHooks, type TokenHooks } from '../plugins/bearer.js';
+import { TokenHooks } from '../plugins/bearer.js';
 import type { TokenSource } from '../plugins/bearer/keyring.js';
 import { askedWait } from '../reply/retry-after.js';
-import { NO_LOCATION, parseUrl } from '../request/base.js';
+import { hrefOf, locate, parseUrl } from '../request/base.js';
 import { factsOf } from '../request/facts.js';
 import { trimSlash } from '../request/url.js';
 import { copy } from '../util/copy.js';
 import { isList, isNumber, isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { pageUrl } from '../util/platform.js';
 import { RecentMap } from '../util/recent-map.js';
 import { A_STRING, checkSettings, type Rules } from '../util/rules.js';
-import { tokenRequester, type TokenForm } from './token-request.js';
+import { tokenRequester, type ClientCredentials } from './token-request.js';
 
 // OAuth 2's client credentials flow: its settings, and a token for each token URL.
-
-export type ClientCredentials = {
-  clientId: string;
-  clientSecret: string;
-  scopes?: readonly string[] | undefined;
-  /** Default the document's. A relative one is below the base. */
-  tokenUrl?: string | undefined;
-  /** Default `'header'`. */
-  authIn?: 'header' | 'body' | undefined;
-  /** Further fields of the token request, such as `audience`. A list repeats its field. */
-  params?: TokenForm | undefined;
-};
 
 /** A base function may name a host for each tenant. One that is forgotten costs one more token request. */
 const MAX_TOKEN_URLS = 2000;
@@ -49,8 +36,8 @@ const OWN_FIELDS = { grant_type: '', scope: 'scopes', client_id: 'clientId', cli
 
 /** The base is a folder, so below `/v1` the URL `token` is `/v1/token`. */
 function resolve(tokenUrl: string, base: string): string {
-  const url = parseUrl(tokenUrl, parseUrl(`${trimSlash(base)}/`, pageUrl() ?? NO_LOCATION));
-  return url?.href.slice(url.origin === NO_LOCATION ? NO_LOCATION.length : 0) ?? tokenUrl;
+  const url = parseUrl(tokenUrl, locate(`${trimSlash(base)}/`));
+  return url ? hrefOf(url) : tokenUrl;
 }
 
 /** Retries are spread over some time, and those this close to a failure take it for theirs, in ms. */
@@ -59,7 +46,7 @@ const ROUND = 1000;
 /** The token of one token URL. A failure is a setback for each waiter, whose own `retry` says whether to ask again. */
 function hooksAt(name: string, obtain: NonNullable<TokenSource['obtain']>): TokenHooks {
   let latest: { readonly error: unknown; readonly at: number } | undefined;
-  return bearerHooks({
+  return new TokenHooks({
     name,
     async obtain(request, signal) {
       const { setback } = factsOf(request);

@@ -4,7 +4,7 @@ import { isPlain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { withoutUndefined } from '../util/records.js';
 import { takingParameters } from './parameters.js';
-import { applyTable, Rules } from './route.js';
+import { applyTable, rulesOf, type Rules } from './route.js';
 import { TABLE_VERSION, type WireTable } from './table.js';
 
 type Base = string | URL;
@@ -59,10 +59,10 @@ export function defineClient(table: WireTable, defaults?: Options): unknown {
     const [base = table.base, options = {}] = isPlain(first) ? [undefined, first] : [first, second];
     if (base == null) misuse('The document names no server: give createClient a base URL');
     if (!isPlain(options)) mustBe('Options', 'a plain object', options);
-    const known = (rules ??= new Rules(table));
+    const known = (rules ??= rulesOf(table));
     const plugin: OwnPlugin = {
       methods: {},
-      '~hooks': { route: (route, context) => applyTable(known, route, context) },
+      '~hooks': { route: (route, context) => applyTable(table.version, known, route, context) },
       ...(table.version > 1 && { '~client': takingParameters }),
     };
     // Only a node that has the plugin takes these two in all their forms.

@@ -2,7 +2,7 @@ import type { RouteContext } from '../node/own-plugin.js';
 import type { Route } from '../request/facts.js';
 import { isFormType, takesUris, toFormData, withUriFiles } from '../request/form.js';
 import { encodeMultipart } from '../request/multipart.js';
-import { isFile } from '../request/query.js';
+import { encodeQuery, isFile } from '../request/query.js';
 import type { NodeOptions, Query } from '../types/options.js';
 import { isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -15,28 +15,15 @@ import type { PlaceholderStyle, WireRule, WireTable } from './table.js';
 
 // Applies a table's rules to a request. An option that the caller has set always wins.
 
-interface Match {
-  readonly rule: WireRule;
-  /** Undefined when the path has only the defaults. */
-  readonly segments?: Pieces[] | undefined;
-}
+/** `segments` is undefined when the path has only the defaults. */
+type Found = { readonly value: WireRule; readonly segments?: Pieces[] | undefined };
 
-/** A table's rules, each with its method's defaults. */
-export class Rules {
-  readonly #router: Router<WireRule>;
+/** Finds a method's rule for a path, with that method's defaults. */
+export type Rules = (method: string, path: string) => Found;
 
-  constructor(readonly table: WireTable) {
-    const withDefaults = (own: WireRule, key: string): WireRule => ({
-      ...table.defaults?.[key.replace(/ .*/s, '')],
-      ...own,
-    });
-    this.#router = new Router(mapValues(table.operations ?? {}, withDefaults));
-  }
-
-  find(method: string, path: string): Match {
-    const match = this.#router.find(method, path);
-    return { rule: match?.value ?? this.table.defaults?.[method] ?? {}, segments: match?.segments };
-  }
+export function rulesOf({ defaults = {}, operations = {} }: WireTable): Rules {
+  const router = new Router(mapValues(operations, (own, key) => ({ ...defaults[key.replace(/ .*/s, '')], ...own })));
+  return (method, path) => router.find(method, path) ?? { value: defaults[method] ?? {} };
 }
 
 function writePlaceholder(text: string, style: PlaceholderStyle = ''): string {
@@ -50,7 +37,7 @@ function writePlaceholder(text: string, style: PlaceholderStyle = ''): string {
   return parts.join('/');
 }
 
-function writePath(path: string, { rule, segments }: Match): string {
+function writePath(path: string, { value: rule, segments }: Found): string {
   if (!rule.placeholders || !segments) return path;
   const styles = [...rule.placeholders];
   const write = (piece: string, index: number): string => (index % 2 ? writePlaceholder(piece, styles.shift()) : piece);
@@ -59,23 +46,23 @@ function writePath(path: string, { rule, segments }: Match): string {
 
 /** The rule for a path as the code spells it, which may already have its slash or its extension. */
 function findRule(
-  router: Rules,
+  rules: Rules,
   { written: path, options }: Route,
   { last }: RouteContext,
 ): { path: string; rule: WireRule } {
   const bare = trimEnd(path, /\//);
-  const slashed = (bare !== path || options.trailingSlash) && router.find(options.method, `${bare}/`);
-  if (slashed && slashed.segments) return { path: writePath(`${bare}/`, slashed), rule: slashed.rule };
+  const slashed = (bare !== path || options.trailingSlash) && rules(options.method, `${bare}/`);
+  if (slashed && slashed.segments) return { path: writePath(`${bare}/`, slashed), rule: slashed.value };
   // An id that happens to end in ".json" is still only an id.
   const endsInId = last?.data !== undefined && (last.params ?? [last.data])[0] === last.data;
   const extension = endsInId ? undefined : /\.\w+$/.exec(bare)?.[0];
   const stem = extension && bare.slice(0, -extension.length);
-  const short = stem ? router.find(options.method, stem) : undefined;
-  if (stem && short?.rule.extension === extension) {
-    return { path: writePath(stem, short) + path.slice(stem.length), rule: { ...short?.rule, extension: '' } };
+  const short = stem ? rules(options.method, stem) : undefined;
+  if (stem && short?.value.extension === extension) {
+    return { path: writePath(stem, short) + path.slice(stem.length), rule: { ...short?.value, extension: '' } };
   }
-  const match = router.find(options.method, bare);
-  return { path: writePath(bare, match) + path.slice(bare.length), rule: match.rule };
+  const match = rules(options.method, bare);
+  return { path: writePath(bare, match) + path.slice(bare.length), rule: match.value };
 }
 
 const holdsFile = (fields: unknown): boolean =>
@@ -91,12 +78,7 @@ function typeFor({ json, form, body }: NodeOptions, { type, files }: WireRule): 
   return json !== undefined || (body != null && offered.length === 1 && !forms.length) ? offered[0] : undefined;
 }
 
-function withBody(
-  options: NodeOptions,
-  rule: WireRule,
-  { encodeQuery }: RouteContext,
-  hasOwnStyle: boolean,
-): NodeOptions {
+function withBody(options: NodeOptions, rule: WireRule, hasOwnStyle: boolean): NodeOptions {
   const type = (options.headers['content-type'] as string | undefined) ?? typeFor(options, rule);
   if (!type) return options;
   const { json, form = json, ...rest } = options;
@@ -104,10 +86,10 @@ function withBody(
   const fields = asPlain(form);
   if (isPlain(fields) && !hasOwnStyle) {
     if (/urlencoded/i.test(type)) {
-      return { ...rest, headers: labelled(type), body: encodeDocumentedForm(fields, rule, encodeQuery) };
+      return { ...rest, headers: labelled(type), body: encodeDocumentedForm(fields, rule) };
     }
     if (/^multipart\/form-data/i.test(type)) {
-      const parts = documentedParts(mapValues(fields, withUriFiles), rule, encodeQuery);
+      const parts = documentedParts(mapValues(fields, withUriFiles), rule);
       if (takesUris()) return { ...rest, body: toFormData(parts) };
       const multipart = encodeMultipart(parts);
       return { ...rest, headers: labelled(multipart.type), body: multipart.body };
@@ -116,9 +98,9 @@ function withBody(
   return { ...options, headers: labelled(type) };
 }
 
-export function applyTable(router: Rules, route: Route, context: RouteContext): Route {
-  const isVersion1 = router.table.version === 1;
-  const { path, rule } = findRule(router, route, context);
+export function applyTable(version: number, rules: Rules, route: Route, context: RouteContext): Route {
+  const isVersion1 = version === 1;
+  const { path, rule } = findRule(rules, route, context);
   const { written, options: given } = route;
   if (context.isLink) return isVersion1 || !context.isSend ? route : { ...route, options: withParameters(given, rule) };
   const options = {
@@ -134,12 +116,12 @@ export function applyTable(router: Rules, route: Route, context: RouteContext): 
   if (rule.literal || rule.query || rule.queryKeys || rule.reserved) {
     const { queryStyle: own } = given;
     const hasKey = (key: string): boolean => Object.hasOwn(given.query, key);
-    const write = (query: Query): string => encodeDocumentedQuery(own ? {} : query, rule, hasKey, context.encodeQuery);
+    const write = (query: Query): string => encodeDocumentedQuery(own ? {} : query, rule, hasKey);
     const queryStyle = (query: Query): string =>
-      [write(query), own && context.encodeQuery(query, own)].filter(Boolean).join('&');
+      [write(query), own && encodeQuery(query, own)].filter(Boolean).join('&');
     if (!own || rule.literal) Object.assign(options, { queryStyle });
   }
   if (!context.isSend) return { written, path, options };
-  const sent = withBody(isVersion1 ? options : withParameters(options, rule), rule, context, !!given.queryStyle);
+  const sent = withBody(isVersion1 ? options : withParameters(options, rule), rule, !!given.queryStyle);
   return { written, path, options: sent, reads: rule.reads };
 }

@@ -1,12 +1,13 @@
-import { bearerHooks, hooksFor, type BearerSettings, type TokenHooks } from '../plugins/bearer.js';
+import { hooksFor, TokenHooks, type BearerSettings } from '../plugins/bearer.js';
 import type { Awaitable } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
 import { toByteText } from '../util/bytes.js';
 import { isFunction, isPlain, isString } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { A_STRING, checkSettings } from '../util/rules.js';
-import { clientCredentials, type ClientCredentials } from './client-credentials.js';
+import { clientCredentials } from './client-credentials.js';
 import type { Scheme } from './table.js';
+import type { ClientCredentials } from './token-request.js';
 
 // What a user gives for each kind of security scheme.
 
@@ -29,7 +30,8 @@ export interface KeyCredential {
 /** A bearer token, which renews itself. */
 export interface TokenCredential {
   readonly place: 'token';
-  readonly begin?: TokenHooks['begin'];
+  /** Only where it has `user`. */
+  readonly ownerIn?: TokenHooks['ownerIn'] | undefined;
   /** Client credentials have a token for each token URL, and which that is depends on the send's base. */
   hooksFor(request: ApiRequest): TokenHooks;
 }
@@ -60,8 +62,10 @@ function tokenFrom(owner: string, given: unknown, tokenUrl: string): TokenCreden
   if (isPlain(given) && ('clientId' in given || 'clientSecret' in given)) {
     return { place: 'token', hooksFor: clientCredentials(owner, given as ClientCredentials, tokenUrl) };
   }
-  const hooks = isPlain(given) ? hooksFor(owner, given) : bearerHooks({ name: owner, token: checkedKey(owner, given) });
-  return { place: 'token', begin: hooks.begin, hooksFor: () => hooks };
+  const hooks = isPlain(given)
+    ? hooksFor(owner, given)
+    : new TokenHooks({ name: owner, token: checkedKey(owner, given) });
+  return { place: 'token', ownerIn: hooks.source.user && hooks.ownerIn, hooksFor: () => hooks };
 }
 
 export function credentialFor(name: string, scheme: Scheme, given: unknown): Credential {

@@ -3,13 +3,13 @@ import { HTTPError, type ApiRequest, type Plugin, type SendHook } from '../index
 import type { OwnPlugin } from '../node/own-plugin.js';
 import type { TokenHooks } from '../plugins/bearer.js';
 import { Note, placed, withCredential } from '../plugins/stages.js';
-import { keyOf, NO_LOCATION, pairsIn, parseUrl, withoutPairs } from '../request/base.js';
+import { keyOf, locate, pairsIn, withoutPairs } from '../request/base.js';
 import { factsOf, type Declared } from '../request/facts.js';
 import { decodeText, encodeText } from '../request/segments.js';
 import type { NextHook } from '../types/plugin.js';
 import { isPlain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
-import { inBrowser, pageUrl } from '../util/platform.js';
+import { inBrowser } from '../util/platform.js';
 import { omit, ownValue } from '../util/records.js';
 import { Router } from './router.js';
 import { credentialFor, type Credential, type KeyCredential, type SchemeValues } from './schemes.js';
@@ -33,7 +33,7 @@ interface Choice {
   readonly sent: Set<string>;
 }
 
-const originOf = (url: string): string | undefined => parseUrl(url, pageUrl() ?? NO_LOCATION)?.origin;
+const originOf = (url: string): string | undefined => locate(url)?.origin;
 
 /** Whether the caller, a jar or a redirect has given the request this credential already. */
 function isSet({ url, headers }: ApiRequest, place: Credential['place'], name: string): boolean {
@@ -153,23 +153,23 @@ function createSecurity(table: SecurityTable, router: Router<number>, values: un
     const goOn: NextHook = choice.keys.length
       ? async each => withCredential(each, () => withKeys(each, choice), next)
       : next;
-    return choice.token?.hop ? choice.token.hop(request, goOn) : goOn(request);
+    return choice.token ? choice.token.hop(request, goOn) : goOn(request);
   };
 
-  const tokens = [...credentials.values()].filter(each => each.place === 'token');
+  const owners = [...credentials.values()].flatMap(each => (each.place === 'token' && each.ownerIn) || []);
 
   // The hooks further in may have changed the URL, or waited. A key is its user's as much as a token is.
   const guard: SendHook = async (request, next) => {
     const choice = CHOICE.in(request);
     if (!choice) return next(request);
-    if (choice.keys.length) for (const each of tokens) if (each.begin) await each.hooksFor(request).confirm(request);
+    if (choice.keys.length) for (const ownerIn of owners) await ownerIn(factsOf(request)).confirm();
     const safe = originOf(request.url) === choice.origin ? request : withoutSecrets(request, choice);
-    return choice.token?.guard?.(safe, next) ?? next(safe);
+    return choice.token ? choice.token.guard(safe, next) : next(safe);
   };
 
   const plugin: OwnPlugin = {
     '~hooks': { credentials: declared },
-    '~lists': { begin: facts => tokens.forEach(each => each.begin?.(facts)), hop: placed('guard', guard) },
+    '~lists': { begin: facts => owners.forEach(ownerIn => ownerIn(facts)), hop: placed('guard', guard) },
     send: placed('added', send),
     hop: placed('added', hop),
     error(error, request) {

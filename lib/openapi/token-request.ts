@@ -3,6 +3,7 @@ import { ApiError, createApi, HTTPError, ParseError, type ApiRequest, type Optio
 import type { Renewal } from '../plugins/bearer/keyring.js';
 import { parseUrl } from '../request/base.js';
 import { LENT_BY } from '../request/facts.js';
+import { OPTIONS } from '../request/option-table.js';
 import { encodeText } from '../request/segments.js';
 import type { HookContext } from '../types/plugin.js';
 import { toByteText } from '../util/bytes.js';
@@ -13,15 +14,17 @@ import { omit, withoutUndefined } from '../util/records.js';
 
 type Field = string | number | boolean;
 
-export type TokenForm = Readonly<Record<string, Field | readonly Field[] | undefined>>;
-
-interface Client {
-  readonly clientId: string;
-  readonly clientSecret: string;
-  readonly scopes?: readonly string[] | undefined;
-  readonly authIn?: 'header' | 'body' | undefined;
-  readonly params?: TokenForm | undefined;
-}
+export type ClientCredentials = {
+  clientId: string;
+  clientSecret: string;
+  scopes?: readonly string[] | undefined;
+  /** Default the document's. A relative one is below the base. */
+  tokenUrl?: string | undefined;
+  /** Default `'header'`. */
+  authIn?: 'header' | 'body' | undefined;
+  /** Further fields of the token request, such as `audience`. A list repeats its field. */
+  params?: Readonly<Record<string, Field | readonly Field[] | undefined>> | undefined;
+};
 
 /** Apigee says `BearerToken`. Many servers leave the type out, and mean this one. */
 const BEARER_TYPE = /^\s*(bearer(token)?)?\s*$/i;
@@ -30,12 +33,15 @@ const formEncoded = (text: string): string => encodeText(text).replaceAll('%20',
 
 /** How the request's node connects. A socket and a server's name belong to its own origin. */
 function connectionOf(request: ApiRequest, url: string): Options {
-  const { fetch, proxy, tls, socketPath, init } = request.options;
+  const { init, tls } = request.options;
   const { agent, dispatcher } = { ...request.options, ...init };
-  if (parseUrl(url)?.origin === parseUrl(request.url)?.origin) {
-    return { fetch, proxy, tls, agent, dispatcher, socketPath };
-  }
-  return { fetch, proxy, tls: tls && omit(tls, name => name === 'servername'), agent, dispatcher };
+  const own = {
+    ...omit(request.options, name => name !== 'fetch' && OPTIONS[name]?.actor !== 'network'),
+    agent,
+    dispatcher,
+  };
+  if (parseUrl(url)?.origin === parseUrl(request.url)?.origin) return own;
+  return { ...own, socketPath: undefined, tls: tls && omit(tls, name => name === 'servername') };
 }
 
 /** Tells the transport whose connection this is, so that it refuses one that leads only to the API's server. */
@@ -47,7 +53,7 @@ const lentBy =
 /** Gives the function that gets a token from `url`. It connects as `request` does, and takes nothing else from it. */
 export function tokenRequester(
   owner: string,
-  { clientId, clientSecret, scopes, authIn = 'header', params = {} }: Client,
+  { clientId, clientSecret, scopes, authIn = 'header', params = {} }: ClientCredentials,
 ): (url: string, request: ApiRequest, signal: AbortSignal) => Promise<Renewal> {
   const basic = btoa(toByteText(`${formEncoded(clientId)}:${formEncoded(clientSecret)}`));
   const headers = { authorization: authIn === 'header' ? `Basic ${basic}` : undefined };

@@ -55,36 +55,38 @@ function hangUp(reply: Reply): Reply {
 const rejoin = (request: ApiRequest, pass: Pass): Soon<void> =>
   (joinQueues(request) as Promise<void> | undefined)?.then(() => pass.update());
 
-/** The hooks that send one source's tokens. `begin` and `guard` are there only with `user`. */
-export interface TokenHooks {
-  readonly begin?: ((facts: Facts) => void) | undefined;
-  readonly send: SendHook;
-  readonly hop?: SendHook | undefined;
-  readonly guard?: SendHook | undefined;
-  /** Throws an AbortError if the request's user has gone. */
-  confirm(request: ApiRequest): Soon<unknown>;
-  /** Whether the request's `authorization` is one that these hooks gave it. */
-  carriesToken(request: ApiRequest): boolean;
+/** The hooks that send one source's tokens. */
+export class TokenHooks {
+  readonly #keyring: Keyring;
+  readonly #owner = Symbol();
+  readonly #try = new Note<Try>();
+
+  constructor(readonly source: TokenSource) {
+    this.#keyring = new Keyring(source);
+  }
+
+  /** The first call, as a send begins, asks who is signed in. */
+  readonly ownerIn = ({ loop }: Facts): Owner => (loop[this.#owner] ??= new Owner(this.source)) as Owner;
+
   /** Whether the app has a token for this send, or can get one. */
-  isAvailable(request: ApiRequest): Promise<boolean>;
-}
+  async isAvailable(request: ApiRequest): Promise<boolean> {
+    return !!(this.source.obtain ?? (await this.ownerIn(factsOf(request)).ask()).token);
+  }
 
-export function bearerHooks(source: TokenSource): TokenHooks {
-  const { token, user, obtain } = source;
-  const keyring = new Keyring(source);
-  const OWNER = Symbol();
-  const TRY = new Note<Try>();
-  const ownerIn = ({ loop }: Facts): Owner => (loop[OWNER] ??= new Owner(source)) as Owner;
+  /** Whether the request's `authorization` is one that these hooks gave it. */
+  carriesToken(request: ApiRequest): boolean {
+    const current = this.#try.in(request);
+    return !!current && [current.authorization, current.pass.grant.header].includes(request.headers.authorization);
+  }
 
-  const confirm = (request: ApiRequest): Soon<unknown> => user && ownerIn(factsOf(request)).confirm();
-
-  const send: SendHook = async (request, next) => {
+  readonly send: SendHook = async (request, next) => {
     if ('authorization' in request.headers) return next(request);
     const { url, signal } = request;
-    const owner = ownerIn(factsOf(request));
+    const { user, obtain, waitFor } = this.source;
+    const owner = this.ownerIn(factsOf(request));
     const caller = owner.ask();
-    const pass = new Pass(keyring, owner, isPending(caller) ? await caller : caller);
-    if (pass.grant.isDue || (source.waitFor && !pass.grant.token)) {
+    const pass = new Pass(this.#keyring, owner, isPending(caller) ? await caller : caller);
+    if (pass.grant.isDue || (waitFor && !pass.grant.token)) {
       leaveQueues(request);
       await abortable(signal, () => pass.renewEarly(request));
       await rejoin(request, pass);
@@ -99,7 +101,7 @@ export function bearerHooks(source: TokenSource): TokenHooks {
         let reply: Reply | undefined;
         pass.depart();
         try {
-          const sent = next(TRY.on(request, current, authorized(request.headers, authorization)));
+          const sent = next(this.#try.on(request, current, authorized(request.headers, authorization)));
           current.isCurrent = false;
           reply = await sent;
         } finally {
@@ -128,40 +130,27 @@ export function bearerHooks(source: TokenSource): TokenHooks {
   };
 
   /** A request may have waited since it was given its token, in a queue or for a redirect. It takes the newest now. */
-  const hop: SendHook = (request, next) => {
-    const current = TRY.in(request);
+  readonly hop: SendHook = (request, next) => {
+    const current = this.#try.in(request);
     if (!current) return next(request);
     const { pass, authorization, url } = current;
     const isOurs = request.headers.authorization === authorization && (authorization || request.url === url);
     const withNewest = (): ApiRequest => {
       const { header } = pass.grant;
-      return header === authorization ? request : TRY.on(request, current, authorized(request.headers, header));
+      return header === authorization ? request : this.#try.on(request, current, authorized(request.headers, header));
     };
     const add = (): Soon<ApiRequest> => (current.isCurrent ? request : whenReady(pass.update(), withNewest));
     return isOurs ? withCredential(request, add, next) : next(request);
   };
 
   /** The hooks further in may have waited too, so the user is asked once more when nothing else is left to run. */
-  const guard: SendHook = (request, next) => {
-    const current = TRY.in(request);
-    if (!current) return next(request);
-    return whenReady(confirm(request), () => {
+  readonly guard: SendHook = (request, next) => {
+    const current = this.#try.in(request);
+    if (!current || !this.source.user) return next(request);
+    return whenReady(current.pass.owner.confirm(), () => {
       current.hasLeft = true;
       return next(request);
     });
-  };
-
-  return {
-    begin: user && ownerIn,
-    send,
-    hop: obtain || user || isFunction(token) ? hop : undefined,
-    guard: user && guard,
-    confirm,
-    carriesToken(request) {
-      const current = TRY.in(request);
-      return !!current && [current.authorization, current.pass.grant.header].includes(request.headers.authorization);
-    },
-    isAvailable: async request => !!(obtain ?? (await ownerIn(factsOf(request)).ask()).token),
   };
 }
 
@@ -176,7 +165,7 @@ export function hooksFor(name: string, settings: BearerSettings): TokenHooks {
   const { token, user, refresh } = settings;
   if (!token && !refresh) misuse(`${name} needs a token or a refresh function`);
   const given = isString(token) && user && refresh ? forFirstUser(token, { name, user }) : token;
-  return bearerHooks({ name, token: given, user, obtain: refresh && (() => refresh()) });
+  return new TokenHooks({ name, token: given, user, obtain: refresh && (() => refresh()) });
 }
 
 /**
@@ -186,11 +175,12 @@ export function hooksFor(name: string, settings: BearerSettings): TokenHooks {
  * const api = base._USE(bearer({ token: saved, refresh: () => base.login.post(user)._AS<string>() }));
  */
 export function bearer(settings: BearerSettings): Plugin {
-  const { begin, send, hop, guard } = hooksFor('bearer', settings);
+  const { ownerIn, send, hop, guard } = hooksFor('bearer', settings);
+  const { token, user, refresh } = settings;
   const plugin: OwnPlugin = {
     send: placed('added', send),
-    ...(hop && { hop: placed('added', hop) }),
-    '~lists': { begin, hop: guard && placed('guard', guard) },
+    ...((refresh ?? user ?? isFunction(token)) && { hop: placed('added', hop) }),
+    '~lists': user && { begin: ownerIn, hop: placed('guard', guard) },
   };
   return plugin;
 }

@@ -1,8 +1,7 @@
 import { spellingOf } from '../request/foreign-options.js';
 import { OPTIONS } from '../request/option-table.js';
-import { isFunction, isNumber, isObject, isPlain, isString, type Plain } from '../util/guards.js';
+import { isFunction, isNumber, isPlain, isString, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { ownValue } from '../util/records.js';
 
 // Other clients' spellings that would send a different request here. Each throws with ours.
 
@@ -14,18 +13,6 @@ const SETTERS =
 const FOREIGN_VERBS = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|del)$/;
 
 const isOption = (name: string): boolean => Object.hasOwn(OPTIONS, name) || !!spellingOf(name);
-
-/** Other clients' options that are no filter: with an object, with any plain value, and with certain values. */
-const FOREIGN_OBJECTS = /^(params|searchParams|auth|hooks)$/;
-const FOREIGN_VALUES = /^(searchParams|withCredentials|throwHttpErrors|ignoreResponseError|baseURL|prefixUrl)$/;
-const RESPONSE_TYPES = /^(blob|array[bB]uffer|buffer|stream)$/;
-
-/** An option, in the place where `get` takes the query. */
-export function isOptionInQuery(name: string, value: unknown): boolean {
-  const sign = name === 'responseType' ? RESPONSE_TYPES : ownValue(OPTIONS, name)?.notAFilter;
-  if (isObject(value)) return sign === 'object' || FOREIGN_OBJECTS.test(name);
-  return FOREIGN_VALUES.test(name) || (isString(value) && isObject(sign) && sign.test(value));
-}
 
 /** patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options. */
 export const looksLikeId = (body: unknown, options: Plain): boolean =>

@@ -2,6 +2,7 @@ import type { Place } from '../node/own-plugin.js';
 import type { ApiRequest, NextHook, Reply, SendHook } from '../types/plugin.js';
 import { mapValues, withoutUndefined } from '../util/records.js';
 import { whenReady, type Soon } from '../util/soon.js';
+import type { QueueTurn } from './rate-limit/turn.js';
 
 /** Where the built-in hooks run, outermost first. Within one depth, hooks run in the order added. */
 const ORDER = {
@@ -46,19 +47,8 @@ export class Note<Value> {
   }
 }
 
-/** An attempt's place in one queue. */
-export interface Turn {
-  readonly hasSlot: boolean;
-  /** Set by a cache that sends the attempt on. A slot that it did not need gives its quota back. */
-  isUsed: boolean;
-  /** Waits for a slot, unless it has one. */
-  join(): Soon<void>;
-  /** Gives up the slot, for work that may need one itself. */
-  leave(): void;
-}
-
 /** From each queue to the hooks inside it, outermost first. */
-export const TURNS = /* @__PURE__ */ new Note<readonly Turn[]>('turns');
+export const TURNS = /* @__PURE__ */ new Note<readonly QueueTurn[]>('turns');
 
 /** From the cache to sharing: how many writes it had seen when this read began. */
 export const WRITES_SEEN = /* @__PURE__ */ new Note<number>('writesSeen');

@@ -1,6 +1,6 @@
 import type { OwnPlugin } from '../node/own-plugin.js';
 import { isRawBody } from '../request/body.js';
-import { spellingOf } from '../request/foreign-options.js';
+import { isOptionInQuery, spellingOf } from '../request/foreign-options.js';
 import { BODY_KEYS } from '../request/options.js';
 import { asLabelled } from '../request/relabel.js';
 import type { TypedPlugin, Verb, VerbTable } from '../types/methods.js';
@@ -9,7 +9,7 @@ import type { Method } from '../types/plugin.js';
 import { isObject, isPlain, isString, type Plain } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import { mapValues } from '../util/records.js';
-import { isOptionInQuery, looksLikeId, looksLikeOptions, looksLikePath, refuseCallHabit } from './habits.js';
+import { looksLikeId, looksLikeOptions, looksLikePath, refuseCallHabit } from './habits.js';
 
 const VERBS: VerbTable = { get: 'get', head: 'head', post: 'post', put: 'put', patch: 'patch', delete: 'delete' };
 

@@ -25,7 +25,7 @@ const CHARSET = /;\s*charset\s*=\s*["']?([^\s"';,]+)/i;
 export const charsetIn = (contentType: string): string | undefined => knownEncoding(CHARSET.exec(contentType)?.[1]);
 
 /** What an XML declaration or an HTML `meta` says, within the first 1,024 bytes. */
-export function declaredEncoding(bytes: Uint8Array, isHtml: boolean): string | undefined {
+function declaredEncoding(bytes: Uint8Array, isHtml: boolean): string | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 1024));
   if (start.startsWith('<\0')) return 'utf-16le';
   if (start.startsWith('\0<')) return 'utf-16be';
@@ -53,3 +53,15 @@ export function decodeStrictly(bytes: Uint8Array, encoding: string): string | un
 
 export const decodeLoosely = (bytes: Uint8Array, encoding: string): string =>
   globalThis.TextDecoder ? new TextDecoder(encoding).decode(bytes) : (decodeUtf8(bytes) ?? charactersOf(bytes));
+
+/** The byte-order mark decides, then the header, then the document's own declaration, then UTF-8. */
+export function encodingOf(bytes: Uint8Array, type: string, isJson: boolean): string {
+  const marked = markedEncoding(bytes);
+  if (marked) return marked;
+  const labelled = charsetIn(type);
+  if (!labelled) {
+    return (!isJson && /^$|^[^;]*(xml|html)/i.test(type) && declaredEncoding(bytes, /^text\/html/i.test(type))) || UTF8;
+  }
+  const isMislabelled = isJson && isSingleByte(labelled) && decodeStrictly(bytes, UTF8) !== undefined;
+  return isMislabelled ? UTF8 : labelled;
+}

@@ -30,12 +30,13 @@ export class EventParser {
   #size = 0;
   readonly #maxBytes: number;
 
+  /** With no `reply`, it takes only text, and of any size. */
   constructor(
-    private readonly reply: IncomingReply,
     private readonly position: StreamPosition,
+    private readonly reply?: IncomingReply,
   ) {
     this.#id = position.id;
-    this.#maxBytes = maxBytesIn(reply.request.options);
+    this.#maxBytes = reply ? maxBytesIn(reply.request.options) : Infinity;
   }
 
   /** The data of an event that has begun and not ended. */
@@ -66,13 +67,13 @@ export class EventParser {
   /** A bad byte is an error only where it would reach the caller as U+FFFD. */
   #decode(bytes: Uint8Array): string {
     const line = decodeLoosely(bytes, UTF8);
-    return FIELD.test(line) ? decode(this.reply, bytes, UTF8, onLine(this.lineNumber)) : line;
+    return this.reply && FIELD.test(line) ? decode(this.reply, bytes, UTF8, onLine(this.lineNumber)) : line;
   }
 
   #addData(value: string): void {
     this.#data = this.#data === undefined ? value : `${this.#data}\n${value}`;
     // A character takes at most three bytes, so most events need no exact count.
-    if (this.#data.length * 3 <= this.#maxBytes) return;
+    if (!this.reply || this.#data.length * 3 <= this.#maxBytes) return;
     this.#size = this.#size ? this.#size + 1 + toBytes(value).length : toBytes(this.#data).length;
     checkSize(this.reply, this.#size, 'an event');
   }

@@ -11,6 +11,14 @@ import { toStream } from './views.js';
 
 // Between an IncomingReply and the replies that hooks get and return.
 
+const lazily = (make: (self: HookReply) => unknown): PropertyDescriptor & ThisType<HookReply> => ({
+  enumerable: true,
+  configurable: true,
+  get() {
+    return make(this['~self']);
+  },
+});
+
 /** What a hook gets from `next`. Its getters are own properties, so that `{ ...reply, body }` works. */
 export class HookReply implements Reply {
   readonly status: number;
@@ -26,23 +34,10 @@ export class HookReply implements Reply {
   #stream: ReadableStream<Uint8Array> | undefined;
   #used = false;
 
-  static readonly #HEADERS = {
-    enumerable: true,
-    configurable: true,
-    get(this: HookReply): Headers {
-      return this['~self'].#incoming.headers;
-    },
-  };
-
-  static readonly #BODY = {
-    enumerable: true,
-    configurable: true,
-    get(this: HookReply): ReadableStream<Uint8Array> | null {
-      const self = this['~self'];
-      if (self.#incoming.hasNoBody) return null;
-      return (self.#stream ??= toStream(self.#incoming, () => (self.#used = true)));
-    },
-  };
+  static readonly #HEADERS = lazily(self => self.#incoming.headers);
+  static readonly #BODY = lazily(self =>
+    self.#incoming.hasNoBody ? null : (self.#stream ??= toStream(self.#incoming, () => (self.#used = true))),
+  );
 
   constructor(incoming: IncomingReply) {
     this.status = incoming.status;

@@ -63,12 +63,8 @@ function reasonFor(reply: IncomingReply, body: unknown): string {
 
 /** `parsed` is the body as the server sent it, and `body` is what the result hooks made of it. */
 export function toHttpError(request: HttpRequest, reply: IncomingReply, parsed?: unknown, body?: unknown): HTTPError {
-  const error = new HTTPError(
-    request,
-    reply,
-    body,
-    reply.failure?.reason ? { cause: reply.failure.reason } : undefined,
-  );
+  const cause = reply.failure?.reason;
+  const error = new HTTPError(request, reply, body, cause ? { cause } : undefined);
   const { redirectedTo, withheld } = reply.log;
   const reason = reasonFor(reply, parsed) || undefined;
   Object.defineProperty(error, 'reason', { value: reason, writable: true, configurable: true });

@@ -17,10 +17,11 @@ type State = 'awaiting head' | 'receiving' | 'whole' | 'failed';
 
 /** One reply as it arrives. The transport pushes into it, and readers wait on it. */
 export class IncomingReply implements ReplySink {
+  status = 0;
+  statusText = '';
   #state: State = 'awaiting head';
   #head: ReplyHead | undefined;
   #headers: Headers | undefined;
-  #url: string;
   /** What has arrived and has not been taken, and its length in bytes. */
   #chunks: Uint8Array[] = [];
   #size = 0;
@@ -36,24 +37,11 @@ export class IncomingReply implements ReplySink {
   /** With `isNetwork` false, the source is a plugin's own stream, and its errors pass unchanged. */
   constructor(
     public request: HttpRequest,
-    url: string,
+    public url: string,
     public log: AttemptLog,
     private readonly isNetwork = true,
   ) {
-    this.#url = url;
     this.#clock = log.nextClock(request);
-  }
-
-  get status(): number {
-    return this.#head?.status ?? 0;
-  }
-
-  get statusText(): string {
-    return this.#head?.statusText ?? '';
-  }
-
-  get url(): string {
-    return this.#url;
   }
 
   get ok(): boolean {
@@ -137,9 +125,11 @@ export class IncomingReply implements ReplySink {
     if (this.isDone) return;
     this.#state = 'receiving';
     this.#head = head;
-    this.#url = head.url || this.#url;
+    this.status = head.status;
+    this.statusText = head.statusText ?? '';
+    this.url = head.url || this.url;
     if (head.redirected && !this.log.redirectedTo) {
-      this.log.redirectedTo = this.#url;
+      this.log.redirectedTo = this.url;
       // The transport does not say with which status.
       factsOf(this.request).isHandled = true;
     }

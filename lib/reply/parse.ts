@@ -3,15 +3,7 @@ import type { Kind } from '../types/result.js';
 import { concat, joined } from '../util/bytes.js';
 import type { Plain } from '../util/guards.js';
 import { isPending } from '../util/soon.js';
-import {
-  charsetIn,
-  declaredEncoding,
-  decodeLoosely,
-  decodeStrictly,
-  isSingleByte,
-  markedEncoding,
-  UTF8,
-} from './charset.js';
+import { decodeLoosely, decodeStrictly, encodingOf } from './charset.js';
 import type { IncomingReply } from './incoming.js';
 
 export const isJsonType = (type: string | null | undefined): boolean => /^[^;,]*[/+]json\s*([;,]|$)/i.test(type ?? '');
@@ -38,18 +30,6 @@ export function decode({ request, status }: IncomingReply, bytes: Uint8Array, en
   const advice = globalThis.TextDecoder ? "decode _AS('bytes') yourself" : 'other charsets need a TextDecoder polyfill';
   const problem = `sent text that is not valid ${encoding.toUpperCase()}${where}: ${advice}`;
   throw new ParseError(request, problem, status, decodeLoosely(bytes, encoding));
-}
-
-/** The byte-order mark decides, then the header, then the document's own declaration, then UTF-8. */
-function encodingOf(bytes: Uint8Array, type: string, isJson: boolean): string {
-  const marked = markedEncoding(bytes);
-  if (marked) return marked;
-  const labelled = charsetIn(type);
-  if (!labelled) {
-    return (!isJson && /^$|^[^;]*(xml|html)/i.test(type) && declaredEncoding(bytes, /^text\/html/i.test(type))) || UTF8;
-  }
-  const isMislabelled = isJson && isSingleByte(labelled) && decodeStrictly(bytes, UTF8) !== undefined;
-  return isMislabelled ? UTF8 : labelled;
 }
 
 function textInstead(error: unknown): string {

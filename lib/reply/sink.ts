@@ -30,3 +30,9 @@ export interface Connection {
 
 /** Puts a request on the wire. */
 export type Connect = (sink: ReplySink) => Connection;
+
+/** A head's headers from pairs with lower-case names. It needs no Headers, which is slow and which some test runners lack. */
+export const listed = (pairs: readonly (readonly [string, string])[]): ReplyHead['headers'] => ({
+  get: name => pairs.flatMap(pair => (pair[0] === name ? pair[1] : [])).join(', ') || null,
+  [Symbol.iterator]: () => (pairs as [string, string][])[Symbol.iterator](),
+});

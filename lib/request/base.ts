@@ -43,6 +43,13 @@ export function parseUrl(text: string, base?: string | URL): URL | undefined {
   }
 }
 
+/** A URL that may be relative, as the page would read it. */
+export const locate = (url: string): URL | undefined => parseUrl(url, pageUrl() ?? NO_LOCATION);
+
+/** Relative again if it was. Without its origin, a path that starts with two slashes would name a host. */
+export const isRelative = (url: URL): boolean => url.origin === NO_LOCATION && !url.pathname.startsWith('//');
+export const hrefOf = (url: URL): string => url.href.slice(isRelative(url) ? NO_LOCATION.length : 0);
+
 export const isHttp = (url: URL | undefined): url is URL => /^https?:$/.test(url?.protocol ?? '');
 
 export const urlText = (url: unknown, what: string): string =>
@@ -77,10 +84,12 @@ export const toBase = (given: unknown): BaseSource =>
 
 /** Resolves a link as a browser would. */
 export function resolveLink(link: string, from: string): UrlParts {
-  const url = parseUrl(link, parseUrl(from, pageUrl() ?? NO_LOCATION)) ?? misuse('The link is not a valid URL');
-  // Without its origin, a path that starts with two slashes would name a host.
-  const relative = url.origin === NO_LOCATION && !url.pathname.startsWith('//');
-  return { origin: relative ? '' : `${url.protocol}//${url.host}`, path: url.pathname, pairs: pairsIn(url.search) };
+  const url = parseUrl(link, locate(from)) ?? misuse('The link is not a valid URL');
+  return {
+    origin: isRelative(url) ? '' : `${url.protocol}//${url.host}`,
+    path: url.pathname,
+    pairs: pairsIn(url.search),
+  };
 }
 
 /** The link on the base's origin. A server behind a proxy that ends TLS often writes its own links with `http:`. */

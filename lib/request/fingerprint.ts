@@ -1,4 +1,5 @@
-import { isBytes } from '../util/guards.js';
+import { isBytes, isFunction, isInstance, isList, isObject, isPlain, type Plain } from '../util/guards.js';
+import { randomId } from '../util/random.js';
 import { isRawBody } from './body.js';
 
 const numbers = /* @__PURE__ */ new WeakMap<object, number>();
@@ -23,3 +24,16 @@ function readable(_key: string, value: unknown): unknown {
 
 /** Parts of a request as JSON text, which differs whenever they do. */
 export const fingerprint = (parts: unknown): string => JSON.stringify(parts, readable);
+
+let processId: string | undefined;
+
+/** An agent or a fetch may hold credentials that cannot be seen, so it matches only itself, in this process. */
+export const instanceName = (value: object): string => `${(processId ??= randomId())} ${identityOf(value)}`;
+
+/** For `JSON.stringify`, to compare options: data by its value, and anything else by its identity. */
+export function byValue(this: Plain, key: string, written: unknown): unknown {
+  // An instance's `toJSON` may hide what tells it from another.
+  const value = isInstance(this[key]) ? this[key] : written;
+  if (isBytes(value) || typeof value === 'bigint') return fingerprint(value);
+  return isFunction(value) || (isObject(value) && !isPlain(value) && !isList(value)) ? instanceName(value) : value;
+}

@@ -1,3 +1,4 @@
+import { isObject, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { ownValue } from '../util/records.js';
 import { OPTIONS, type Option } from './option-table.js';
@@ -18,6 +19,18 @@ export function spellingOf(name: string): string | undefined {
     if (foreign?.[0].test(name)) return `{ ${foreign[1] ?? own} }`;
   }
   return SPELLINGS.find(([names]) => names.test(name))?.[1];
+}
+
+/** Other clients' options that are no filter: with an object, with any plain value, and with certain values. */
+const FOREIGN_OBJECTS = /^(params|searchParams|auth|hooks)$/;
+const FOREIGN_VALUES = /^(searchParams|withCredentials|throwHttpErrors|ignoreResponseError|baseURL|prefixUrl)$/;
+const RESPONSE_TYPES = /^(blob|array[bB]uffer|buffer|stream)$/;
+
+/** An option, in the place where `get` takes the query. */
+export function isOptionInQuery(name: string, value: unknown): boolean {
+  const sign = name === 'responseType' ? RESPONSE_TYPES : ownValue(OPTIONS, name)?.notAFilter;
+  if (isObject(value)) return sign === 'object' || FOREIGN_OBJECTS.test(name);
+  return FOREIGN_VALUES.test(name) || (isString(value) && isObject(sign) && sign.test(value));
 }
 
 /** A word, and the word without each one of its letters. Two words that share one of these are a typo apart. */

@@ -1,24 +1,12 @@
 import type { BodyOptions } from '../types/options.js';
 import { copy } from '../util/copy.js';
-import {
-  isBlob,
-  isDate,
-  isFormData,
-  isFunction,
-  isList,
-  isNumber,
-  isObject,
-  isPlain,
-  isString,
-  tagOf,
-  type Plain,
-} from '../util/guards.js';
+import { isBlobOrForm, isDate, isFunction, isNumber, isObject, isPlain, isString, tagOf } from '../util/guards.js';
 import { kindOf, misuse, mustBe } from '../util/misuse.js';
 
 /** Whether JSON would turn `given` into `null` or `{}`, or a node that was not awaited into its description. */
 function isLost(given: unknown, written: unknown): boolean {
   if (isNumber(written)) return !isFinite(written);
-  if (isBlob(written) || isFormData(written)) return true;
+  if (isBlobOrForm(written)) return true;
   if (isObject(written)) return !/^(Object|Array)$/.test(tagOf(written)) && JSON.stringify(written) === '{}';
   return isFunction(given) ? 'then' in given : written === null && isDate(given);
 }
@@ -26,7 +14,7 @@ function isLost(given: unknown, written: unknown): boolean {
 /** Refuses what JSON would lose, and writes a bigint as its digits. */
 function stringifyCarefully(json: unknown): string | undefined {
   const marker = String(Math.random()).slice(2);
-  const text = JSON.stringify(json, function (this: Plain, key, value: unknown) {
+  const text = JSON.stringify(json, function (this: Record<string, unknown>, key, value: unknown) {
     if (isLost(this[key], value)) {
       misuse(`json cannot hold ${kindOf(this[key])} at "${key}": convert or await it first`);
     }
@@ -38,9 +26,7 @@ function stringifyCarefully(json: unknown): string | undefined {
 /** A polyfill's Blob or FormData is written as its insides, so the text shows no sign of it. */
 function holdsFile(value: unknown): boolean {
   if (!isObject(value) || 'toJSON' in value) return false;
-  return (
-    (!isPlain(value) && !isList(value) && (isBlob(value) || isFormData(value))) || Object.values(value).some(holdsFile)
-  );
+  return (!isPlain(value) && isBlobOrForm(value)) || Object.values(value).some(holdsFile);
 }
 
 function stringify(json: unknown): string | undefined {

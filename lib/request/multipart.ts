@@ -2,9 +2,8 @@ import type { Body, BodyStream, FormFile, PackageForm } from '../types/options.j
 import { chunksOf, joinParts, type Part } from '../util/blobs.js';
 import { isBlob, isFormData, isList, isObject, isParams, isString, tagOf } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { noop } from '../util/noop.js';
 import { randomId } from '../util/random.js';
-import { isStream, readerOf, toBytes, type NodeStream } from '../util/streams.js';
+import { isStream, type NodeStream } from '../util/streams.js';
 import { isPackageForm } from './body.js';
 import type { Field } from './form.js';
 import type { HeaderTexts } from './headers.js';
@@ -24,14 +23,7 @@ function fileNameOf(file: FormFile): string {
 async function* inTurn(parts: readonly Field[1][]): AsyncGenerator<Uint8Array | string> {
   // A file that could not be opened fails the request before any of it is sent.
   for (const part of parts) if ((part as NodeStream).errored) throw (part as NodeStream).errored;
-  for (const part of parts) {
-    const reader = readerOf(isStream(part) ? part : chunksOf(part));
-    try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) yield toBytes(next.value);
-    } finally {
-      reader.cancel().catch(noop);
-    }
-  }
+  for (const part of parts) yield* chunksOf(part);
 }
 
 /** As the HTML standard encodes a form. Without a stream in it, it is a Blob, which knows its size and reads no file yet. */

@@ -2,7 +2,7 @@ import { LimitError, NetworkError } from '../errors.js';
 import type { AttemptLog } from '../reply/attempt-log.js';
 import type { IncomingReply } from '../reply/incoming.js';
 import { permanent } from '../reply/network-error.js';
-import { isHttp, NO_LOCATION, parseUrl } from '../request/base.js';
+import { hrefOf, isHttp, NO_LOCATION, parseUrl } from '../request/base.js';
 import { mayBeSecret } from '../request/credentials.js';
 import { factsOf } from '../request/facts.js';
 import { escapeBytes } from '../request/headers.js';
@@ -51,9 +51,7 @@ function redirected(first: HttpRequest, last: HttpRequest, status: number, locat
   return {
     ...last,
     ...(becomesGet && { method: 'GET', body: undefined }),
-    url: target.href
-      .replace(/#.*/s, '')
-      .slice(target.origin === NO_LOCATION && !target.pathname.startsWith('//') ? NO_LOCATION.length : 0),
+    url: hrefOf(target).replace(/#.*/s, ''),
     headers: omit(last.headers, isDropped),
   };
 }

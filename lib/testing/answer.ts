@@ -1,4 +1,5 @@
 import { isJsonType } from '../reply/parse.js';
+import { listed } from '../reply/sink.js';
 import { checkHeader } from '../request/headers.js';
 import { encodeJson } from '../request/json.js';
 import type { BodyStream } from '../types/options.js';
@@ -16,9 +17,6 @@ export interface Answer {
   readonly headers: readonly Pair<string>[];
   readonly body: Uint8Array | BodyStream;
 }
-
-export const headerIn = ({ headers }: Pick<Answer, 'headers'>, name: string): string | null =>
-  headers.flatMap(([key, value]) => (key === name ? [value] : [])).join(', ') || null;
 
 export const toPairs = (headers: ReplyHeaders = {}): Pair<string>[] =>
   Object.entries(headers).flatMap(([name, values]) =>
@@ -58,7 +56,7 @@ export async function toAnswer(
   headers: readonly Pair<string>[],
   expected: string,
 ): Promise<Answer> {
-  const label = headerIn({ headers }, 'content-type');
+  const label = listed(headers).get('content-type');
   const [body, type] = await encode(given, label, expected);
   return { status, headers: label || !type ? headers : [...headers, ['content-type', type]], body };
 }

@@ -5,12 +5,14 @@ import { sampleOf } from '../contract/sample.js';
 import { ApiError } from '../index.js';
 import type { ContractMessage } from '../openapi/contract-format.js';
 import { decodeLoosely, UTF8 } from '../reply/charset.js';
+import { EventParser } from '../reply/event-parser.js';
 import { isJsonType } from '../reply/parse.js';
+import { listed } from '../reply/sink.js';
 import { NO_LOCATION, parseUrl } from '../request/base.js';
 import { trimSlash } from '../request/url.js';
 import { isString } from '../util/guards.js';
 import { isStream } from '../util/streams.js';
-import { headerIn, toAnswer, type Answer } from './answer.js';
+import { toAnswer, type Answer } from './answer.js';
 import type { Pair } from './forms.js';
 import type { Received } from './received.js';
 
@@ -18,10 +20,8 @@ const pathIn = (url: string): string => parseUrl(url, NO_LOCATION)?.pathname ?? 
 
 /** The texts of a stream's lines, or the data of its events. */
 function itemsIn(text: string, isEvents: boolean): string[] {
-  const lines = text.replace(/\r\n?/g, '\n');
-  if (!isEvents) return lines.split('\n').filter(line => line.trim());
-  const dataOf = (event: string): string => [...event.matchAll(/^data: ?(.*)/gm)].map(([, data]) => data).join('\n');
-  return lines.split('\n\n').map(dataOf).filter(Boolean);
+  const [lines, parser] = [[...text.split(/\r\n?|\n/), ''], new EventParser({ id: undefined, waitMs: 0 })];
+  return lines.map(line => (isEvents ? (parser.feed(line)?.data ?? '') : line)).filter(item => item.trim());
 }
 
 /** What the document says of one request. */
@@ -64,7 +64,7 @@ export class Documented {
   checkReply(answer: Answer): void {
     const { status, body } = answer;
     if (isStream(body) || this.request.method === 'HEAD') return;
-    const [type, text] = [headerIn(answer, 'content-type') ?? '', decodeLoosely(body, UTF8)];
+    const [type, text] = [listed(answer.headers).get('content-type') ?? '', decodeLoosely(body, UTF8)];
     const isEvents = /event-stream/i.test(type);
     const value = text ? (isJsonType(type) && tryJson(text) ? tryJson(text)?.value : text) : undefined;
     const faults: Faults =
@@ -88,12 +88,7 @@ export class Documented {
   example(status: number, headers: readonly Pair<string>[] = []): Promise<Answer> {
     const { type = '', json, example, stream } = status === 204 ? {} : this.messageAt(status);
     const labelled = (body: unknown, label: string): Promise<Answer> =>
-      toAnswer(
-        status,
-        body,
-        headerIn({ headers }, 'content-type') ? headers : [...headers, ['content-type', label]],
-        '',
-      );
+      toAnswer(status, body, listed(headers).get('content-type') ? headers : [...headers, ['content-type', label]], '');
     if (stream && (json === undefined || this.request.headers.accept?.startsWith(stream.type))) {
       const item = this.#sample(stream.item);
       if (!/event-stream/i.test(stream.type)) return labelled(`${JSON.stringify(item)}\n`, stream.type);

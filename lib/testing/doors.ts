@@ -1,13 +1,17 @@
 import { pump, type FetchResponse } from '../reply/pump.js';
+import { listed } from '../reply/sink.js';
 import { factsOf } from '../request/facts.js';
 import { mergeHeaders } from '../request/headers.js';
 import type { Transport } from '../transports/transport.js';
 import type { Body } from '../types/options.js';
 import { abortable } from '../util/abort.js';
+import { chunksOf } from '../util/blobs.js';
 import { concat } from '../util/bytes.js';
 import { isString, isUrl } from '../util/guards.js';
+import { noop } from '../util/noop.js';
+import { pulled } from '../util/pulled.js';
 import { isStream, readerOf, toBytes } from '../util/streams.js';
-import { headerIn, type Answer } from './answer.js';
+import type { Answer } from './answer.js';
 import type { Server } from './server.js';
 import type { MockServer } from './types.js';
 
@@ -18,11 +22,13 @@ const hasNoBody = (method: string, { status }: Answer): boolean =>
 
 /** It needs none of the platform's classes, which some test runners lack. */
 function toSource(method: string, answer: Answer): FetchResponse {
-  const { status, statusText, body } = answer;
-  const pairs = answer.headers.map((pair): [string, string] => [...pair]);
-  const head = { status, statusText, headers: Object.assign(pairs, { get: (name: string) => headerIn(answer, name) }) };
-  if (hasNoBody(method, answer)) return head;
-  return isStream(body) ? { ...head, body } : { ...head, arrayBuffer: () => Promise.resolve(concat([body]).buffer) };
+  const { status, statusText, headers, body } = answer;
+  return {
+    status,
+    statusText,
+    headers: listed(headers),
+    body: hasNoBody(method, answer) ? undefined : isStream(body) ? body : chunksOf(concat([body])),
+  };
 }
 
 export const transportOf = (server: Server): Transport => ({
@@ -40,14 +46,9 @@ export const transportOf = (server: Server): Transport => ({
 function toWebBody(body: Answer['body']): BodyInit {
   if (!isStream(body)) return concat([body]);
   const reader = readerOf(body);
-  return new ReadableStream({
-    async pull(controller) {
-      const { done, value } = await reader.read();
-      if (done) controller.close();
-      else controller.enqueue(concat([toBytes(value)]));
-    },
-    cancel: async () => void (await reader.cancel()),
-  });
+  const read = (): Promise<Uint8Array | undefined> =>
+    reader.read().then(({ done, value }) => (done ? undefined : concat([toBytes(value)])));
+  return pulled(read, () => reader.cancel().then(noop));
 }
 
 export const fetchOf =

@@ -3,14 +3,13 @@ import { canonical } from '../contract/values.js';
 import { stateOf } from '../node/identity.js';
 import { knownBase, urlOf, type State } from '../node/state.js';
 import { paramsIn } from '../node/path.js';
-import { NO_LOCATION, parseUrl, type UrlParts } from '../request/base.js';
+import { locate, NO_LOCATION, type UrlParts } from '../request/base.js';
 import { fieldsOf } from '../request/form.js';
 import { encodeJson } from '../request/json.js';
 import { entriesOf } from '../request/multipart.js';
 import { decodeText } from '../request/segments.js';
 import { isFormData, isParams, isPlain, isString, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { pageUrl } from '../util/platform.js';
 import { ownValue } from '../util/records.js';
 import { cutAt } from '../util/text.js';
 import { grouped, pairsOf } from './forms.js';
@@ -36,7 +35,7 @@ interface Shape {
 }
 
 function shapeAt(method: string, url: string, body: unknown): Shape {
-  const { origin, pathname, search } = parseUrl(url, pageUrl() ?? NO_LOCATION) ?? misuse('A mock needs a valid URL');
+  const { origin, pathname, search } = locate(url) ?? misuse('A mock needs a valid URL');
   return {
     method,
     origin,

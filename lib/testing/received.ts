@@ -7,9 +7,7 @@ import { FORM_TYPE } from '../request/form.js';
 import { withoutForms } from '../request/multipart.js';
 import type { Body } from '../types/options.js';
 import { bytesOf } from '../util/blobs.js';
-import { concat } from '../util/bytes.js';
 import { isParams } from '../util/guards.js';
-import { isStream, readerOf, toBytes } from '../util/streams.js';
 import { grouped, pairsOf, partsOf } from './forms.js';
 
 /** A request as a transport or a fetch gets it. */
@@ -33,18 +31,10 @@ export interface Received extends Omit<Outgoing, 'body'> {
   readonly form: Record<string, unknown> | undefined;
 }
 
-async function readAll(body: ReturnType<typeof withoutForms>['body']): Promise<Uint8Array> {
-  if (!isStream(body)) return bytesOf(body ?? '');
-  const reader = readerOf(body);
-  const chunks: Uint8Array[] = [];
-  for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(toBytes(next.value));
-  return concat(chunks);
-}
-
 export async function receive({ body: given, ...request }: Outgoing): Promise<Received> {
   const labelled = isParams(given) ? { 'content-type': FORM_TYPE, ...request.headers } : request.headers;
   const { headers, body } = withoutForms(labelled, given);
-  const bytes = await readAll(body);
+  const bytes = await bytesOf(body ?? '');
   const type = headers['content-type'] ?? '';
   const jsonText = isJsonType(type) && bytes.length ? decodeLoosely(bytes, UTF8) : undefined;
   let form;

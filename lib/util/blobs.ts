@@ -1,7 +1,9 @@
+import type { BodyStream } from '../types/options.js';
 import { concat } from './bytes.js';
 import { isBlob, isString } from './guards.js';
+import { noop } from './noop.js';
 import { platformGlobal } from './platform.js';
-import { toBytes } from './streams.js';
+import { isStream, readerOf, toBytes } from './streams.js';
 
 // Reading a Blob of any make. jsdom's has no `stream`, and React Native's has no `arrayBuffer` either.
 
@@ -26,21 +28,21 @@ function bytesIn(part: Exclude<Part, Blob>): Uint8Array {
 
 export const sizeIn = (part: Part): number => (isBlob(part) ? part.size : bytesIn(part).length);
 
-export async function* chunksOf(part: Part): AsyncGenerator<Uint8Array> {
+export async function* chunksOf(part: Part | BodyStream): AsyncGenerator<Uint8Array> {
   if (part instanceof JoinedBlob) for (const each of part.parts) yield* chunksOf(each);
-  else if (!isBlob(part)) yield bytesIn(part);
-  else if (!part.stream) yield new Uint8Array(await readWhole(part));
+  else if (!isBlob(part) && !isStream(part)) yield bytesIn(part);
+  else if (isBlob(part) && !part.stream) yield new Uint8Array(await readWhole(part));
   else {
-    const reader = part.stream().getReader();
+    const reader = readerOf(isBlob(part) ? part.stream() : part);
     try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) yield bytesIn(next.value);
+      for (let next = await reader.read(); !next.done; next = await reader.read()) yield toBytes(next.value);
     } finally {
-      await reader.cancel();
+      reader.cancel().catch(noop);
     }
   }
 }
 
-export async function bytesOf(part: Part): Promise<Uint8Array<ArrayBuffer>> {
+export async function bytesOf(part: Part | BodyStream): Promise<Uint8Array<ArrayBuffer>> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of chunksOf(part)) chunks.push(chunk);
   return concat(chunks);

@@ -35,3 +35,4 @@ export const isParams = (value: unknown): value is URLSearchParams =>
   tagOf(value) === 'URLSearchParams' || has(value, 'append', 'getAll', 'sort');
 export const isFormData = (value: unknown): value is FormData =>
   tagOf(value) === 'FormData' || (has(value, 'append', 'getAll') && !isParams(value));
+export const isBlobOrForm = (value: unknown): value is Blob | FormData => isBlob(value) || isFormData(value);

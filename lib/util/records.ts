@@ -1,14 +1,4 @@
-import {
-  isBlob,
-  isFormData,
-  isFunction,
-  isInstance,
-  isList,
-  isObject,
-  isPlain,
-  isString,
-  type Plain,
-} from './guards.js';
+import { isBlobOrForm, isFunction, isInstance, isList, isObject, isPlain, isString, type Plain } from './guards.js';
 import { mustBe } from './misuse.js';
 
 export const ownValue = <T>(record: Readonly<Record<string, T>>, name: string): T | undefined =>
@@ -26,6 +16,9 @@ export function mapValues<From, To>(
 
 export const omit = <T extends object>(record: T, drops: (key: string, value: unknown) => unknown): T =>
   Object.fromEntries(Object.entries(record).filter(([key, value]) => !drops(key, value))) as T;
+
+export const sortedEntries = (record: object): [string, unknown][] =>
+  Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
 
 export const withoutUndefined = <T extends object>(record: T): T => omit(record, (_, value) => value === undefined);
 
@@ -46,7 +39,7 @@ export const jsonFormOf = (value: unknown): unknown =>
 /** An instance of a class as the plain data that JSON would write. A collection, a file or a stream stays as it is. */
 export function asPlain(value: unknown): unknown {
   if (!isInstance(value) || Symbol.iterator in value || 'pipe' in value || 'then' in value) return value;
-  if (isBlob(value) || isFormData(value)) return value;
+  if (isBlobOrForm(value)) return value;
   const data = jsonFormOf(value);
   return isInstance(data) ? { ...data } : data;
 }

@@ -1,23 +1,12 @@
 import { keyOf, parseUrl, withoutPairs } from '../../request/base.js';
 import { mayIdentifyCaller, namesCredential } from '../../request/credentials.js';
 import { factsOf } from '../../request/facts.js';
-import { fingerprint, identityOf } from '../../request/fingerprint.js';
+import { byValue, instanceName } from '../../request/fingerprint.js';
 import { HELD_AS_GIVEN, OPTIONS } from '../../request/option-table.js';
 import type { NodeOptions } from '../../types/options.js';
 import type { ApiRequest } from '../../types/plugin.js';
-import { isBytes, isFunction, isList, isObject, isPlain } from '../../util/guards.js';
-import { randomId } from '../../util/random.js';
+import { isFunction, isObject } from '../../util/guards.js';
 import { sha256 } from '../../util/sha256.js';
-
-let processId: string | undefined;
-
-/** An agent or a fetch may hold credentials that cannot be seen, so it matches only itself, in this process. */
-const instanceName = (value: object): string => `${(processId ??= randomId())} ${identityOf(value)}`;
-
-function byValue(_key: string, value: unknown): unknown {
-  if (isBytes(value)) return fingerprint(value);
-  return isFunction(value) || (isObject(value) && !isPlain(value) && !isList(value)) ? instanceName(value) : value;
-}
 
 const placeOf = (name: string): number => OPTIONS[name]?.identity ?? 0;
 

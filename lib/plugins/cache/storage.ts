@@ -42,7 +42,8 @@ const fits = (reply: StoredReply, { headers }: ApiRequest): boolean =>
 
 /** Finds, stores and invalidates replies. Nothing here throws: a store that fails gives a miss. */
 export class CacheStorage {
-  #writes = 0;
+  /** How many invalidations there have been. */
+  writes = 0;
   readonly #lastWrites = new RecentMap<string, number>(
     MAX_RECENT_WRITES,
     undefined,
@@ -59,11 +60,6 @@ export class CacheStorage {
 
   constructor(private readonly shelf: Shelf) {}
 
-  /** How many invalidations there have been. */
-  get writes(): number {
-    return this.#writes;
-  }
-
   /** Whether some caller's reply for this URL may be stored, and usable unless `isAnyAge` will do. */
   mayHold(request: ApiRequest, isAnyAge: boolean): Soon<boolean> {
     const url = firstUrlOf(request);
@@ -76,7 +72,7 @@ export class CacheStorage {
 
   lookUp(request: ApiRequest): Soon<Lookup> {
     const identity = identityText(request);
-    const lookup: Lookup = { request, identity, key: entryKeyOf(identity), writes: this.#writes };
+    const lookup: Lookup = { request, identity, key: entryKeyOf(identity), writes: this.writes };
     const found = whenReady(this.shelf.getEntry(lookup.key, identity), entry =>
       whenReady(this.#markerAt((lookup.markerKey = entry?.markerKey ?? markerKeyOf(request.url, request))), marker => {
         lookup.generation = marker?.generation;
@@ -101,7 +97,7 @@ export class CacheStorage {
   }
 
   async #drop(key: string): Promise<void> {
-    this.#lastWrites.set(key, ++this.#writes);
+    this.#lastWrites.set(key, ++this.writes);
     this.#condemned.set(key, key);
     try {
       // Keyv gives false for a store that refused, as for a key that was not there.

@@ -1,9 +1,9 @@
 import { wholeReply } from '../../reply/hook-reply.js';
+import { listed } from '../../reply/sink.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
 import { withoutUndefined } from '../../util/records.js';
 import { sha256 } from '../../util/sha256.js';
 import { listIn, parseDate, parseDirectives, parseSeconds, type Directives, type HeaderPairs } from './fields.js';
-import { ServedHeaders } from './served-headers.js';
 
 const DAY = 86_400_000;
 
@@ -62,8 +62,6 @@ export class StoredReply {
   readonly directives: Directives;
   readonly vary: readonly string[];
   readonly lifetime: number;
-  /** Every hit reads these two, and finding them again would be a twentieth of its cost. */
-  readonly type: string | undefined;
   readonly isNoCache: boolean;
   readonly #initialAge: number;
 
@@ -73,15 +71,13 @@ export class StoredReply {
     const age = parseSeconds(listIn(this.header('age'))[0]) ?? 0;
     this.directives = parseDirectives(this.header('cache-control'));
     this.vary = listIn(this.header('vary'));
-    this.type = this.header('content-type');
     this.isNoCache = this.directives.get('no-cache') === '';
     this.lifetime = this.#lifetimeFrom(date);
     this.#initialAge = Math.max(receivedAt - date, age + receivedAt - requestedAt);
   }
 
   header(name: string): string | undefined {
-    for (const pair of this.record.headers) if (pair[0] === name) return pair[1];
-    return undefined;
+    return this.record.headers.find(pair => pair[0] === name)?.[1];
   }
 
   get #isExplicit(): boolean {
@@ -164,8 +160,13 @@ export class StoredReply {
 
   /** A reply for one caller. `extra` are headers that are for that caller alone. */
   toReply(request: ApiRequest, extra: HeaderPairs = []): Reply {
-    const { status, statusText, body } = this.record;
-    const head = { status, statusText, headers: new ServedHeaders(this, extra) };
+    const { status, statusText, headers, body } = this.record;
+    const age = ['age', String(Math.floor(this.age / 1000))] as const;
+    const head = {
+      status,
+      statusText,
+      headers: listed([...headers.filter(([name]) => name !== 'age'), ...extra, age]),
+    };
     // Whoever reads it as a stream gets the very bytes, and may change them.
     return wholeReply(request, head, request.method === 'HEAD' ? undefined : body?.slice());
   }

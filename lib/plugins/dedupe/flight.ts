@@ -5,7 +5,6 @@ import { permanent } from '../../reply/network-error.js';
 import { factsOf } from '../../request/facts.js';
 import type { ApiRequest, Reply } from '../../types/plugin.js';
 import { abortable, abortWith } from '../../util/abort.js';
-import type { Plain } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
 import { pulled } from '../../util/pulled.js';
 
@@ -36,7 +35,6 @@ export class Flight {
   /** `close` ends the time in which others may join. */
   constructor(
     private readonly first: ApiRequest,
-    readonly options: Plain,
     private readonly close: () => void,
     start: (signal: AbortSignal) => Promise<Reply>,
   ) {

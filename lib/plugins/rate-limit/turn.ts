@@ -1,13 +1,13 @@
 import { whenReady, type Soon } from '../../util/soon.js';
-import type { Turn } from '../stages.js';
 import type { Slot, SlotQueue } from './quota.js';
 
 /** One attempt's place in a queue, and the slot that it has. */
-export class QueueTurn implements Turn {
+export class QueueTurn {
   #slot: Slot | undefined;
   #joining: Soon<void> | undefined;
   #isOver = false;
 
+  /** A cache sets `isUsed` when it sends the attempt on. A slot that was not used gives its quota back. */
   constructor(
     private readonly queue: SlotQueue,
     private readonly signal: AbortSignal,
@@ -27,6 +27,7 @@ export class QueueTurn implements Turn {
     }));
   }
 
+  /** Gives up the slot, as for work that may need one itself. */
   leave(): void {
     this.#slot?.(!this.isUsed);
     this.#slot = undefined;

@@ -137,23 +137,12 @@ export function decompress(
   connection: Connection,
   sink: ReplySink,
 ): { sink: ReplySink; connection: Connection } {
-  const names = CODINGS.has(contentEncoding)
-    ? [contentEncoding]
-    : contentEncoding
-        .toLowerCase()
-        .split(',')
-        .map(name => name.trim().replace(/^x-/, ''));
-  const codings = names.filter(name => name && name !== 'identity').map(name => CODINGS.get(name));
+  const names = contentEncoding.toLowerCase().match(/[^\s,]+/g) ?? [];
+  const codings = names.filter(name => name !== 'identity').map(name => CODINGS.get(name.replace(/^x-/, '')));
   if (codings.length > MAX_CODINGS) sink.fail(new RangeError(`more than ${MAX_CODINGS} content codings`));
-  else if (codings.every(coding => coding !== undefined)) {
-    const stages: Decoding[] = [];
-    for (const coding of codings.reverse()) {
-      const before = stages.at(-1);
-      const stage = new Decoding(coding, before ?? connection, sink);
-      if (before) before.sink = stage;
-      stages.push(stage);
-    }
-    return { sink: stages[0] ?? sink, connection: stages.at(-1) ?? connection };
-  }
-  return { sink, connection };
+  if (codings.length > MAX_CODINGS || !codings.every(coding => !!coding)) return { sink, connection };
+  const stages: Decoding[] = [];
+  for (const coding of codings.reverse()) stages.push(new Decoding(coding, stages.at(-1) ?? connection, sink));
+  for (const [index, stage] of stages.entries()) stage.sink = stages[index + 1] ?? sink;
+  return { sink: stages[0] ?? sink, connection: stages.at(-1) ?? connection };
 }

@@ -12,7 +12,7 @@ import { asBytes, isForeign } from '../web/bodies.js';
 import { connectWithFetch, FETCH_OWN_HEADERS, type Fetch } from '../web/fetch.js';
 import { directDispatcher, globalDispatcher } from './app-proxy.js';
 import { isUnwantedUpgrade, SWITCHING_PROTOCOLS } from './dispatchers.js';
-import { RawHead } from './raw-head.js';
+import { rawHeadOf } from './header-views.js';
 import { inSlicesIfWatched, toReadable } from './request.js';
 import { routeOf, type Pools } from './route.js';
 
@@ -78,7 +78,7 @@ export function prepareFetch(given: Fetch, hop: Hop, firstUrl: string, pools = U
       return statusInstead(error);
     }
     const isFromNodeFetch = 'raw' in response.headers && 'getAll' in response.headers;
-    return isFromNodeFetch ? Object.assign(new RawHead(response), { body: response.body }) : response;
+    return isFromNodeFetch ? { ...rawHeadOf(response), body: response.body } : response;
   };
   return whenReady(isForeign(hop.body) ? asBytes(hop) : hop, ready =>
     connectWithFetch(send, inSlicesIfWatched(ready), convert),

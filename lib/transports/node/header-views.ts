@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import type { ReplyHead } from '../../reply/sink.js';
 
 // A reply's headers in the two shapes that Node.js and undici give them.
 
@@ -59,3 +60,10 @@ export class RawHeaders {
     }
   }
 }
+
+/** node-fetch's Headers join `set-cookie` values when iterated, and only `raw()` keeps them apart. */
+export const rawHeadOf = ({ status, statusText, headers }: ReplyHead): ReplyHead => ({
+  status,
+  statusText,
+  headers: new FieldHeaders((headers as unknown as { raw(): Fields }).raw()),
+});

@@ -11,9 +11,8 @@ import { whenReady, type Soon } from '../../util/soon.js';
 import { transportInit } from '../transport.js';
 import { agentFor, AGENTS } from './agents.js';
 import { NodeConnection } from './connection.js';
-import { RawHeaders } from './header-views.js';
+import { rawHeadOf, RawHeaders } from './header-views.js';
 import { keptFromNodeFetch, PlainSignal, takeBodyOf, watched } from './node-fetch-internals.js';
-import { RawHead } from './raw-head.js';
 import { toNodeRequest } from './request.js';
 import { awaitFreeSockets, noteReplyEnd, provenSockets, withoutUnreadSockets } from './reuse.js';
 import { routeOf, type Route } from './route.js';
@@ -127,7 +126,7 @@ class NodeFetchConnection extends NodeConnection {
 
   #deliver(response: ReplyHead & { body: unknown }): void {
     const body = takeBodyOf(response);
-    if (!this.#message) this.#read(new RawHead(response), body);
+    if (!this.#message) this.#read(rawHeadOf(response), body);
     // Node.js 24 keeps each Writable until a full collection. Through its listeners, it would keep the whole hop.
     else body.removeAllListeners().on('error', noop);
   }

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import type { ConnectionOptions } from 'node:tls';
 import { RecentMap } from '../../util/recent-map.js';
-import { withoutUndefined } from '../../util/records.js';
+import { sortedEntries, withoutUndefined } from '../../util/records.js';
 import type { OwnRoute } from './route.js';
 
 const MAX_POOLS = 100;
@@ -12,8 +12,8 @@ export const tlsSettingsOf = ({ tls = {} }: OwnRoute): ConnectionOptions => with
 /** Equal for routes with equal settings, and only they share connections. */
 function keyOf(route: OwnRoute): string {
   const hash = createHash('sha256').update(JSON.stringify([route.isSecure, route.proxy, route.socketPath]));
-  for (const [name, value] of Object.entries(tlsSettingsOf(route)).sort(([a], [b]) => (a < b ? -1 : 1))) {
-    for (const part of [value as unknown].flat()) {
+  for (const [name, value] of sortedEntries(tlsSettingsOf(route))) {
+    for (const part of [value].flat()) {
       const bytes = ArrayBuffer.isView(part) ? (part as Uint8Array) : Buffer.from(String(part));
       hash.update(`${name} ${bytes.length} `).update(bytes);
     }

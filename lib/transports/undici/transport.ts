@@ -6,7 +6,6 @@ import { factsOf } from '../../request/facts.js';
 import type { Hop } from '../../request/request.js';
 import { isFunction, isPlain } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
-import { omit } from '../../util/records.js';
 import { afterReads } from '../node/batch.js';
 import { checkNetwork, refuseOwnPool } from '../node/network-options.js';
 import type { ProxyAddress } from '../node/proxy-address.js';
@@ -53,12 +52,8 @@ const connectOn =
     // undici's own timers are off, since `timeout` is the one limit.
     const request = { headersTimeout: 0, bodyTimeout: 0, origin, path, method: hop.method, headers, body };
     if (forward) Object.assign(request, { path: origin + path, headers: { ...headers, ...forward.headers } });
-    if (hop.options.init) {
-      Object.assign(
-        request,
-        omit(hop.options.init, name => name === 'dispatcher'),
-      );
-    }
+    // The route has chosen the dispatcher already.
+    if (hop.options.init) Object.assign(request, hop.options.init, { dispatcher: undefined });
     const agent = via instanceof OwnAgent ? via : undefined;
     const dispatcher = via instanceof OwnAgent ? via.dispatcher : via;
     const Handler = takesLegacy(dispatcher) ? LegacyConnection : UndiciConnection;

@@ -1,12 +1,12 @@
 import { withoutForms } from '../../request/multipart.js';
 import type { Hop } from '../../request/request.js';
 import { bytesOf, type Part } from '../../util/blobs.js';
-import { isBlob, isFormData, isString } from '../../util/guards.js';
+import { isBlob, isBlobOrForm, isString } from '../../util/guards.js';
 
 // A Blob or a FormData of another make than the fetch's own, as in a DOM test runner. fetch would send its name.
 
 export function isForeign(body: unknown): boolean {
-  if (!(isBlob(body) || isFormData(body)) || !globalThis.Response) return false;
+  if (!isBlobOrForm(body) || !globalThis.Response) return false;
   try {
     const { headers, body: stream } = new Response(body);
     // Node.js 20 takes any such body, and fails later on a file that has no `stream`.
