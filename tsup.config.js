@@ -75,7 +75,11 @@ const requiredBuiltIns = {
 const toCommonJs = {
   name: 'to-common-js',
   async renderChunk(code, { entryPoint }) {
-    const converted = await transform(code, { format: 'cjs', platform: 'node', supported: { 'dynamic-import': false } });
+    const converted = await transform(code, {
+      format: 'cjs',
+      platform: 'node',
+      supported: { 'dynamic-import': false },
+    });
     // `require('awaitpoint')` is APIFactory, with the other exports as its properties.
     const callable = 'module.exports = Object.assign(module.exports.default, module.exports);\n';
     return { code: converted.code + (entryPoint?.endsWith('lib/index.ts') ? callable : '') };

@@ -13,7 +13,7 @@ const UNUSED = [
   'debounce',
   'camelCase',
   'Route ',
-  'innermost:',
+  'awaitpoint.${',
   'loaded:',
   'paginate',
   'globoff',

@@ -5,16 +5,15 @@ import { abortable } from '../util/abort.js';
 import { tagOf } from '../util/guards.js';
 import { forHook } from './hooks.js';
 
-/** Errors that have ended a send. One that a hook passes on from a send of its own is not ours to retry or restamp. */
-export const settledErrors = /* @__PURE__ */ new WeakSet<ApiError>();
+/** Whether it has ended a send. One that a hook passes on from a send of its own is not ours to retry or restamp. */
+export const isSettled = (error: ApiError): boolean => '~node' in error;
 
 /**
  * Call it in the `catch` of a send's outermost async function. An error made in a socket or timer
  * callback has no caller in its stack, and there the engine knows who is awaiting.
  */
 export function settle(error: unknown, request: HttpRequest): unknown {
-  if (error instanceof ApiError && !settledErrors.has(error)) {
-    settledErrors.add(error);
+  if (error instanceof ApiError && !isSettled(error)) {
     if (!error.method) attribute(error, request);
     error.attempts = request.context.attempt;
     Object.defineProperty(error, '~node', { value: request.context.node });

@@ -8,7 +8,7 @@ import type { RetryOptions } from '../types/options.js';
 import type { Soon } from '../util/soon.js';
 import { isStream } from '../util/streams.js';
 import { sleep } from '../util/timers.js';
-import { settledErrors } from './failure.js';
+import { isSettled } from './failure.js';
 
 const METHODS = ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS', 'QUERY'];
 const STATUSES = [408, 429, 500, 502, 503, 504];
@@ -74,7 +74,7 @@ function waitAfterError(request: HttpRequest, attempt: number, error: unknown): 
     return decide(policy, attempt, error, (policy.statuses ?? STATUSES).includes(error.status), setback.wait);
   }
   const isFailure = error instanceof NetworkError || error instanceof TimeoutError;
-  if (!policy || !isFailure || (settledErrors.has(error) && !isSetback)) return undefined;
+  if (!policy || !isFailure || (isSettled(error) && !isSetback)) return undefined;
   return decide(policy, attempt, error, error instanceof NetworkError && !error.permanent);
 }
 

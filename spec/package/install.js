@@ -6,19 +6,19 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { run } from '../support/programs.js';
 import { pack, ROOT, scratchProject } from '../support/scratch.js';
+import { checkOnce } from './once.js';
 
 const { tarball, files } = await pack();
 
-const builds = ['index', 'platform', 'browser', 'undici', 'openapi', 'testing', 'contract'].flatMap(name => [
-  `${name}.js`,
-  `${name}.cjs`,
-]);
-const declarations = ['index', 'undici', 'openapi', 'testing', 'contract'].flatMap(name => [
-  `${name}.d.ts`,
-  `${name}.d.cts`,
-]);
+const subpaths = ['openapi', 'testing', 'contract', 'undici'];
+const builds = [
+  ...['index', 'platform', 'browser', ...subpaths],
+  ...subpaths.map(name => `platform/${name}`),
+  ...subpaths.slice(0, -1).map(name => `browser/${name}`),
+].flatMap(name => [`${name}.js`, `${name}.cjs`]);
+const declarations = ['index', ...subpaths].flatMap(name => [`${name}.d.ts`, `${name}.d.cts`]);
 const inDist = [...builds, ...declarations, 'bin/awaitpoint.js', 'THIRD-PARTY-LICENSES.md'].map(name => `dist/${name}`);
-const isChunk = path => /^dist\/(node|undici|bin)\/[\w-]+-[A-Z\d]{8}\.js$/.test(path);
+const isChunk = path => /^dist\/(node|platform|browser|bin)\/[\w-]+-[A-Z\d]{8}\.c?js$/.test(path);
 assert.deepEqual(
   files.filter(path => !isChunk(path)).sort(),
   ['LICENSE', 'README.md', 'package.json', ...inDist].sort(),
@@ -27,6 +27,9 @@ assert.deepEqual(
 await run('npx', ['publint', 'run', tarball, '--strict']);
 await run('npx', ['attw', tarball]);
 console.log('The tarball holds only what users need, and publint and attw pass');
+
+await checkOnce(await scratchProject('commonjs', tarball, 'undici@7'));
+console.log('No program holds a file twice, and the specs of sign-in, the contract and the mock pass on the tarball');
 
 for (const [name, source] of [
   ['a tarball', tarball],

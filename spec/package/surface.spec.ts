@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { build } from 'esbuild';
 
@@ -61,6 +62,7 @@ describe('the imports of lib', () => {
 
   it('run one way between folders', async () => {
     const order = [
+      'types',
       'util',
       'request',
       'node',
@@ -76,9 +78,18 @@ describe('the imports of lib', () => {
       'generator',
     ];
     const rank = file => order.indexOf(file.split('/')[1]);
-    const upward = [...(await importsByFile())].flatMap(([file, imports]) =>
-      imports.filter(each => rank(file) >= 0 && rank(each) > rank(file)).map(each => `${file} > ${each}`),
+    // From the text, since a bundler does not see the imports of types.
+    const files = readdirSync('lib', { recursive: true })
+      .filter(name => name.endsWith('.ts'))
+      .map(name => join('lib', name));
+    const importsOf = file =>
+      [...readFileSync(file, 'utf8').matchAll(/from '(\..*)'/g)].map(([, path]) => join(dirname(file), path));
+    const upward = files.flatMap(file =>
+      importsOf(file)
+        .filter(each => rank(file) >= 0 && rank(each) > rank(file))
+        .map(each => `${file} > ${each}`),
     );
+    expect(files.length).toBeGreaterThan(200);
     expect(upward).toEqual([]);
   });
 

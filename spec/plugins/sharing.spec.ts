@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { CookieJar } from 'tough-cookie';
-import { ApiError, bearer, cookies, dedupe, httpCache, progress, rateLimit, send } from '../../lib/index.js';
+import { bearer, cookies, dedupe, httpCache, NetworkError, progress, rateLimit, send } from '../../lib/index.js';
 import { failure, SEED } from '../support/outcomes.js';
 import { reply, serve, until, wait } from '../support/server.js';
 import { TRANSPORTS } from '../support/transports.js';
@@ -154,8 +154,11 @@ describe.each(TRANSPORTS)('what sends share on %s', (_name, createApi) => {
             ...stack.map(name => shared[name] ?? cookies(jar)),
           );
           const outcome = await as(user, method === 'GET' ? api(path) : api(path).post({ id })).catch(error => error);
-          const mayFail = path === 'cut' || stack.includes('bearer');
-          if (!(outcome instanceof ApiError && mayFail) && outcome !== signal?.reason) expect(outcome).toEqual([user]);
+          // A write's result may meet a token that has run out, and a token for two uses may not last a redirect.
+          const mayBeRefused = stack.includes('bearer') && (method === 'POST' || path === 'moved' || uses < 4);
+          const isCut = path === 'cut' && method === 'GET' && outcome instanceof NetworkError;
+          const isExcused = isCut || (mayBeRefused && outcome?.status === 401) || outcome === signal?.reason;
+          if (!isExcused) expect(outcome).toEqual([user]);
           return outcome;
         });
         const values = (await Promise.all(outcomes)).filter(Array.isArray);

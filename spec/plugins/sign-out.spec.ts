@@ -126,7 +126,11 @@ describe.each(TRANSPORTS)('signing out on %s', (_name, createApi) => {
           else if (action !== 'ann') {
             const earliest = session || sessions + 1;
             const node = action === 'GET' ? api(earliest) : api(earliest).post({});
-            sends.push(send(node).catch(error => expect(error).toBeInstanceOf(ApiError)));
+            const [own, expiries] = [session, validFrom];
+            // It must succeed, unless nobody is signed in, or the session or its tokens end meanwhile.
+            const check = error =>
+              expect(error instanceof ApiError && (!own || own !== session || expiries !== validFrom)).toBe(true);
+            sends.push(send(node).catch(check));
           }
         }
         await Promise.all(sends);

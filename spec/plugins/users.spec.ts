@@ -1,6 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { afterEach, describe, expect, it, jest } from '@jest/globals';
-import { APIFactory, bearer, createApi as createPlainApi, httpCache, rateLimit, send } from '../../lib/index.js';
+import {
+  APIFactory,
+  bearer,
+  createApi as createPlainApi,
+  events,
+  httpCache,
+  paginate,
+  rateLimit,
+  send,
+} from '../../lib/index.js';
 import { defineSecurity } from '../../lib/openapi.js';
 import { failure, misuseOf, never } from '../support/outcomes.js';
 import { reply, serve, until, wait } from '../support/server.js';
@@ -342,6 +351,34 @@ describe.each(Object.entries(SIGN_INS))('%s', (_plugin, signIn) => {
     expect(seen).toEqual([]);
   });
 
+  it.each([
+    ['pages', api => paginate(api, { page: 'page' })],
+    ['events', api => events(api.post({}), { reconnect: true })],
+  ])('does not go on with a loop of %s as the next user', async (_kind, loop) => {
+    let name = 'ann';
+    const { url, seen } = await serve((res, { method }) =>
+      method === 'GET'
+        ? reply(res, [1])
+        : reply(res, 'retry: 1\ndata: a\n\n', 200, { 'content-type': 'text/event-stream' }),
+    );
+    const items = loop(createApi(url)._USE(signIn({ token: () => `${name}.new`, user: () => name })));
+    await items.next();
+    name = 'bob';
+    expect({ error: (await failure(items.next())).name, tokens: seen.map(tokenIn) }).toEqual({
+      error: 'AbortError',
+      tokens: ['ann.new'],
+    });
+  });
+
+  it('works after a hook that gives the request a context of its own', async () => {
+    const { url } = await guarded();
+    const rebuilding = (request, next) =>
+      next({ ...request, context: { node: request.context.node, send: {}, attempt: 1 } });
+    expect(await createApi(url)._USE(rebuilding, signIn({ token: 'ann.new', user: () => 'ann' }))).toEqual({
+      name: 'ann',
+    });
+  });
+
   it('refuses a user that is no function', () =>
     expect(misuseOf(() => signIn({ token: 'a', user: 'ann' }))).toMatch(/user must be a function/));
 
@@ -349,6 +386,22 @@ describe.each(Object.entries(SIGN_INS))('%s', (_plugin, signIn) => {
     const { url } = await guarded();
     const plugin = signIn({ token: 'a', user: () => Promise.reject(new Error('no session')) });
     expect(await createApi(url)._USE(plugin)._HEADERS({ authorization: 'Bearer own.new' })).toEqual({ name: 'own' });
+  });
+});
+
+it("a queued send does not leave with the next user's key, and an open one still leaves", async () => {
+  let name = 'ann';
+  const { url, seen } = await serve(res => ((name = 'bob'), reply(res, {})));
+  const schemes = { user: { kind: 'token' }, key: { kind: 'key', in: 'header', name: 'x-key' } };
+  const security = defineSecurity({ schemes, requirements: [[['key']], []], operations: { 'GET /open': 1 } });
+  const api = createPlainApi(url)._USE(
+    rateLimit({ concurrency: 1 }),
+    security({ user: { token: 'a', user: () => name }, key: () => name }),
+  );
+  const [, error] = await Promise.all([send(api.first), failure(send(api.second)), send(api.open)]);
+  expect({ error: error.name, keys: seen.map(({ headers }) => headers['x-key']) }).toEqual({
+    error: 'AbortError',
+    keys: ['ann', undefined],
   });
 });
 

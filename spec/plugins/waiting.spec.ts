@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, jest } from '@jest/globals';
 import { createApi, debounce, delay, rateLimit, send } from '../../lib/index.js';
-import { failure, misuseOf } from '../support/outcomes.js';
+import { failure, misuseOf, QUEUED } from '../support/outcomes.js';
 
 // Everything that waits, on a fake clock.
 
@@ -87,10 +87,10 @@ describe('debounce', () => {
 });
 
 describe('rateLimit', () => {
-  it('holds both bounds, in order, for 10,000 queued sends, and none times out for waiting', async () => {
+  it(`holds both bounds, in order, for ${QUEUED} queued sends, and none times out for waiting`, async () => {
     const { api: plain, starts } = stubbed({ ms: 100 });
     const api = plain({ timeout: 150 })._USE(rateLimit({ concurrency: 50, perSecond: 300 }));
-    await settled(Array.from({ length: 10_000 }, (_, index) => send(api(index))));
+    await settled(Array.from({ length: QUEUED }, (_, index) => send(api(index))));
     expect(starts.every(([path], index) => path === `/${index}`)).toBe(true);
     const tightest = span => Math.min(...starts.slice(span).map(([, at], index) => at - starts[index][1]));
     expect([tightest(50), tightest(300), jest.getTimerCount()]).toEqual([100, 1000, 0]);

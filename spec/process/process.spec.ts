@@ -28,3 +28,8 @@ it.each([
   ['a path with many slashes', 4_000_013],
   ['a template that nearly fits', 2],
 ])('%s is dealt with', async (name, expected) => expect(await outcomeOf(name)).toBe(expected));
+
+it('a large upload is logged, and written as a curl line, within a heap of 128 MB', async () => {
+  const args = ['--max-old-space-size=128', 'spec/process/scenarios.js', 'a large upload that is refused'];
+  expect(JSON.parse(await run(process.execPath, args))).toEqual([true, true]);
+});

@@ -1,4 +1,5 @@
 // Inputs that could end or hang a process. Arguments: a scenario and a transport. It prints the outcome as JSON.
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { createServer } from 'node:http';
@@ -7,7 +8,7 @@ import { Readable } from 'node:stream';
 import { mock } from 'node:test';
 import { setTimeout as wait } from 'node:timers/promises';
 import FormData from 'form-data';
-import { bearer, createApi, progress, rateLimit, send } from '../../dist/index.js';
+import { bearer, createApi, log, progress, rateLimit, send, toCurl } from '../../dist/index.js';
 import { undiciTransport } from '../../dist/undici.js';
 
 const [name, transport] = process.argv.slice(2);
@@ -82,6 +83,11 @@ const SCENARIOS = {
     const url = await listen(createTcpServer(socket => socket.unref(connections++)));
     const error = await failure(createApi(url.replace('http:', 'https:'), { fetch, timeout: 11_500 }));
     return [error.name, connections, /11500 ms/.test(error.message)];
+  },
+  async 'a large upload that is refused'() {
+    const [lines, node] = [[], api.bad.put(randomBytes(6_000_000))];
+    await failure(node._USE(log({ curl: true, write: line => lines.push(line) }))({ retry: false }));
+    return [lines[0].length < 1000, (await toCurl(node)).length > 6_000_000];
   },
   'a header with many spaces': async () => api._HEADERS({ a: `a${' '.repeat(4e6)}b ` }).__headers.a.length,
   'a path with many slashes': async () => createApi(`http://h/a${'/'.repeat(4e6)}b/`).c.__url.length,

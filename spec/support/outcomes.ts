@@ -40,3 +40,6 @@ export function nested(depth: number) {
 }
 
 export const SEED = { seed: 20261220, numRuns: process.env.QUICK ? 30 : 300 };
+
+/** `npm run test:bulk` runs the specs of long queues again, at full size. */
+export const QUEUED = process.env.BULK ? 10_000 : 400;

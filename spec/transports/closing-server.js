@@ -9,9 +9,10 @@ const server = createServer(socket => {
   socket.on('data', chunk => {
     pending += chunk;
     if (!left || !pending.endsWith(pending.startsWith('POST') ? '{}' : '\r\n\r\n')) return;
+    const status = pending.startsWith('POST /moved') ? '303 See Other\r\nlocation: /a' : '200 OK';
     pending = '';
     socket[--left ? 'write' : 'end'](
-      `HTTP/1.1 200 OK\r\ncontent-length: ${String(connections).length}\r\n\r\n${connections}`,
+      `HTTP/1.1 ${status}\r\ncontent-length: ${String(connections).length}\r\n\r\n${connections}`,
     );
   });
 }).listen(0, '127.0.0.1', () => process.send(server.address().port));

@@ -16,7 +16,7 @@ const { ca, issue } = CERTIFICATES;
 const hello = (_request, res) => reply(res, ['hello']);
 
 /** It answers plain requests itself, and tunnels only to loopback, so no name is ever looked up. */
-async function serveProxy({ certificate = undefined, host = '127.0.0.1' } = {}) {
+async function serveProxy({ certificate = undefined, host = '127.0.0.1', interim = '' } = {}) {
   const seen = [];
   const tunnels = new Set();
   const answer = async (request, res) => {
@@ -30,7 +30,7 @@ async function serveProxy({ certificate = undefined, host = '127.0.0.1' } = {}) 
     seen.push({ url, headers });
     const port = +url.split(':').at(-1);
     const upstream = connect(port, url.startsWith('[') ? '::1' : '127.0.0.1', () =>
-      socket.write('HTTP/1.1 200 OK\r\n\r\n'),
+      socket.write(`${interim}HTTP/1.1 200 OK\r\n\r\n`),
     );
     tunnels.add(socket.on('close', () => (tunnels.delete(socket), upstream.destroy())));
     socket.pipe(upstream.on('error', () => undefined)).pipe(socket);
@@ -64,6 +64,14 @@ describe.each(OWN_TRANSPORTS)('through a proxy on %s', (_name, createApi) => {
       const outcome = await createApi(url, { proxy: proxy.url, tls: { ca } }).then(String, error => error.message);
       expect(outcome).toMatch(isTrusted ? /^(proxy|hello)$/ : /give the proxy by a name that its certificate has/);
     }
+  });
+
+  it('opens a tunnel whose 200 comes in one chunk with two 1xx replies', async () => {
+    const { url } = await serveSecurely(hello);
+    const proxy = await serveProxy({
+      interim: 'HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 103 Early Hints\r\nlink: </a>\r\n\r\n',
+    });
+    expect(await createApi(url, { proxy: proxy.url, tls: { ca } })).toEqual(['hello']);
   });
 
   it('neither a path nor a host header changes where it goes', async () => {

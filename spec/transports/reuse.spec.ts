@@ -56,3 +56,11 @@ it.each(OWN_TRANSPORTS)('%s resumes its TLS session on a new connection', async 
   const api = create((await listen(server)).replace('http', 'https'), { tls: { ca } });
   expect([await api.a, await api.a, await api.a]).toEqual([false, true, true]);
 });
+
+it('undici gets the result of a write that is redirected by a server that then closes', async () => {
+  for (let turn = 0; turn < 3; turn++) {
+    const { api } = await closingAfter(1);
+    expect(await api.moved.post({}, { retry: 2 })).toBe(2);
+    child.disconnect();
+  }
+});

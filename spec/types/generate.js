@@ -51,7 +51,10 @@ type Documented<Op extends { responses: object }> = [Codes<Op['responses']>] ext
 declare function resultOf<Node>(node: Node): ReturnType<typeof typeOf<Awaited<Node>>>;
 
 const github = createApi<paths>('http://h');
-${operations.map(assertions).join('\n')}
+${operations
+  .filter((_, index) => process.env.BULK || index % 10 === 0)
+  .map(assertions)
+  .join('\n')}
 `;
 
 mkdirSync(here('generated'), { recursive: true });

@@ -18,7 +18,9 @@ beforeAll(async () => {
 
 it('the cases compile under nodenext and bundler, with declarations', async () => {
   const bundler = ['--module', 'preserve', '--moduleResolution', 'bundler'];
-  expect(await Promise.all([tsc('-p', 'spec/types'), tsc('-p', 'spec/types', ...bundler)])).toEqual(['', '']);
+  // Only the way to the declarations differs, so `npm run test:bulk` has the rest of the second.
+  const cases = process.env.BULK ? ['-p', 'spec/types'] : ['spec/types/cases/mocks.ts', ...STRICT, '--noEmit'];
+  expect(await Promise.all([tsc('-p', 'spec/types'), tsc(...cases, ...bundler)])).toEqual(['', '']);
 }, 240_000);
 
 it.each([
@@ -87,7 +89,7 @@ it('right calls compile without strictNullChecks', async () => {
   expect(await tsc('spec/types/loose.ts', ...flags)).toBe('');
 }, 240_000);
 
-it('every GitHub operation has its documented result, by dots and by _PATH', async () => {
+it('every GitHub operation (or each tenth, but for test:bulk) has its documented result, by dots and by _PATH', async () => {
   expect(generated.paths).toBeGreaterThanOrEqual(818);
   expect(await tsc('-p', 'spec/types/generated')).toBe('');
 }, 240_000);
