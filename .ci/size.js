@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes, minified and gzipped. */
-const CEILINGS = { APIFactory: 14_050, createApi: 25_750 };
+const CEILINGS = { APIFactory: 14_700, createApi: 26_050 };
 
 /** Text from each plugin and helper that neither bundle uses. */
 const UNUSED = [

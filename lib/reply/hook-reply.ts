@@ -34,8 +34,8 @@ export class HookReply implements Reply {
   #stream: ReadableStream<Uint8Array> | undefined;
   #used = false;
 
-  static readonly #HEADERS = lazily(self => self.#incoming.headers);
-  static readonly #BODY = lazily(self =>
+  static readonly #HEADERS = /* @__PURE__ */ lazily(self => self.#incoming.headers);
+  static readonly #BODY = /* @__PURE__ */ lazily(self =>
     self.#incoming.hasNoBody ? null : (self.#stream ??= toStream(self.#incoming, () => (self.#used = true))),
   );
 
