@@ -24,13 +24,14 @@ export function defineOperations(operations: readonly string[]): OperationOf {
   let router: Router<string[]> | undefined;
   function createRouter(): Router<string[]> {
     const groups: Record<string, string[]> = {};
-    for (const each of operations)
+    for (const each of operations) {
       (groups[
         each
           .replace(/\{[^{}]*\}/g, '{}')
           .replace(/[?#].*/s, '')
           .replace(/ \/*/, ' /')
       ] ??= []).push(each);
+    }
     for (const group of Object.values(groups)) group.sort((a, b) => literalKeys(b).length - literalKeys(a).length);
     return new Router(groups);
   }

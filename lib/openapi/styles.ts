@@ -16,8 +16,9 @@ function encodeStyled(key: string, given: unknown, style: Style | '' | undefined
   if (style === 'json' && isString(given)) return encodeQuery({ [key]: given });
   if (style === 'json' || style === 'jsonText') return encodeQuery({ [key]: encodeJson({ json: given }) });
   if (style === 'spread') return encodeQuery(isPlain(value) ? value : { [key]: value });
-  if (!style || style === 'repeat' || style === 'deep')
+  if (!style || style === 'repeat' || style === 'deep') {
     return encodeQuery({ [key]: value }, OWN_STYLES[style || 'repeat']);
+  }
   // With a separator, an object is its keys and values by turns.
   const list = isPlain(value) ? Object.entries(withoutUndefined(value)).flat() : value;
   if (style !== 'tab') return encodeQuery({ [key]: list }, OWN_STYLES[style]);

@@ -35,8 +35,9 @@ function site(script) {
     }
     const body = await buffer(request).catch(() => undefined);
     writes.push(url);
-    if (url === '/order' || url === '/self')
+    if (url === '/order' || url === '/self') {
       return response.writeHead(303, { location: url === '/self' ? url : '/refused' }).end();
+    }
     if (url === '/guarded' && headers.authorization !== 'Bearer new') return response.writeHead(401).end('Sign in');
     if (url === '/large-422') return response.writeHead(422, { 'content-type': 'text/plain' }).end('x'.repeat(100_000));
     if (url === '/drip') {

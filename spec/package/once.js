@@ -37,8 +37,9 @@ function bundledBy(cwd, entries, options) {
 /** `cwd` is a project with the tarball and undici. */
 export async function checkOnce(cwd) {
   const { exports } = JSON.parse(read(join(cwd, 'node_modules/awaitpoint/package.json')));
-  for (const path of ['./openapi', './testing', './contract'])
+  for (const path of ['./openapi', './testing', './contract']) {
     assert.deepEqual(Object.keys(exports[path]), Object.keys(exports['.']));
+  }
 
   for (const load of ['import', 'require']) {
     const program = ENTRIES.map(name => `${load}('${name}');`).join('');

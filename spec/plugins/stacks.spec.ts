@@ -52,8 +52,9 @@ function counting(extraCalls) {
   const LATEST = Symbol();
   return async (request, next) => {
     const { send: kept, attempt } = request.context;
-    if (kept[LATEST]?.attempt === attempt && ![401, 303, 307].includes(kept[LATEST].status))
+    if (kept[LATEST]?.attempt === attempt && ![401, 303, 307].includes(kept[LATEST].status)) {
       extraCalls.push(request.url);
+    }
     const own = (kept[LATEST] = { attempt, status: undefined });
     const reply = await next(request);
     own.status = reply.status;

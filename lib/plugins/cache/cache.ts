@@ -74,8 +74,9 @@ export class Cache {
       const waiting = joinQueues(request);
       // After a wait, the credentials and what is stored may both have changed.
       if (isPending(waiting)) return waiting.then(async () => this.handle(await withFreshCredentials(request), next));
-      if (lookup)
+      if (lookup) {
         return method === 'GET' ? this.#fetch(lookup, wishes, stored, next) : this.#head(lookup, wishes, next);
+      }
       return isSafeMethod(method) ? this.#toWire(request, next, headersFor(wishes)) : this.#write(request, next);
     });
   }
