@@ -19,7 +19,7 @@ import { FOR_SERVERS } from '../util/build.js';
 import { isFunction, isPlain, type Plain } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import type { NodeStream } from '../util/streams.js';
-import { adapted, asReply, copyReply, forAttempt, forHop } from './wrapped-hooks.js';
+import { adapt, asReply, copyReply } from './wrapped-hooks.js';
 
 type Wrapped = (...args: unknown[]) => unknown;
 
@@ -43,10 +43,10 @@ function clientFor(fn: Wrapped, urlKey?: string): Client {
     try {
       const { plugins } = state.config;
       if (plugins.needsBytes) misuse(`${plugins.needsBytes} needs a createApi node: APIFactory does not read replies`);
-      factsOf(prepared).copyReply = copyReply;
+      Object.assign(factsOf(prepared), { adapt, copyReply });
       const layer: Layer = {
         // The wrapped client follows redirects out of sight, so there is one hop.
-        hooks: [...adapted(plugins.send, forAttempt), ...adapted(plugins.hop, forHop)],
+        hooks: [...plugins.send, ...plugins.hop],
         inner(hop) {
           const init = initFor(hop, prepared, !urlKey, spent);
           return (urlKey ? fn({ [urlKey]: hop.url, ...init }) : fn(hop.url, initForWrapped(fn, init))) as Reply;

@@ -1,4 +1,3 @@
-import type { Plugins } from '../node/plugins.js';
 import type { ApiRequest, Reply, SendHook } from '../types/plugin.js';
 import { copy } from '../util/copy.js';
 import { isFunction, isNumber, type Plain } from '../util/guards.js';
@@ -34,14 +33,14 @@ export function copyReply({ '~source': given }: Reply): Reply {
 }
 
 /** The caller gets the reply unread. A `timeout` that is no number is of the client's own shape. */
-export const forAttempt = (options: Options): Options => ({
+const forAttempt = (options: Options): Options => ({
   ...options,
   timeout: isNumber(options.timeout) ? options.timeout : undefined,
   streamed: true,
 });
 
 /** The client times a hop itself, and its options are only handed to it, as `init` is to a transport. */
-export const forHop = ({ method, headers, query, ...rest }: Options): Options => ({
+const forHop = ({ method, headers, query, ...rest }: Options): Options => ({
   method,
   headers,
   query,
@@ -49,12 +48,10 @@ export const forHop = ({ method, headers, query, ...rest }: Options): Options =>
   init: omit(rest, name => name === 'signal'),
 });
 
-export const adapted = (hooks: Plugins['send'], view: (options: Options) => Options): { run: SendHook }[] =>
-  hooks.map(({ run, isBuiltIn }) => ({
-    async run(request, next) {
-      if (!isBuiltIn) return run(request, next);
-      const { options, context } = request;
-      const goOn = (changed: ApiRequest): Promise<Reply> => next({ ...changed, options }).then(asReply);
-      return (await run({ ...request, context, options: view(options) }, goOn))['~source'] as Reply;
-    },
-  }));
+export const adapt =
+  (hook: SendHook, name: 'send' | 'hop'): SendHook =>
+  async (request, next) => {
+    const { options, context } = request;
+    const seen = { ...request, context, options: name === 'send' ? forAttempt(options) : forHop(options) };
+    return (await hook(seen, changed => next({ ...changed, options }).then(asReply)))['~source'] as Reply;
+  };

@@ -1,6 +1,6 @@
 import type { ApiRequest, Plugin, SendHook } from '../index.js';
 import { stateOf } from '../node/identity.js';
-import type { OwnPlugin, ReadReply } from '../node/own-plugin.js';
+import type { ReadReply } from '../node/own-plugin.js';
 import type { Contract } from '../openapi/contract-format.js';
 import { placed } from '../plugins/stages.js';
 import { isJsonType } from '../reply/parse.js';
@@ -98,10 +98,5 @@ export function conform(
     return next(request);
   };
 
-  const plugin: OwnPlugin = {
-    '~hooks': { needsBytes: 'conform' },
-    '~lists': { inspect },
-    send: placed('contract', send),
-  };
-  return plugin;
+  return placed('contract', { '~hooks': { needsBytes: 'conform' }, '~lists': { inspect }, send });
 }

@@ -1,6 +1,6 @@
 import { HTTPError, withoutQuery } from '../errors.js';
 import { isNode, stateOf } from '../node/identity.js';
-import { pathOf, textOf } from '../node/state.js';
+import { pathOf, routeOf, textOf } from '../node/state.js';
 import type { BaseSource } from '../request/base.js';
 import { trimSlash } from '../request/url.js';
 import type { AnyNode } from '../types/node.js';
@@ -30,7 +30,6 @@ export function isErrorOf(error: unknown, node: AnyNode, status?: number): boole
   if (typeof base !== 'function' && error.url === withoutQuery(textOf(state))) return true;
   // A request hook may have changed how the path ends, and a base that is a function is not known without calling it.
   const sent = isNode(error['~node']) && stateOf(error['~node']);
-  return (
-    sent && nameOf(sent.config.base) === nameOf(base) && pathOf(sent, sent.config.options) === pathOf(state, options)
-  );
+  if (!sent || nameOf(sent.config.base) !== nameOf(base) || routeOf(sent).link?.isOutside) return false;
+  return pathOf(sent, sent.config.options) === pathOf(state, options);
 }

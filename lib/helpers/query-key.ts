@@ -3,7 +3,7 @@ import { knownBase, type State } from '../node/state.js';
 import { fingerprint, identityOf } from '../request/fingerprint.js';
 import { mergeQuery, paramsOf } from '../request/query.js';
 import { decodeText } from '../request/segments.js';
-import { trimSlash } from '../request/url.js';
+import { pathBelow, trimSlash } from '../request/url.js';
 import type { AnyNode, ApiNode } from '../types/node.js';
 import type { Query } from '../types/options.js';
 import { isList, isObject, type Plain } from '../util/guards.js';
@@ -46,11 +46,10 @@ function detailsOf(state: State, before: Query, query: Query, method = 'GET', bo
 function baseOf(state: State): string {
   const { base, baseQuery, link } = state.config;
   const parts = knownBase(state);
-  const path = trimSlash(parts.path);
   // A base that is a function has no text until a send, so it is known by a number.
-  let text = typeof base === 'function' ? `base ${identityOf(base)}` : parts.origin + path;
+  let text = typeof base === 'function' ? `base ${identityOf(base)}` : parts.origin + trimSlash(parts.path);
   // A link may lead outside the base's path, to one that is spelt like a path below it.
-  if (link && !`${link(parts).path}/`.startsWith(`${path}/`)) text = parts.origin;
+  if (link && pathBelow(parts.path, link(parts).path) === undefined) text = parts.origin;
   const query = sortedEntries(withoutUndefined(baseQuery));
   return parts.pairs.length || query.length ? `${text} #${digestOf([parts.pairs, query])}` : text;
 }

@@ -1,14 +1,12 @@
 import type { Declared, Facts, Route } from '../request/facts.js';
 import type { HttpRequest } from '../request/request.js';
 import type { NodeOptions } from '../types/options.js';
-import type { Plugin, SendHook } from '../types/plugin.js';
+import type { Plugin } from '../types/plugin.js';
 import type { Client } from './state.js';
 
 export interface RouteContext {
   /** The last step. It is data, and has at most one parameter that is the same, when an id is the whole segment. */
   readonly last: { readonly data?: unknown; readonly params?: readonly unknown[] } | undefined;
-  /** Whether the node has followed a link. That URL is sent as it is. */
-  readonly isLink: boolean;
   /** False when only the URL is wanted. */
   readonly isSend: boolean;
 }
@@ -41,14 +39,12 @@ export interface OwnLists {
   readonly begin?: (facts: Facts) => void;
   /** Sees each body, line or event before any `result` hook, and may throw. `isText` when an event is not parsed. */
   readonly inspect?: (value: unknown, reply: ReadReply, isText?: boolean) => void;
-  /** A second `hop` hook, for another place than the first. */
-  readonly hop?: SendHook;
 }
 
-/** A row of the table in plugins/stages.ts, which a built-in hook has as its `~place`. */
+/** What the table in plugins/stages.ts says of a plugin's `send` and `hop` hooks, beyond `last` and `innermost`. */
 export interface Place {
-  /** How near to the wire it runs. Users' hooks are at 0, at 1 with `last`, and at 2 with `innermost`. */
-  readonly depth: number;
+  /** How near to the wire they run. Users' hooks are at 0, at 1 with `last`, and at 2 with `innermost`. */
+  readonly depth?: number;
   readonly name?: string;
   /** The name of a place at its own depth that it stays inside, though that is added later. */
   readonly inside?: string;
@@ -57,6 +53,9 @@ export interface Place {
 export interface OwnPlugin extends Plugin {
   readonly '~hooks'?: OwnHooks;
   readonly '~lists'?: OwnLists | undefined;
+  readonly '~place'?: Place;
+  /** Its hooks for another place. */
+  readonly '~also'?: OwnPlugin | undefined;
   /** Changes what the node's steps accept. */
   readonly '~client'?: (client: Client) => Client;
 }

@@ -9,13 +9,13 @@ import { isReserved } from './reserved.js';
 
 const HOOKS = ['segment', 'request', 'send', 'hop', 'result', 'error'] as const;
 
-type Listed = Pick<Plugin, (typeof HOOKS)[number]> & Omit<OwnLists, 'hop'>;
+type Listed = Pick<Plugin, (typeof HOOKS)[number]> & OwnLists;
 
 interface Hook<Run> extends Place {
   readonly run: Run;
   /** The node's steps when the plugin was added. */
   readonly since: Steps;
-  readonly isBuiltIn: boolean;
+  readonly depth: number;
 }
 
 /** A node's plugins, sorted by hook when they are added, so that a step or a send looks only at its own. */
@@ -41,7 +41,8 @@ export const NO_PLUGINS: Plugins = {
 
 /** A hook goes last among those of its depth, but outside any that is to stay inside it. */
 function inserted(hooks: readonly Hook<unknown>[], hook: Hook<unknown>): Hook<unknown>[] {
-  const isInside = ({ depth, inside }: Place): boolean => depth > hook.depth || (!!inside && inside === hook.name);
+  const isInside = ({ depth, inside }: Hook<unknown>): boolean =>
+    depth > hook.depth || (!!inside && inside === hook.name);
   return [...hooks.filter(each => !isInside(each)), hook, ...hooks.filter(isInside)];
 }
 
@@ -64,10 +65,9 @@ export function addPlugin(plugins: Plugins, given: unknown, since: Steps): Plugi
   const hooks = HOOKS.map((name): [string, unknown] => [name, Reflect.get(plugin, name)]);
   for (const [name, hook] of [...hooks, ...Object.entries(plugin['~lists'] ?? {})]) {
     if (!isFunction(hook)) continue;
-    const place = Reflect.get(hook, '~place') as Place | undefined;
-    const depth = plugin.last && (name === 'send' || name === 'hop') ? (plugin.innermost ? 2 : 1) : 0;
-    const entry = { run: hook.bind(plugin), since, depth, ...place, isBuiltIn: !!place };
+    const place = { depth: plugin.last ? (plugin.innermost ? 2 : 1) : 0, ...plugin['~place'] };
+    const entry = { run: hook.bind(plugin), since, depth: 0, ...((name === 'send' || name === 'hop') && place) };
     Reflect.set(added, name, inserted(added[name as keyof Listed], entry));
   }
-  return added;
+  return plugin['~also'] ? addPlugin(added, plugin['~also'], since) : added;
 }

@@ -3,7 +3,7 @@ import { UNKNOWN_BASE, type BaseSource, type UrlParts } from '../request/base.js
 import type { Encoded } from '../request/body.js';
 import type { Route } from '../request/facts.js';
 import { checkOption, mergeOptions, NO_OPTIONS, type OptionRules } from '../request/options.js';
-import { buildPath, buildUrl, trimSlash } from '../request/url.js';
+import { buildPath, buildUrl, pathBelow } from '../request/url.js';
 import type { ApiNode } from '../types/node.js';
 import type { NodeOptions, Query } from '../types/options.js';
 import type { Kind } from '../types/result.js';
@@ -98,19 +98,15 @@ export const knownBase = ({ config: { base } }: State): UrlParts => (typeof base
 
 const ownPath = ({ steps, slash }: State): string => pathIn(steps) + (slash ? '/' : '');
 
-/** The path of the link that the node has followed, below the base. */
-function linkPath({ config: { link } }: State, base: UrlParts): string {
-  const path = link?.(base).path ?? '';
-  const prefix = trimSlash(base.path);
-  return `${path}/`.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path;
-}
-
 /** Where the node leads, as a generated client's document would have it. A send gives the base that it has resolved. */
 export function routeOf(state: State, options = state.config.options, base?: UrlParts): Route {
   const { plugins, link } = state.config;
   const path = ownPath(state);
-  const route = { written: link ? pathOf(state, undefined, base) : path, path, options };
-  return plugins.route?.(route, { last: state.steps, isLink: !!link, isSend: !!base }) ?? route;
+  const root = base ?? knownBase(state);
+  const target = link?.(root);
+  const followed = target && { pairs: target.pairs, isOutside: pathBelow(root.path, target.path) === undefined };
+  const route = { written: link ? pathOf(state, undefined, base) : path, path, options, link: followed };
+  return plugins.route?.(route, { last: state.steps, isSend: !!base }) ?? route;
 }
 
 export const urlOf = (state: State, base: UrlParts, { path, options } = routeOf(state)): string =>
@@ -119,7 +115,8 @@ export const urlOf = (state: State, base: UrlParts, { path, options } = routeOf(
 /** The path below the base. With no `options`, it has no extension or added slash. */
 export function pathOf(state: State, given?: NodeOptions, base = knownBase(state)): string {
   const { path, options } = given ? routeOf(state, given) : { path: ownPath(state), options: NO_OPTIONS };
-  return buildPath(linkPath(state, base), path, options);
+  const linked = state.config.link?.(base).path ?? '';
+  return buildPath(pathBelow(base.path, linked) ?? linked, path, options);
 }
 
 /** What `String(node)` gives. */

@@ -101,8 +101,8 @@ function withBody(options: NodeOptions, rule: WireRule, hasOwnStyle: boolean): N
 export function applyTable(version: number, rules: Rules, route: Route, context: RouteContext): Route {
   const isVersion1 = version === 1;
   const { path, rule } = findRule(rules, route, context);
-  const { written, options: given } = route;
-  if (context.isLink) return isVersion1 || !context.isSend ? route : { ...route, options: withParameters(given, rule) };
+  const { link, options: given } = route;
+  if (link) return isVersion1 || !context.isSend ? route : { ...route, options: withParameters(given, rule) };
   const options = {
     ...given,
     trailingSlash: given.trailingSlash ?? rule.slash,
@@ -121,7 +121,7 @@ export function applyTable(version: number, rules: Rules, route: Route, context:
       [write(query), own && encodeQuery(query, own)].filter(Boolean).join('&');
     if (!own || rule.literal) Object.assign(options, { queryStyle });
   }
-  if (!context.isSend) return { written, path, options };
+  if (!context.isSend) return { ...route, path, options };
   const sent = withBody(isVersion1 ? options : withParameters(options, rule), rule, !!given.queryStyle);
-  return { written, path, options: sent, reads: rule.reads };
+  return { ...route, path, options: sent, reads: rule.reads };
 }

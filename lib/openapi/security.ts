@@ -1,11 +1,10 @@
 import { reword } from '../errors.js';
 import { HTTPError, type ApiRequest, type Plugin, type SendHook } from '../index.js';
-import type { OwnPlugin } from '../node/own-plugin.js';
 import type { TokenHooks } from '../plugins/bearer.js';
 import { Note, placed, withCredential } from '../plugins/stages.js';
-import { keyOf, locate, pairsIn, withoutPairs } from '../request/base.js';
+import { keyOf, locate, pairsIn, spellingsOf, withoutPairs } from '../request/base.js';
 import { factsOf, type Declared } from '../request/facts.js';
-import { decodeText, encodeText } from '../request/segments.js';
+import { encodeText } from '../request/segments.js';
 import type { NextHook } from '../types/plugin.js';
 import { isPlain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
@@ -67,10 +66,7 @@ async function withKeys(request: ApiRequest, { keys, sent }: Choice): Promise<Ap
 
 /** For a hop to another origin. A server that redirects may keep the query, and a hook may have changed only the URL. */
 function withoutSecrets(request: ApiRequest, { sent, token }: Choice): ApiRequest {
-  const hasKey = (pair: string): boolean => {
-    const value = pair.slice(pair.indexOf('=') + 1);
-    return [value, decodeText(value), keyOf(value)].some(each => sent.has(each));
-  };
+  const hasKey = (pair: string): boolean => spellingsOf(pair).some(each => sent.has(each));
   const cookie =
     request.headers.cookie
       ?.split(/;\s*/)
@@ -129,7 +125,8 @@ function createSecurity(table: SecurityTable, router: Router<number>, values: un
 
   const send: SendHook = async (request, next) => {
     const { base = '', route = misuse("security's hooks need the request that the library gave") } = factsOf(request);
-    const requirements = table.requirements[router.operationAt(route) ?? 0] ?? [];
+    // A hook further out may have changed the method.
+    const requirements = table.requirements[router.operationAt(route, request.method) ?? 0] ?? [];
     const origin = originOf(base);
     const notes = request.context?.send ?? {};
     const chosen = originOf(request.url) === origin ? await choose(request, requirements) : [];
@@ -167,18 +164,18 @@ function createSecurity(table: SecurityTable, router: Router<number>, values: un
     return choice.token ? choice.token.guard(safe, next) : next(safe);
   };
 
-  const plugin: OwnPlugin = {
+  return placed('added', {
     '~hooks': { credentials: declared },
-    '~lists': { begin: facts => owners.forEach(ownerIn => ownerIn(facts)), hop: placed('guard', guard) },
-    send: placed('added', send),
-    hop: placed('added', hop),
+    '~lists': { begin: facts => owners.forEach(ownerIn => ownerIn(facts)) },
+    '~also': placed('guard', { hop: guard }),
+    send,
+    hop,
     error(error, request) {
       const wanted = request.context?.send[WANTED] as string[] | undefined;
       if (!(error instanceof HTTPError && error.status === 401 && wanted?.length)) return;
       reword(error, `${error.message} (it was sent with no credential, and wants ${wanted.join(', or ')})`);
     },
-  };
-  return plugin;
+  });
 }
 
 /**

@@ -1,12 +1,10 @@
-import type { OwnPlugin } from '../node/own-plugin.js';
-import { derive, HookReply } from '../reply/hook-reply.js';
+import { derive, discard, HookReply } from '../reply/hook-reply.js';
 import { factsOf, type Facts } from '../request/facts.js';
 import type { Awaitable } from '../types/options.js';
 import type { ApiRequest, Plugin, Reply, SendHook } from '../types/plugin.js';
 import { abortable } from '../util/abort.js';
 import { isFunction, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { noop } from '../util/noop.js';
 import { omit } from '../util/records.js';
 import { A_FUNCTION, checkSettings, type Rules } from '../util/rules.js';
 import { isPending, whenReady, type Soon } from '../util/soon.js';
@@ -47,8 +45,7 @@ const canReplay = (request: ApiRequest, { redirected }: Reply): boolean =>
 /** Stops a body that is still coming. Gives the 401 as it is then, in case it turns out to be the outcome. */
 function hangUp(reply: Reply): Reply {
   const own = HookReply.untouched(reply);
-  if (own) own.close();
-  else (reply.body as Partial<ReadableStream> | null)?.cancel?.().catch(noop);
+  discard(reply);
   return own && !own.failure ? reply : derive(reply, { body: null });
 }
 
@@ -177,10 +174,9 @@ export function hooksFor(name: string, settings: BearerSettings): TokenHooks {
 export function bearer(settings: BearerSettings): Plugin {
   const { ownerIn, send, hop, guard } = hooksFor('bearer', settings);
   const { token, user, refresh } = settings;
-  const plugin: OwnPlugin = {
-    send: placed('added', send),
-    ...((refresh ?? user ?? isFunction(token)) && { hop: placed('added', hop) }),
-    '~lists': user && { begin: ownerIn, hop: placed('guard', guard) },
-  };
-  return plugin;
+  return placed('added', {
+    send,
+    ...((refresh ?? user ?? isFunction(token)) && { hop }),
+    ...(user && { '~lists': { begin: ownerIn }, '~also': placed('guard', { hop: guard }) }),
+  });
 }

@@ -56,5 +56,5 @@ export function cookies(jar: Jar): Plugin {
     for (const each of cookiesIn(reply)) await keep(jar, each, reply.url || request.url);
     return reply;
   };
-  return { hop: placed('added', hop) };
+  return placed('added', { hop });
 }

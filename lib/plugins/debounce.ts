@@ -50,5 +50,5 @@ export function debounce(ms: number): Plugin {
       stopListening();
     }
   };
-  return { send: placed('added', send) };
+  return placed('added', { send });
 }

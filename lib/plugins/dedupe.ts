@@ -53,12 +53,12 @@ export function dedupe(): Plugin {
     return flight.ride(request, clock);
   }
 
-  return {
-    send: placed('sharing', (request, next) => next(TIME.on(request, {}))),
-    hop: placed('sharing', (request, next) => {
+  return placed('sharing', {
+    send: (request, next) => next(TIME.on(request, {})),
+    hop(request, next) {
       if (!isSafeMethod(request.method)) return write(request, next);
       const { method, streamed } = request.options;
       return request.method === 'GET' && method === 'GET' && !streamed ? read(request, next) : next(request);
-    }),
-  };
+    },
+  });
 }

@@ -1,5 +1,3 @@
-import type { OwnPlugin } from '../node/own-plugin.js';
-import type { Facts } from '../request/facts.js';
 import type { Plugin } from '../types/plugin.js';
 import { isFunction } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -34,12 +32,10 @@ export function httpCache(settings: { store?: CacheStore | undefined; maxBytes?:
   needStreams();
   const storage = new CacheStorage(store ? storeShelf(store) : memoryShelf(maxBytes));
   const cache = new Cache(storage, new Revalidator(maxBytes), maxBytes);
-  const begin = (facts: Facts): void => void (facts.mayAnswer = cache.mayAnswer);
-  const plugin: OwnPlugin = {
+  return placed('cache', {
     '~hooks': { needsBytes: 'httpCache' },
-    '~lists': { begin },
-    send: placed('cache', (request, next) => repeatable(request, next)),
-    hop: placed('cache', (request, next) => cache.handle(request, next)),
-  };
-  return plugin;
+    '~lists': { begin: facts => void (facts.mayAnswer = cache.mayAnswer) },
+    send: repeatable,
+    hop: (request, next) => cache.handle(request, next),
+  });
 }

@@ -99,5 +99,5 @@ export function log(
     await report(request, startedAt, { status: reply.status });
     return reply;
   };
-  return { hop: placed('log', hop) };
+  return placed('log', { hop });
 }

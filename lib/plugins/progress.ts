@@ -1,4 +1,3 @@
-import type { OwnPlugin } from '../node/own-plugin.js';
 import { derive } from '../reply/hook-reply.js';
 import { takeBody } from '../request/body.js';
 import { factsOf } from '../request/facts.js';
@@ -92,10 +91,5 @@ export function progress(settings: { upload?: Report | undefined; download?: Rep
     });
   };
 
-  const plugin: OwnPlugin = {
-    '~hooks': { needsBytes: 'progress' },
-    send,
-    ...(upload && { hop: placed('upload', hop) }),
-  };
-  return plugin;
+  return placed('added', { '~hooks': { needsBytes: 'progress' }, send, '~also': upload && placed('upload', { hop }) });
 }

@@ -1,4 +1,6 @@
-import type { Place } from '../node/own-plugin.js';
+import type { OwnPlugin } from '../node/own-plugin.js';
+import { pairsIn, withPairs } from '../request/base.js';
+import { factsOf } from '../request/facts.js';
 import type { ApiRequest, NextHook, Reply, SendHook } from '../types/plugin.js';
 import { mapValues, withoutUndefined } from '../util/records.js';
 import { whenReady, type Soon } from '../util/soon.js';
@@ -7,22 +9,26 @@ import type { QueueTurn } from './rate-limit/turn.js';
 /** Where the built-in hooks run, outermost first. Within one depth, hooks run in the order added. */
 const ORDER = {
   /** Credentials, cookies and queues are where the user put them, among users' own hooks. */
-  added: { depth: 0 },
-  /** With `last` hooks, so that it sees a request as the others have written it. */
-  contract: { depth: 1 },
-  /** With `innermost` hooks, so that it sees the credentials and nobody gets another's reply. */
-  cache: { depth: 2, name: 'cache' },
+  added: {},
+  /** So that it sees a request as the others have written it. */
+  contract: { last: true },
+  /** So that it sees the credentials, and nobody gets another's reply. */
+  cache: { last: true, innermost: true, '~place': { name: 'cache' } },
   /** Inside the cache, so that each sharer's own timeout can be answered with a stale reply. */
-  sharing: { depth: 2, inside: 'cache' },
+  sharing: { last: true, innermost: true, '~place': { inside: 'cache' } },
   /** After all that can wait or change the URL: the last look at who is signed in, and where a credential goes. */
-  guard: { depth: 3 },
-  log: { depth: 4 },
+  guard: { '~place': { depth: 3 } },
+  log: { '~place': { depth: 4 } },
   /** It makes the body a stream, which nobody else should see. */
-  upload: { depth: 5 },
-} satisfies Record<string, Place>;
+  upload: { '~place': { depth: 5 } },
+} satisfies Record<string, OwnPlugin>;
 
-export const placed = (place: keyof typeof ORDER, hook: SendHook): SendHook =>
-  Object.assign(hook, { '~place': ORDER[place] });
+/** A built-in plugin. Its place survives a copy whose hook wraps ours, and the client may adapt what our hooks see. */
+export function placed(place: keyof typeof ORDER, plugin: OwnPlugin): OwnPlugin {
+  const adaptable = (name: 'send' | 'hop', hook = plugin[name]): { [Name in typeof name]?: SendHook } | undefined =>
+    hook && { [name]: ((request, next) => (factsOf(request).adapt?.(hook, name) ?? hook)(request, next)) as SendHook };
+  return { ...ORDER[place], ...plugin, ...adaptable('send'), ...adaptable('hop') };
+}
 
 // The rest of this file, and the send's facts, are all that the built-in plugins say to one another.
 
@@ -74,10 +80,24 @@ export function repeatable(request: ApiRequest, next: NextHook): Promise<Reply> 
 
 /** `late` with what `fresh` has in the place of what `stale` had, unless a hook has changed that since. */
 function swapped(late: ApiRequest, stale: ApiRequest, fresh: ApiRequest): ApiRequest {
-  const headers = mapValues({ ...fresh.headers, ...late.headers }, (_value, name) =>
-    late.headers[name] === stale.headers[name] ? fresh.headers[name] : late.headers[name],
-  );
-  const url = late.url === stale.url ? fresh.url : late.url;
+  // Others may have added pairs of their own to the query or the cookies.
+  const swapPairs = (pairsOf: (request: ApiRequest) => string[]): string[] => {
+    const [own, was, now] = [pairsOf(late), pairsOf(stale), pairsOf(fresh)];
+    const gone = was.filter(pair => !now.includes(pair));
+    if (!gone.every(pair => own.includes(pair))) return own;
+    return [...own.filter(pair => !gone.includes(pair)), ...now.filter(pair => !was.includes(pair))];
+  };
+  const headers = mapValues({ ...fresh.headers, ...late.headers }, (_value, name) => {
+    if (name === 'cookie') return swapPairs(each => each.headers.cookie?.split('; ') ?? []).join('; ') || undefined;
+    return late.headers[name] === stale.headers[name] ? fresh.headers[name] : late.headers[name];
+  });
+  const url =
+    stale.url === fresh.url
+      ? late.url
+      : withPairs(
+          late.url,
+          swapPairs(each => pairsIn(each.url)),
+        );
   return { ...late, url, headers: withoutUndefined(headers) as ApiRequest['headers'], context: late.context };
 }
 

@@ -2,6 +2,7 @@ import type { BodyStream } from '../types/options.js';
 import { throwIfAborted } from '../util/abort.js';
 import { FOR_SERVERS } from '../util/build.js';
 import { noop } from '../util/noop.js';
+import { pulled } from '../util/pulled.js';
 import { readerOf, toBytes, type ChunkReader } from '../util/streams.js';
 import type { Connection, ReplyHead, ReplySink } from './sink.js';
 
@@ -22,9 +23,7 @@ export function pump(
   let reader: ChunkReader | undefined;
   let resume = noop;
   let closed = false;
-  const cancel = (): void => {
-    reader?.cancel().catch(noop);
-  };
+  const cancel = (): void => void reader?.cancel().catch(noop);
   const run = async (): Promise<void> => {
     const response = await respond();
     reader = response.body ? readerOf(response.body) : undefined;
@@ -55,23 +54,19 @@ export function pump(
 /** An upload that tells the sink as it moves, and lets go of its source when the hop is over, which a fetch may not. */
 export function untilAborted(upload: BodyStream, signal: AbortSignal, sink: ReplySink): ReadableStream<Uint8Array> {
   const reader = readerOf(upload);
-  signal.addEventListener('abort', () => {
-    reader.cancel().catch(noop);
-  });
-  return new ReadableStream({
-    async pull(controller) {
-      try {
-        const { done, value } = await reader.read();
-        // A cancelled read looks like the end, which would pass part of a body off as whole.
-        throwIfAborted(signal);
-        sink.touch();
-        if (done) controller.close();
-        else controller.enqueue(toBytes(value));
-      } catch (error) {
-        // Some fetches would hide the cause, or hang.
-        sink.fail(error);
-        throw error;
-      }
-    },
-  });
+  const cancel = (): void => void reader.cancel().catch(noop);
+  signal.addEventListener('abort', cancel);
+  return pulled(async () => {
+    try {
+      const { done, value } = await reader.read();
+      // A cancelled read looks like the end, which would pass part of a body off as whole.
+      throwIfAborted(signal);
+      sink.touch();
+      return done ? undefined : toBytes(value);
+    } catch (error) {
+      // Some fetches would hide the cause, or hang.
+      sink.fail(error);
+      throw error;
+    }
+  }, cancel);
 }

@@ -1,7 +1,7 @@
-import { pairsIn } from '../request/base.js';
-import { mayBeSecret } from '../request/credentials.js';
-import { factsOf, type Declared, type Facts } from '../request/facts.js';
-import { decodeText } from '../request/segments.js';
+import { pairsIn, spellingsOf } from '../request/base.js';
+import { mayBeSecret, namesCredential } from '../request/credentials.js';
+import { factsOf, type Declared } from '../request/facts.js';
+import type { ApiRequest } from '../types/plugin.js';
 import { isString } from '../util/guards.js';
 import { escapeForPattern } from '../util/text.js';
 
@@ -16,9 +16,7 @@ function decodeBasic(value: string): string {
   }
 }
 
-type Sent = Facts['requests'][number];
-
-function secretsOf({ url, headers, options }: Sent, declared: Declared | undefined): string[] {
+function secretsOf({ url, headers }: Pick<ApiRequest, 'url' | 'headers'>, declared: Declared | undefined): string[] {
   const values = Object.entries(headers).flatMap(([name, value]) => (mayBeSecret(name, declared) ? value : []));
   // A server may repeat only part of a header: the token without its scheme, one cookie or a password.
   const parts = values.flatMap(value => [
@@ -26,23 +24,17 @@ function secretsOf({ url, headers, options }: Sent, declared: Declared | undefin
     ...value.split(/[\s;,="]+|:/).slice(1),
     ...decodeBasic(value).split(':'),
   ]);
-  const query = pairsIn(url).map(pair => pair.slice(pair.indexOf('=') + 1));
-  const fields = Object.entries(options.json ?? options.form ?? {}).flatMap(([key, value]) =>
-    /pass|secret|token/i.test(key) && isString(value) ? value : [],
-  );
-  return [
-    ...parts,
-    ...fields,
-    ...query.flatMap(value => [value, decodeText(value), decodeText(value.replaceAll('+', ' '))]),
-  ];
+  return [...parts, ...pairsIn(url).flatMap(spellingsOf)];
 }
 
 /** Gives a function that masks the headers and queries of a whole send in a text, and drops any URL's query and password. */
-export function masker(request: Sent, masksShortOnes: boolean): (text: string) => string {
-  const { requests, declared } = factsOf(request);
-  const secrets = [...new Set([request, ...requests].flatMap(each => secretsOf(each, declared)))].sort(
-    (a, b) => b.length - a.length,
+export function masker(request: Omit<ApiRequest, 'signal'>, masksShortOnes: boolean): (text: string) => string {
+  const { requests, declared, data } = factsOf(request);
+  const fields = Object.entries(data ?? {}).flatMap(([key, value]) =>
+    isString(value) && (/pass/i.test(key) || namesCredential(key)) ? value : [],
   );
+  const sent = [request, ...requests].flatMap(each => secretsOf(each, declared));
+  const secrets = [...new Set([...sent, ...fields])].sort((a, b) => b.length - a.length);
   return text => {
     text = text.replace(/\?\S+|(?<=\/\/)[^\s/]*@/g, '');
     for (const secret of secrets) {

@@ -25,13 +25,23 @@ export const UNKNOWN_BASE: UrlParts = { origin: '', path: '', pairs: [] };
 export const NO_LOCATION = 'http://relative.invalid';
 
 export const keyOf = (pair: string): string => decodeText(pair.replace(/=.*/, '').replaceAll('+', ' '));
+export const valueIn = (pair: string): string => decodeText(pair.replace(/^[^=]*=?/, '').replaceAll('+', ' '));
+
+/** The ways in which a pair's value may be repeated: as it is written, and decoded with `+` as itself or as a space. */
+export function spellingsOf(pair: string): string[] {
+  const value = pair.slice(pair.indexOf('=') + 1);
+  return [value, decodeText(value), decodeText(value.replaceAll('+', ' '))];
+}
 
 /** The `key=value` pairs of a URL's query, as they are written. */
 export const pairsIn = (url: string): string[] => /\?(.+)/s.exec(url)?.[1]?.split('&') ?? [];
 
+export const withPairs = (url: string, pairs: readonly string[]): string =>
+  url.replace(/\?.*/s, '') + (pairs.length ? `?${pairs.join('&')}` : '');
+
 export function withoutPairs(url: string, drops: (pair: string) => unknown): string {
   const kept = pairsIn(url).filter(pair => !drops(pair));
-  return url.replace(/\?.*/s, () => (kept.length ? `?${kept.join('&')}` : ''));
+  return withPairs(url, kept);
 }
 
 /** Undefined for a bad URL. The platform's error would quote it, password and all. */

@@ -1,5 +1,5 @@
 import type { NodeOptions, RetryOptions } from '../types/options.js';
-import type { ApiRequest, Reply } from '../types/plugin.js';
+import type { ApiRequest, Reply, SendHook } from '../types/plugin.js';
 import type { Kind } from '../types/result.js';
 import type { Soon } from '../util/soon.js';
 
@@ -7,6 +7,8 @@ import type { Soon } from '../util/soon.js';
 export interface Route {
   /** As the code wrote it, with each id as one segment, and with a link's path in front. It decides the operation. */
   readonly written: string;
+  /** A link that the node has followed, which is sent as it is. Outside the base there is no operation. */
+  readonly link?: { readonly pairs: readonly string[]; readonly isOutside: boolean } | undefined;
   /** The node's own segments as they are sent. */
   readonly path: string;
   readonly options: NodeOptions;
@@ -24,6 +26,8 @@ export interface Declared {
 export interface Facts {
   /** From `prepare`: the base's origin and path, for which a base that is a function has been called. */
   base?: string;
+  /** From `prepare`: the body's data, before it is encoded. */
+  data?: unknown;
   /** From `prepare`. */
   route?: Route;
   /** From `prepare`: the transport of the mock that the send began under, so that a late retry cannot reach the network. */
@@ -33,18 +37,19 @@ export interface Facts {
   /** For a plugin's state. The pages of one loop share it, and so do the connections of one event stream. */
   readonly loop: Record<symbol, unknown>;
   /** Each form that the request has taken, through hooks and redirects. Errors mask the secrets of them all. */
-  readonly requests: Omit<ApiRequest, 'signal'>[];
+  readonly requests: Set<Omit<ApiRequest, 'signal'>>;
   /** From `withRetry`: the settings by which this attempt may be followed by another. Undefined for the last. */
   retry?: RetryOptions | undefined;
-  /** From whoever follows redirects: the server may have acted on this attempt, since it was redirected to a result. */
-  isHandled?: boolean;
+  /** From whoever follows redirects, and undefined before the first: the server may have acted, as it redirected to a result. */
+  isHandled?: boolean | undefined;
   /** From client credentials: a token request's failure, which counts as the attempt's own and may be retried. */
   setback?: { readonly error: unknown; readonly wait: number | undefined };
   /** From `progress`: the upload may be moving unseen, so silence before the reply is not idleness. */
   hidesUpload?: boolean;
   /** From `httpCache`: whether it may answer this attempt with no request. */
   mayAnswer?: (request: ApiRequest) => Soon<boolean>;
-  /** From a client whose replies have no bytes to share: how to copy one. */
+  /** From a client whose replies are of its own kind: how a built-in hook gets them, and how to copy one. */
+  adapt?: (hook: SendHook, name: 'send' | 'hop') => SendHook;
   copyReply?: (reply: Reply) => Reply;
 }
 
@@ -52,7 +57,7 @@ export const FACTS = /* @__PURE__ */ Symbol.for('awaitpoint.facts');
 
 /** A plugin's hook that is called by hand, with a copy of the request, finds nothing known. */
 export const factsOf = ({ context }: Pick<ApiRequest, 'context'>): Facts =>
-  (context?.[FACTS] as Facts | undefined) ?? { loop: {}, requests: [] };
+  (context?.[FACTS] as Facts | undefined) ?? { loop: {}, requests: new Set() };
 
 /** In the context of a request that borrows another client's way of connecting: that client's URL. */
 export const LENT_BY = /* @__PURE__ */ Symbol.for('awaitpoint.lentBy');

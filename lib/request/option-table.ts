@@ -101,7 +101,7 @@ const TIMEOUT_RULES: Rules = { attempt: A_LIMIT, idle: A_LIMIT, total: A_LIMIT }
 const FOR_FETCH: Option = { actor: 'fetch' };
 
 /** What `createApi` has beyond the options of every node. */
-export const CLIENT_OPTIONS: OptionTable = {
+const CLIENT_OPTIONS: OptionTable = {
   parseJson: { actor: 'caller', rule: A_FUNCTION },
   maxBytes: { actor: 'caller', rule: A_COUNT, foreign: [/^maxContentLength$/] },
   signal: {

@@ -26,3 +26,7 @@ export function hasKeyIn({ pairs }: UrlParts): (key: string) => boolean {
   const keys = new Set(pairs.map(keyOf).flatMap(key => [key, key.replace(/\[.*/, '')]));
   return key => keys.has(key);
 }
+
+/** What a path has beyond a base's. Undefined when it is elsewhere. */
+export const pathBelow = (base: string, path: string): string | undefined =>
+  `${path}/`.startsWith(`${trimSlash(base)}/`) ? path.slice(trimSlash(base).length) : undefined;

@@ -103,7 +103,7 @@ export function attempt(request: HttpRequest, plugins: Plugins): Soon<IncomingRe
       plugins.hop.length ? withHooks(plugins.hop, onWire, hop, course) : onWire(hop, course),
     );
   };
-  factsOf(request).requests.push(request);
+  factsOf(request).requests.add(request);
   const course = { first: request, log: new AttemptLog() };
   return plugins.send.length ? withHooks(plugins.send, follow, request, course) : follow(request, course);
 }

@@ -36,7 +36,7 @@ function fromHook(changed: Partial<ApiRequest>, given: ApiRequest, request: Http
     changed.headers === given.headers ? given.headers : resolveHeaders(mergeHeaders({}, changed.headers)),
     headers => {
       const passed = { method: method.toUpperCase(), url, headers, body, signal, options, context };
-      if (url !== given.url || headers !== given.headers) facts.requests.push(passed);
+      if (url !== given.url || headers !== given.headers) facts.requests.add(passed);
       return passed;
     },
   );

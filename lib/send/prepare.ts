@@ -44,12 +44,18 @@ export function prepare(
   loop: Facts['loop'] = {},
 ): Soon<HttpRequest> {
   const { base, client, plugins, options } = state.config;
-  const facts: Facts = { mock: Reflect.get(globalThis, MOCK), declared: plugins.credentials, loop, requests: [] };
+  const facts: Facts = {
+    mock: Reflect.get(globalThis, MOCK),
+    declared: plugins.credentials,
+    loop,
+    requests: new Set(),
+  };
   for (const { run } of plugins.begin) run(facts);
   const hooked = plugins.send.length || plugins.hop.length;
   const mustWait = typeof base === 'function' || plugins.request.length || isFunction(options.headers['content-type']);
   return whenReady(mustWait ? consult(state, node) : { parts: base, options }, ({ parts, options: given }) => {
     facts.base = parts.origin + parts.path;
+    facts.data = given.json ?? given.form;
     const route = (facts.route = routeOf(state, given, parts));
     const { options } = route;
     const { body, type, length } = client.encode((client.ownsBody && plugins.body?.(options)) || options);

@@ -67,7 +67,7 @@ export function withRedirects(
   request = first,
   count = 0,
 ): Soon<IncomingReply> {
-  if (count) factsOf(request).requests.push(request);
+  if (count) factsOf(request).requests.add(request);
   log.redirectedTo = count ? request.url : undefined;
   log.withheld = count > 0 && countPrivate(request) < countPrivate(first);
   return whenReady(next(request), reply => {

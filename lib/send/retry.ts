@@ -57,13 +57,8 @@ async function waitAfterReply(
   if (!policy || isMiss || !(isListed || (policy.when && !reply.ok))) return undefined;
   // A body may stall, so it is read only for a callback that takes the error.
   const needsBody = policy.when ?? policy.onRetry ?? (policy.delay?.length ?? 0) > 1;
-  return decide(
-    policy,
-    attempt,
-    needsBody ? await readError(reply) : toHttpError(request, reply),
-    isListed,
-    askedWait(reply),
-  );
+  const error = needsBody ? await readError(reply) : toHttpError(request, reply);
+  return decide(policy, attempt, error, isListed, askedWait(reply));
 }
 
 function waitAfterError(request: HttpRequest, attempt: number, error: unknown): Soon<number | undefined> {
@@ -89,7 +84,7 @@ export async function withRetry(
   const facts = factsOf(request);
   for (let attempt = 1; ; attempt++) {
     facts.retry = policyFor(request, attempt);
-    facts.isHandled = false;
+    facts.isHandled = undefined;
     let reply: IncomingReply | undefined;
     let wait: number | undefined;
     try {

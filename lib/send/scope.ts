@@ -8,7 +8,7 @@ import type { Reply } from '../types/plugin.js';
  */
 export class Scope {
   readonly #owned: IncomingReply[] = [];
-  readonly #handedOut: Reply[] = [];
+  readonly #handedOut = new Set<Reply>();
 
   /** `outer` is the layer that owns this one's request, if one does. */
   constructor(private readonly outer: Scope | undefined) {}
@@ -24,7 +24,7 @@ export class Scope {
   }
 
   handOut(reply: Reply): Reply {
-    if (!this.#handedOut.includes(reply)) this.#handedOut.push(reply);
+    this.#handedOut.add(reply);
     return reply;
   }
 

@@ -9,7 +9,7 @@ import { EventParser } from '../reply/event-parser.js';
 import { isJsonType } from '../reply/parse.js';
 import { listed } from '../reply/sink.js';
 import { NO_LOCATION, parseUrl } from '../request/base.js';
-import { trimSlash } from '../request/url.js';
+import { pathBelow } from '../request/url.js';
 import { isString } from '../util/guards.js';
 import { isStream } from '../util/streams.js';
 import { toAnswer, type Answer } from './answer.js';
@@ -35,12 +35,12 @@ export class Documented {
   /** An app seldom has the document's own base, so the origin does not count. */
   static find(catalog: Catalog, request: Received): Documented | undefined {
     const { method, url, node, route } = request;
-    const [path, prefix] = [pathIn(url), trimSlash(pathIn(catalog.contract.base ?? '/'))];
+    const path = pathIn(url);
     // After a redirect, the node is no longer what is being sent.
     const operations =
       node && route?.options.method === method && path.endsWith(node.__path)
         ? catalog.router.operationAt(route)
-        : catalog.router.findLoosely(method, path.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path)?.value;
+        : catalog.router.findLoosely(method, pathBelow(pathIn(catalog.contract.base ?? '/'), path) || path)?.value;
     return operations && new Documented(catalog, operations(), request);
   }
 

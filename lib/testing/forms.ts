@@ -1,4 +1,4 @@
-import { keyOf } from '../request/base.js';
+import { keyOf, valueIn } from '../request/base.js';
 import { decodeLoosely, UTF8 } from '../reply/charset.js';
 import { charactersOf } from '../util/utf8.js';
 
@@ -7,10 +7,7 @@ import { charactersOf } from '../util/utf8.js';
 export type Pair<Value> = readonly [name: string, value: Value];
 
 export const pairsOf = (query: string): Pair<string>[] =>
-  query
-    .split('&')
-    .filter(Boolean)
-    .map(pair => [keyOf(pair), keyOf(/=(.*)/s.exec(pair)?.[1]?.replaceAll('=', '%3D') ?? '')]);
+  query.split('&').flatMap(pair => (pair ? [[keyOf(pair), valueIn(pair)]] : []));
 
 /** A name that is repeated has a list. */
 export function grouped<Value>(pairs: readonly Pair<Value>[]): Record<string, Value | Value[]> {

@@ -5,17 +5,13 @@ import { isJsonType } from '../reply/parse.js';
 import type { Route } from '../request/facts.js';
 import { FORM_TYPE } from '../request/form.js';
 import { withoutForms } from '../request/multipart.js';
-import type { Body } from '../types/options.js';
+import type { Preview } from '../types/plugin.js';
 import { bytesOf } from '../util/blobs.js';
 import { isParams } from '../util/guards.js';
 import { grouped, pairsOf, partsOf } from './forms.js';
 
 /** A request as a transport or a fetch gets it. */
-export interface Outgoing {
-  readonly method: string;
-  readonly url: string;
-  readonly headers: Readonly<Record<string, string>>;
-  readonly body: Body | undefined;
+export interface Outgoing extends Preview {
   /** The node that is being sent, where that is known. */
   readonly node?: ApiNode | undefined;
   /** Where that node leads. */

@@ -11,9 +11,12 @@ export const firedEarly = (dueAt: number): boolean => performance.now() < dueAt 
 export const startTimer = (ms: number, callback: () => void): Timer =>
   setTimeout(callback, Math.min(Math.max(Math.ceil(ms), 0), LONGEST_TIMER));
 
-export function sleep(ms: number, signal: AbortSignal | null | undefined): Promise<void> {
+/** It ends early when `until` settles, either way. */
+export function sleep(ms: number, signal: AbortSignal | null | undefined, until?: Promise<unknown>): Promise<unknown> {
   let timer: Timer;
-  return abortable(signal, () => new Promise<void>(resolve => (timer = startTimer(ms, resolve)))).finally(() =>
-    clearTimeout(timer),
-  );
+  const wait = (resolve: (value?: unknown) => void): void => {
+    timer = startTimer(ms, resolve);
+    until?.then(resolve, resolve);
+  };
+  return abortable(signal, () => new Promise(wait)).finally(() => clearTimeout(timer));
 }

@@ -86,6 +86,50 @@ describe('operationOf', () => {
   });
 });
 
+describe('the query and the method choose the credential', () => {
+  const paths = {
+    '/b': operation('b'),
+    '/b?list': operation('list', forUser),
+    '/?Action=Drop': operation('drop'),
+    '/?Action=Read': operation('read', forUser),
+    '/search': { get: operation('find').post, ...operation('search', forUser) },
+  };
+  const asPost = (request, next) => next({ ...request, method: 'POST' });
+
+  it.each([
+    ['no query', 'x-admin', api => api.b._POST],
+    ['a key', 'x-user', api => api.b._POST({ query: { list: '' } })],
+    ["a link's key", 'x-user', api => api._URL('/v1/b?list&page=2')._POST],
+    ['one value', 'x-user', api => api._POST({ query: { Action: 'Read' } })],
+    ['another value', 'x-admin', api => api._POST({ query: { Action: 'Drop' } })],
+    ['a method that a hook has changed', 'x-user', api => api._USE(asPost).search],
+  ])('%s', async (_what, header, nodeOf) => {
+    const module = await load({ ...DOCUMENT, paths });
+    const { url, seen } = await serve();
+    await nodeOf(module.createClient(`${url}/v1`))._USE(module.security({ admin: 'a', user: 'u' }));
+    expect(Object.keys(seen[0].headers).filter(each => each.startsWith('x-'))).toEqual([header]);
+  });
+});
+
+it('takes a link outside the base for no operation below it', async () => {
+  const { url } = await serve(res => reply(res, {}, 404));
+  const api = createClient(`${url}/v1`);
+  const [outside, inside] = [api._URL('/tasks'), api._URL('/v1/tasks')];
+  expect([outside, inside].map(operationOf)).toEqual([undefined, 'GET /tasks']);
+  expect([isErrorOf(await failure(outside), api.tasks), isErrorOf(await failure(inside), api.tasks)]).toEqual([
+    false,
+    true,
+  ]);
+});
+
+it.each(['password', 'pwd', 'apiKey'])("masks a documented form's %s where the server repeats it", async name => {
+  const content = { 'application/x-www-form-urlencoded': {} };
+  const module = await load({ paths: { '/login': operation('in', { requestBody: { content } }) } });
+  const { url } = await serve((res, { body }) => reply(res, { message: `bad: ${body}` }, 400));
+  const error = await failure(module.createClient(url).login.post({ user: 'ada', [name]: 's3cret' }));
+  expect(error.reason).toBe(`bad: user=ada&${name}=***`);
+});
+
 describe('security', () => {
   it('calls a base function once for a send, and sends each host its credential', async () => {
     const servers = [await serve(), await serve()];

@@ -3,6 +3,7 @@ import { circuitBreaker, ConsecutiveBreaker, handleAll } from 'cockatiel';
 import { CookieJar } from 'tough-cookie';
 import { bearer, cookies, createApi as createPlainApi, httpCache, rateLimit, send } from '../../lib/index.js';
 import { defineSecurity } from '../../lib/openapi.js';
+import { failure } from '../support/outcomes.js';
 import { reply, serve, until, wait } from '../support/server.js';
 import { gate } from '../support/sign-in.js';
 import { TRANSPORTS } from '../support/transports.js';
@@ -95,6 +96,60 @@ describe.each([
     });
     await api.a;
     expect({ calls, requests: seen.length }).toEqual({ calls: ['GET', 'POST', 'GET', 'GET'], requests: 3 });
+  });
+
+  it.each([
+    ['a query key, and a hook that adds to the query', 'query', false, { url: '/a?lang=en&k=third' }],
+    ['a jar, and then a cookie key', 'cookie', true, { headers: { cookie: 'c=third; k=third' } }],
+    ['a cookie key, and then a jar', 'cookie', false, { headers: { cookie: 'k=third; c=third' } }],
+  ])('take %s afresh after a late wait', async (_what, place, isJarFirst, sent) => {
+    const { url, hold, seen } = await busy();
+    let version = 'first';
+    const table = { schemes: { k: { kind: 'key', in: place, name: 'k' } }, requirements: [[['k']]] };
+    const both = [
+      defineSecurity(table)({ k: () => version }),
+      cookies({ getCookieString: () => `c=${version}`, setCookie() {} }),
+    ];
+    const hop = jest.fn((request, next) => next({ ...request, url: request.url.replace('?', '?lang=en&') }));
+    const api = createPlainApi(url)._USE(limit(), cache(), ...(isJarFirst ? both.reverse() : both), { hop });
+    await api.a;
+    const release = await hold(api);
+    version = 'second';
+    const queued = send(api.a);
+    await until(() => hop.mock.calls.length === 3).then(() => wait(30));
+    version = 'third';
+    await Promise.all([release(), queued]);
+    expect(seen[2]).toMatchObject(sent);
+  });
+
+  it("end a late wait when a hook's own signal aborts", async () => {
+    const { url, hold } = await busy();
+    const api = createPlainApi(url)._USE(limit(), cache());
+    await api.a._HEADERS({ user: 'ada' });
+    const release = await hold(api);
+    const impatient = (request, next) => next({ ...request, signal: AbortSignal.timeout(20) });
+    expect((await failure(api.a._USE(impatient))).name).toBe('TimeoutError');
+    await release();
+    expect(await api.b).toEqual([]);
+  });
+
+  it('run the hooks after the wait when only the target of a redirect is stored', async () => {
+    const release = gate();
+    const { url, seen } = await serve(async (res, request) => {
+      if (request.url === '/hold') await release.opened;
+      if (request.url === '/a') reply(res, undefined, 302, { location: '/b', 'cache-control': 'no-store' });
+      else reply(res, [], 200, FRESH);
+    });
+    const sign = jest.fn((request, next) => next(request));
+    const api = createPlainApi(url)._USE(limit(), cache());
+    await api.a;
+    const holding = send(api.hold.post({}));
+    await until(() => seen.length === 3);
+    const queued = send(api.a._USE(sign));
+    await wait(30);
+    expect(sign).not.toHaveBeenCalled();
+    release.open();
+    await Promise.all([holding, queued]);
   });
 
   it('cannot wait for each other when there are two queues', async () => {

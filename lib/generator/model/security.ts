@@ -1,3 +1,4 @@
+import { withoutQuery } from '../../errors.js';
 import type { Scheme, SecurityTable } from '../../openapi/table.js';
 import { isToken } from '../../request/headers.js';
 import { trimSlash } from '../../request/url.js';
@@ -41,10 +42,10 @@ export function securityOf(
   const requirementsIn = (owner: Plain, place: string): string =>
     JSON.stringify(listAt(owner, 'security', place).map(each => Object.keys(Object(each) as Plain)));
   const usual = requirementsIn(document, '#');
-  const rows = spellings.flatMap(({ operation: { method, value, place }, path, fullPath }) =>
+  const rows = spellings.flatMap(({ operation: { method, value, place }, path, fullPath, literal, isShared }) =>
     // The code may spell a path without its ending.
     [...new Set([path || '/', fullPath].map(shapeOf))].map(shape => ({
-      key: `${method.toUpperCase()} ${shape}`,
+      key: `${method.toUpperCase()} ${shape}${isShared && literal ? `?${literal}` : ''}`,
       needs: value.security ? requirementsIn(value, place) : usual,
     })),
   );
@@ -56,7 +57,7 @@ export function securityOf(
     ]),
   ];
   // A path stands in for one that differs only by a slash at its end, unless both are listed.
-  const segmentsOf = (key: string): string[] => trimSlash(key).split('/');
+  const segmentsOf = (key: string): string[] => trimSlash(withoutQuery(key)).split('/');
   const differing = rows.filter(row => row.needs !== lists[0]).map(row => segmentsOf(row.key));
   const operations = new Map<string, number>();
   for (const { key, needs } of rows) {

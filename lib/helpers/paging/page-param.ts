@@ -28,7 +28,7 @@ function publicLink({ first }: Plan, next: State, { reply }: Fetched): string {
   const baseKeys = [...knownBase(first).pairs.map(keyOf), ...Object.keys(baseQuery)];
   const own = pairsIn(urlIn(first)).map(keyOf);
   // What a plugin added to this page's request, it adds to the next one's too.
-  const { requests } = factsOf(reply.request);
+  const requests = [...factsOf(reply.request).requests];
   const added = pairsIn(requests.at(-1)?.url ?? '').filter(pair => !pairsIn(requests[0]?.url ?? '').includes(pair));
   const sameAsFirst = new Set(pairsIn(urlIn(first)).map(decodePair));
   const isPrivate = (pair: string): boolean => {

@@ -1,14 +1,13 @@
 import { takesUris } from '../../request/form.js';
 import type { Awaitable } from '../../types/options.js';
 import type { ApiRequest } from '../../types/plugin.js';
-import { abortable } from '../../util/abort.js';
 import { FOR_SERVERS } from '../../util/build.js';
 import { isFunction, isPlain, isString } from '../../util/guards.js';
 import { kindOf, misuse } from '../../util/misuse.js';
 import { inBrowser } from '../../util/platform.js';
 import { RecentMap } from '../../util/recent-map.js';
 import { enforce, isAmount } from '../../util/rules.js';
-import { startTimer, type Timer } from '../../util/timers.js';
+import { sleep } from '../../util/timers.js';
 import { Grant } from './grant.js';
 import { askCaller, bareToken, type App, type Caller, type User } from './owner.js';
 
@@ -110,14 +109,7 @@ export class Keyring {
    */
   afterStranger(signal: AbortSignal): Promise<unknown> | undefined {
     const first = this.#firstStranger;
-    if (!first) return undefined;
-    let timer: Timer;
-    const settled = (): Promise<unknown> =>
-      new Promise(resolve => {
-        timer = startTimer(first.stallsAt - Date.now(), () => resolve(undefined));
-        first.outcome.then(resolve, resolve);
-      });
-    return abortable(signal, settled).finally(() => clearTimeout(timer));
+    return first && sleep(first.stallsAt - Date.now(), signal, first.outcome);
   }
 
   get #firstStranger(): Running<unknown> | undefined {

@@ -7,6 +7,7 @@ import { escapeBytes } from '../../request/headers.js';
 import { isSafeMethod } from '../../request/methods.js';
 import { maxBytesIn } from '../../request/option-table.js';
 import type { ApiRequest, NextHook, Reply } from '../../types/plugin.js';
+import { abortable } from '../../util/abort.js';
 import { inBrowser } from '../../util/platform.js';
 import { isPending, whenReady, type Soon } from '../../util/soon.js';
 import { joinQueues, TURNS, withFreshCredentials, WRITES_SEEN } from '../stages.js';
@@ -73,7 +74,8 @@ export class Cache {
       if (wishes.isOffline && isSafeMethod(method)) return notStored(request);
       const waiting = joinQueues(request);
       // After a wait, the credentials and what is stored may both have changed.
-      if (isPending(waiting)) return waiting.then(async () => this.handle(await withFreshCredentials(request), next));
+      const again = async (): Promise<Reply> => this.handle(await withFreshCredentials(request), next);
+      if (isPending(waiting)) return abortable(request.signal, () => waiting).then(again);
       if (lookup) {
         return method === 'GET' ? this.#fetch(lookup, wishes, stored, next) : this.#head(lookup, wishes, next);
       }

@@ -1,6 +1,6 @@
 import { RecentMap } from '../../util/recent-map.js';
 import { isPending, type Soon } from '../../util/soon.js';
-import { startTimer, type Timer } from '../../util/timers.js';
+import { sleep } from '../../util/timers.js';
 import { readEntry, readMarker, writeEntry, writeMarker, type Entry, type Marker } from './format.js';
 
 /** A store that takes longer than this counts as down. */
@@ -45,11 +45,8 @@ export function memoryShelf(maxBytes: number): Shelf {
 async function inTime(call: () => unknown): Promise<unknown> {
   const result = call();
   if (!isPending(result)) return result;
-  let timer: Timer;
-  const late = new Promise(
-    (_resolve, reject) => (timer = startTimer(STORE_LIMIT_MS, () => reject(new Error('The store is slow')))),
-  );
-  return Promise.race([result, late]).finally(() => clearTimeout(timer));
+  const late = sleep(STORE_LIMIT_MS, undefined, result).then(() => Promise.reject(new Error('The store is slow')));
+  return Promise.race([result, late]);
 }
 
 export const storeShelf = (store: CacheStore): Shelf => ({

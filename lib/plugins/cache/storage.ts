@@ -35,7 +35,7 @@ interface Outlook {
 }
 
 /** Before any hook has changed it. */
-const firstUrlOf = (request: ApiRequest): string => (factsOf(request).requests[0] ?? request).url;
+const firstUrlOf = (request: ApiRequest): string => (factsOf(request).requests.values().next().value ?? request).url;
 
 const fits = (reply: StoredReply, { headers }: ApiRequest): boolean =>
   reply.record.variant === variantOf(reply.vary, headers);
@@ -108,7 +108,8 @@ export class CacheStorage {
   }
 
   #note(request: ApiRequest, markerKey: string, { usableUntil }: StoredReply): void {
-    const outlook = this.#outlooks.get(firstUrlOf(request));
+    // What a redirect leads to says nothing of the first URL.
+    const outlook = factsOf(request).isHandled === undefined && this.#outlooks.get(firstUrlOf(request));
     if (outlook) Object.assign(outlook, { markerKey, usableUntil: Math.max(outlook.usableUntil ?? 0, usableUntil) });
   }
 

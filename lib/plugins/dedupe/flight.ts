@@ -48,7 +48,7 @@ export class Flight {
       const reply = await abortable(request.signal, () => onClock(clock, request, this.reply));
       const { copyReply, requests } = factsOf(request);
       // The reply may repeat what the hooks further in added to the first rider's request.
-      if (request !== this.first) requests.push(...factsOf(this.first).requests);
+      for (const each of factsOf(this.first).requests) requests.add(each);
       if (copyReply) return --this.#riders ? copyReply(reply) : reply;
       this.#reader ??= reply.body?.getReader();
       return derive(reply, {
