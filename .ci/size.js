@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes, minified and gzipped. */
-const CEILINGS = { APIFactory: 14_700, createApi: 26_050 };
+const CEILINGS = { APIFactory: 14_710, createApi: 26_090 };
 
 /** Text from each plugin and helper that neither bundle uses. */
 const UNUSED = [

@@ -45,10 +45,8 @@ export function cookies(jar: Jar): Plugin {
   }
   async function withCookies(request: ApiRequest): Promise<ApiRequest> {
     const stored = await jar.getCookieString(request.url);
-    const { cookie: own } = request.headers;
-    return stored
-      ? { ...request, headers: { ...request.headers, cookie: own ? `${own}; ${stored}` : stored } }
-      : request;
+    const cookie = [request.headers.cookie, stored].filter(Boolean).join('; ');
+    return stored ? { ...request, headers: { ...request.headers, cookie } } : request;
   }
   const hop: SendHook = async (request, next) => {
     const reply = await withCredential(request, () => withCookies(request), next);

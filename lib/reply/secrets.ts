@@ -1,5 +1,5 @@
 import { pairsIn, spellingsOf } from '../request/base.js';
-import { mayBeSecret, namesCredential } from '../request/credentials.js';
+import { mayBeSecret, SECRET_FIELD } from '../request/credentials.js';
 import { factsOf, type Declared } from '../request/facts.js';
 import type { ApiRequest } from '../types/plugin.js';
 import { isString } from '../util/guards.js';
@@ -31,7 +31,7 @@ function secretsOf({ url, headers }: Pick<ApiRequest, 'url' | 'headers'>, declar
 export function masker(request: Omit<ApiRequest, 'signal'>, masksShortOnes: boolean): (text: string) => string {
   const { requests, declared, data } = factsOf(request);
   const fields = Object.entries(data ?? {}).flatMap(([key, value]) =>
-    isString(value) && (/pass/i.test(key) || namesCredential(key)) ? value : [],
+    isString(value) && SECRET_FIELD.test(key) ? value : [],
   );
   const sent = [request, ...requests].flatMap(each => secretsOf(each, declared));
   const secrets = [...new Set([...sent, ...fields])].sort((a, b) => b.length - a.length);

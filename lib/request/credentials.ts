@@ -14,6 +14,9 @@ const HARMLESS_HEADER = /^(accept(-encoding|-language)?|user-agent|range|content
 export const mayBeSecret = (header: string, declared?: Declared): boolean =>
   !HARMLESS_HEADER.test(header) || !!declared?.headers.includes(header);
 
+/** A body's field, whose value an error masks. Most of a body is data that the reader needs. */
+export const SECRET_FIELD = /pass|pwd|secret|token|(api|access|private)[_-]?key/i;
+
 /** Standard headers that cannot tell one caller from another. */
 const NEUTRAL_HEADER =
   /^(accept(-charset|-encoding|-language)?|if-(match|none-match|modified-since|unmodified-since|range)|cache-control|pragma|trace(parent|state)|b3|x-b3-.*|sentry-trace|x-(request|correlation|trace|amzn-trace)-id|x-cloud-trace-context)$/;

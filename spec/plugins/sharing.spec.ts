@@ -5,7 +5,7 @@ import { CookieJar } from 'tough-cookie';
 import { bearer, cookies, dedupe, httpCache, NetworkError, progress, rateLimit, send } from '../../lib/index.js';
 import { failure, SEED } from '../support/outcomes.js';
 import { reply, serve, until, wait } from '../support/server.js';
-import { TRANSPORTS } from '../support/transports.js';
+import { SOME_TRANSPORTS } from '../support/transports.js';
 
 const numRuns = Number(process.env.RUNS ?? 15);
 const current = new AsyncLocalStorage<string>();
@@ -29,7 +29,7 @@ async function tokenServer(uses, answer = (res, _request, user) => reply(res, [u
 
 const as = (user, node) => current.run(user, () => send(node));
 
-describe.each(TRANSPORTS)('what sends share on %s', (_name, createApi) => {
+describe.each(SOME_TRANSPORTS)('what sends share on %s', (_name, createApi) => {
   it('is never a token or a refresh between two users', async () => {
     const { url, refreshes, plugin } = await tokenServer(100);
     const api = createApi(url)._USE(plugin);

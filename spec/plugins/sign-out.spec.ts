@@ -4,7 +4,7 @@ import { CookieJar } from 'tough-cookie';
 import { ApiError, bearer, cookies, dedupe, httpCache, rateLimit, send } from '../../lib/index.js';
 import { failure, SEED } from '../support/outcomes.js';
 import { reply, serve, until, wait } from '../support/server.js';
-import { TRANSPORTS } from '../support/transports.js';
+import { SOME_TRANSPORTS } from '../support/transports.js';
 
 const numRuns = Number(process.env.RUNS ?? 15);
 const tokenIn = ({ headers }) => headers.authorization?.slice('Bearer '.length);
@@ -19,7 +19,7 @@ async function guarded() {
 
 const signedOut = () => Promise.reject(new Error('signed out'));
 
-describe.each(TRANSPORTS)('signing out on %s', (_name, createApi) => {
+describe.each(SOME_TRANSPORTS)('signing out on %s', (_name, createApi) => {
   it.each([undefined, null, ''])('ends a session that began with the answer %p', async nobody => {
     const { url, tokens } = await guarded();
     let held = nobody;

@@ -229,9 +229,10 @@ async function check(stack, script, plan) {
 }
 
 it(
-  `holds every promise under each of the ${STACKS.length} stacks`,
+  `holds every promise under each of the ${STACKS.length} stacks (or each fifth, but for test:bulk)`,
   async () => {
     for (const [index, stack] of STACKS.entries()) {
+      if (index % 5 && !process.env.BULK) continue;
       const property = fc.asyncProperty(among(stack), scripts, plans, (names, script, plan) =>
         check(names, [...script], plan),
       );

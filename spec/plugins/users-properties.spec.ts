@@ -6,7 +6,7 @@ import { SEED } from '../support/outcomes.js';
 import { reply, serve, wait } from '../support/server.js';
 import { SIGN_INS, tokenIn } from '../support/sign-in.js';
 
-const numRuns = Number(process.env.RUNS ?? 60);
+const numRuns = Number(process.env.RUNS ?? (process.env.BULK ? 60 : 20));
 const LONG = 30_000 + numRuns * 1000;
 
 /**

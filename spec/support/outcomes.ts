@@ -39,7 +39,8 @@ export function nested(depth: number) {
   return value;
 }
 
-export const SEED = { seed: 20261220, numRuns: process.env.QUICK ? 30 : 300 };
+/** `npm run test:bulk` runs the long properties again, in full. */
+export const SEED = { seed: 20261220, numRuns: process.env.BULK ? 300 : process.env.QUICK ? 30 : 100 };
 
 /** `npm run test:bulk` runs the specs of long queues again, at full size. */
 export const QUEUED = process.env.BULK ? 10_000 : 400;

@@ -26,3 +26,6 @@ export const TRANSPORTS = built ? ALL : [ALL[process.env.TRANSPORT === 'undici' 
 
 /** Those that get the bytes from the socket themselves. */
 export const OWN_TRANSPORTS = TRANSPORTS.slice(0, 2);
+
+/** For a long property. `npm run test:bulk` runs it on them all. */
+export const SOME_TRANSPORTS = process.env.BULK ? TRANSPORTS : OWN_TRANSPORTS;
