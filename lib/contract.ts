@@ -1,1 +1,2 @@
+export { bodySchema } from './contract/body-schema.js';
 export { conform } from './contract/conform.js';

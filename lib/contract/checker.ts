@@ -1,29 +1,47 @@
+import type { Discriminator } from '../openapi/contract-format.js';
 import { isList, isObject, isPlain, type Plain } from '../util/guards.js';
 import { jsonFormOf, ownValue } from '../util/records.js';
-import { below, fault, merged, NO_FAULTS, ofNearest, type Faults } from './faults.js';
-import { isForOtherSide, partsOf, type Keywords, type Resolve, type Schema, type Side } from './schema.js';
-import { typeFaults, valueFaults } from './values.js';
+import { Equality } from './equality.js';
+import { below, fault, merged, MISSING, NO_FAULTS, ofNearest, type Faults } from './faults.js';
+import { regexOf, remembered, type Keywords, type Resolve, type Schema } from './schema.js';
+import { isExcused, isWriteOnly, type Side } from './sides.js';
+import { kindOfValue, notAmong, typeFaults, valueFaults } from './values.js';
 
 /** The checking of one value against one schema, and against all that this takes in. */
 interface Visit {
   readonly value: unknown;
-  readonly entry: Schema;
-  /** The references being followed. A parent lists its children, and each takes the parent in. */
-  readonly open: string[];
+  /** The schemas that are being applied, the outermost first. A parent lists its children, and each takes the parent in. */
+  readonly open: Keywords[];
 }
 
 /** The keys or indexes that a schema has spoken of, where an `unevaluated…` keyword wants to know. */
 type Covered = Set<string | number> | undefined;
 
-const FORBIDDEN = [fault('false', 'is not allowed')];
-const matches = (pattern: string, key: string): boolean => new RegExp(pattern, 'u').test(key);
+const FORBIDDEN = fault('is not allowed');
+const LEAKED = fault('is only for requests');
+
+/** What a forbidden key must look like to be shown. Any other may be somebody's data. */
+const FIELD_NAME = /^[a-z_$][a-z_$-]{0,40}\d?$/i;
+
+const patternsOf = remembered((patternProperties: Readonly<Record<string, Schema>>) =>
+  Object.entries(patternProperties).map(([pattern, schema]) => [regexOf(pattern), schema] as const),
+);
+
+const choicesOf = remembered(({ tags }: Discriminator, members: readonly Schema[]) => {
+  const byTag = new Map<unknown, Schema[]>();
+  for (const [index, member] of members.entries()) {
+    for (const tag of tags[index] ?? []) byTag.set(tag, [...(byTag.get(tag) ?? []), member]);
+  }
+  return { byTag, untagged: members.filter((_, index) => !tags[index]), unknown: notAmong([...byTag.keys()]) };
+});
 
 /**
- * Walks a body along its schema. The library would try each member of a union on all that lies below it, which doubles
+ * Walks a body along its schema. A validator would try each member of a union on all that lies below it, which doubles
  * the time at each level. Here an object meets each schema once, so one checker serves one body.
  */
 export class Checker {
   readonly #verdicts = new Map<Schema, Map<object, Faults>>();
+  readonly #equality = new Equality();
   /** How many unions and the like enclose the present value. Outside them all, nothing is met twice. */
   #forks = 0;
 
@@ -32,58 +50,81 @@ export class Checker {
     private readonly side: Side,
   ) {}
 
-  check(given: unknown, entry: Schema): Faults {
-    // As `parseJson` or `--bigint` may have left it.
-    const value = typeof given === 'bigint' ? Number(given) : isPlain(given) ? given : jsonFormOf(given);
-    if (!this.#forks || !isObject(value)) return this.#apply({ value, entry, open: [] }, entry);
-    const verdicts = this.#verdicts.get(entry) ?? new Map<object, Faults>();
-    const faults = verdicts.get(value) ?? this.#apply({ value, entry, open: [] }, entry);
-    this.#verdicts.set(entry, verdicts.set(value, faults));
+  check(given: unknown, schema: Schema): Faults {
+    // As `parseJson` may have left it.
+    const value = isPlain(given) ? given : jsonFormOf(given);
+    if (!this.#forks || !isObject(value)) return this.#apply({ value, open: [] }, schema);
+    let verdicts = this.#verdicts.get(schema);
+    if (!verdicts) this.#verdicts.set(schema, (verdicts = new Map<object, Faults>()));
+    const faults = verdicts.get(value) ?? this.#apply({ value, open: [] }, schema);
+    verdicts.set(value, faults);
     return faults;
   }
 
   #apply(visit: Visit, schema: Schema, outer?: Covered): Faults {
     if (typeof schema === 'boolean') return schema ? NO_FAULTS : FORBIDDEN;
-    const { value } = visit;
+    const { value, open } = visit;
     let faults = typeFaults(value, schema);
-    if (faults.length) return faults;
+    if (faults.count || open.includes(schema)) return faults;
+    const { $ref, allOf, anyOf, oneOf, not, dependentSchemas, unevaluatedProperties, unevaluatedItems } = schema;
     const covered =
-      outer || (schema.unevaluatedProperties ?? schema.unevaluatedItems) !== undefined
-        ? new Set<string | number>()
-        : undefined;
-    const { $ref, allOf, anyOf, oneOf, not, dependentSchemas } = schema;
-    const isFork = (allOf ?? anyOf ?? oneOf ?? not ?? schema.if ?? dependentSchemas) !== undefined;
-    const forks = isFork || schema.patternProperties || schema.contains || ($ref && schema.properties) ? 1 : 0;
+      outer || (unevaluatedProperties ?? unevaluatedItems) !== undefined ? new Set<string | number>() : undefined;
+    const isCombined = (allOf ?? anyOf ?? oneOf ?? not ?? schema.if ?? dependentSchemas) !== undefined;
+    const hasOwnParts =
+      $ref && (schema.properties ?? schema.additionalProperties ?? schema.items ?? schema.prefixItems);
+    const forks = isCombined || hasOwnParts || schema.patternProperties || schema.contains ? 1 : 0;
     this.#forks += forks;
-    faults = valueFaults(value, schema);
-    if ($ref !== undefined && !visit.open.includes($ref)) {
-      visit.open.push($ref);
-      faults = merged(faults, this.#apply(visit, this.resolve($ref), covered));
-      visit.open.pop();
-    }
-    if (isFork) faults = merged(faults, this.#combined(visit, schema, covered));
+    open.push(schema);
+    faults = valueFaults(value, schema, this.#equality);
+    if ($ref !== undefined) faults = merged(faults, this.#apply(visit, this.resolve($ref), covered));
+    if (isCombined) faults = merged(faults, this.#combined(visit, schema, covered));
     if (isList(value)) faults = merged(faults, this.#items(value, schema, covered));
-    else if (isPlain(value)) faults = merged(faults, this.#fields(value, visit.entry, schema, covered));
+    else if (isPlain(value)) faults = merged(faults, this.#fields(value, open, schema, covered));
+    open.pop();
     this.#forks -= forks;
-    if (outer && !faults.length) covered?.forEach(key => outer.add(key));
+    if (outer && !faults.count) covered?.forEach(key => outer.add(key));
     return faults;
   }
 
   #combined(visit: Visit, schema: Keywords, covered: Covered): Faults {
+    const { allOf = [], anyOf, oneOf, not, discriminator, dependentSchemas } = schema;
     const apply = (each: Schema): Faults => this.#apply(visit, each, covered);
-    const found = (schema.allOf ?? []).map(apply);
-    for (const members of [schema.anyOf, schema.oneOf]) {
-      const verdicts = members?.map(apply);
-      const fitting = verdicts?.filter(faults => !faults.length).length ?? 1;
-      if (verdicts && !fitting) found.push(ofNearest(verdicts));
-      if (fitting > 1 && members === schema.oneOf) found.push([fault('oneOf', 'fits more than one member of a oneOf')]);
-    }
-    if (schema.not !== undefined && !this.#apply(visit, schema.not).length) found.push(FORBIDDEN);
-    if (schema.if !== undefined) found.push(apply((apply(schema.if).length ? schema.else : schema.then) ?? true));
-    for (const [key, each] of Object.entries(schema.dependentSchemas ?? {})) {
+    const found = allOf.map(apply);
+    if (anyOf && discriminator) found.push(this.#chosen(visit, anyOf, discriminator, covered));
+    else if (anyOf) found.push(this.#any(visit, anyOf, covered));
+    if (oneOf) found.push(this.#one(visit, oneOf, covered));
+    if (not !== undefined && !this.#apply(visit, not).count) found.push(FORBIDDEN);
+    if (schema.if !== undefined) found.push(apply((apply(schema.if).count ? schema.else : schema.then) ?? true));
+    for (const [key, each] of dependentSchemas ? Object.entries(dependentSchemas) : []) {
       if (isPlain(visit.value) && Object.hasOwn(visit.value, key)) found.push(apply(each));
     }
     return found.reduce(merged, NO_FAULTS);
+  }
+
+  #any(visit: Visit, members: readonly Schema[], covered: Covered): Faults {
+    const misses: Faults[] = [];
+    for (const member of members) {
+      const faults = this.#apply(visit, member, covered);
+      if (faults.count) misses.push(faults);
+      // Otherwise each member that fits has its fields to add.
+      else if (!covered) break;
+    }
+    return misses.length < members.length ? NO_FAULTS : ofNearest(misses, kindOfValue(visit.value));
+  }
+
+  #one(visit: Visit, members: readonly Schema[], covered: Covered): Faults {
+    const misses = members.map(member => this.#apply(visit, member, covered)).filter(({ count }) => count);
+    if (misses.length === members.length) return ofNearest(misses, kindOfValue(visit.value));
+    return misses.length === members.length - 1 ? NO_FAULTS : fault('fits more than one member of a oneOf');
+  }
+
+  /** With no tag, the members say whether one is needed. */
+  #chosen(visit: Visit, members: readonly Schema[], discriminator: Discriminator, covered: Covered): Faults {
+    const tag = isPlain(visit.value) ? ownValue(visit.value, discriminator.property) : undefined;
+    if (tag === undefined) return this.#any(visit, members, covered);
+    const { byTag, untagged, unknown } = choicesOf(discriminator, members);
+    const chosen = byTag.get(tag) ?? untagged;
+    return chosen.length ? this.#any(visit, chosen, covered) : below(discriminator.property, unknown);
   }
 
   #items(list: readonly unknown[], schema: Keywords, covered: Covered): Faults {
@@ -91,7 +132,7 @@ export class Checker {
     let faults = NO_FAULTS;
     let contained = 0;
     for (const [index, item] of list.entries()) {
-      const isContained = contains !== undefined && !this.check(item, contains).length;
+      const isContained = contains !== undefined && !this.check(item, contains).count;
       const own = prefixItems?.[index] ?? items ?? (isContained || covered?.has(index) || unevaluatedItems);
       if (isContained) contained++;
       if (own === undefined) continue;
@@ -99,15 +140,15 @@ export class Checker {
       faults = merged(faults, below(index, this.check(item, own)));
     }
     const lacks = contains !== undefined && (contained < minContains || contained > maxContains);
-    return lacks ? merged(faults, [fault('contains', 'has too few or too many of a required kind of item')]) : faults;
+    return lacks ? merged(faults, fault('has too few or too many of a required kind of item')) : faults;
   }
 
-  #fields(record: Plain, entry: Schema, schema: Keywords, covered: Covered): Faults {
+  #fields(record: Plain, open: readonly Schema[], schema: Keywords, covered: Covered): Faults {
     let faults = NO_FAULTS;
     for (const key of schema.required ?? []) {
-      if (!Object.hasOwn(record, key) && !this.#isExcused(key, [entry, schema])) {
-        faults = merged(faults, below(key, [fault('required', 'is missing')]));
-      }
+      if (Object.hasOwn(record, key)) continue;
+      const describers = [...open, ...(schema.anyOf ?? schema.oneOf ?? [])];
+      if (!isExcused(key, describers, this.side, this.resolve)) faults = merged(faults, below(key, MISSING));
     }
     for (const key of Object.keys(record)) faults = merged(faults, this.#field(key, record[key], schema, covered));
     return faults;
@@ -118,40 +159,37 @@ export class Checker {
     const named = properties && ownValue(properties, key);
     let faults = named === undefined ? NO_FAULTS : below(key, this.#named(value, named));
     let isCovered = named !== undefined;
-    for (const [pattern, each] of patternProperties ? Object.entries(patternProperties) : []) {
-      if (!matches(pattern, key)) continue;
-      faults = merged(faults, below('*', this.check(value, each)));
+    for (const [pattern, each] of patternProperties ? patternsOf(patternProperties) : []) {
+      if (!pattern.test(key)) continue;
+      faults = merged(faults, below(key, this.check(value, each), true));
       isCovered = true;
     }
     const rest = isCovered || (additionalProperties ?? (covered?.has(key) || unevaluatedProperties));
     if (rest !== undefined) covered?.add(key);
-    // The keys of a map are somebody's data. One that is forbidden is most likely a field's name.
-    const shown = rest === false && /^[a-z_$][a-z_$-]{0,40}\d?$/i.test(key) ? key : '*';
-    if (rest !== undefined && rest !== true) faults = merged(faults, below(shown, this.check(value, rest)));
-    const isMisnamed = propertyNames !== undefined && this.check(key, propertyNames).length;
-    return isMisnamed ? merged(faults, [fault('propertyNames', 'has a key that is not allowed')]) : faults;
+    if (rest !== undefined && rest !== true) {
+      faults = merged(faults, below(key, this.check(value, rest), rest !== false || !FIELD_NAME.test(key)));
+    }
+    const isMisnamed = propertyNames !== undefined && this.check(key, propertyNames).count;
+    return isMisnamed ? merged(faults, fault('has a key that is not allowed')) : faults;
   }
 
   /** A server ignores a `readOnly` field that is sent back to it. A `writeOnly` one in a reply is a leak. */
   #named(value: unknown, field: Schema): Faults {
-    const isLeak = this.side === 'reply' && typeof field === 'object' && field.writeOnly;
-    return isLeak ? [fault('writeOnly', 'is only for requests')] : this.check(value, field);
-  }
-
-  /** One member of an `allOf` may require a field that another describes. */
-  #isExcused(key: string, owners: readonly Schema[]): boolean {
-    return [...partsOf({ allOf: owners }, this.resolve)].some(({ properties = {} }) =>
-      isForOtherSide(ownValue(properties, key) ?? true, this.side, this.resolve),
-    );
+    const isLeak = this.side === 'reply' && typeof field === 'object' && isWriteOnly(field, this.resolve);
+    return isLeak ? LEAKED : this.check(value, field);
   }
 }
 
-export function check(value: unknown, schema: unknown, side: Side, resolve: Resolve): Faults {
+/** Runs a walk of a value that may be nested without end. */
+export function withinStack(walk: () => Faults): Faults {
   try {
-    return new Checker(resolve, side).check(value, schema as Schema);
+    return walk();
   } catch (error) {
     // Firefox calls it an InternalError.
-    if (/^(Range|Internal)Error$/.test((error as Error).name)) return [fault('depth', 'is nested too deeply to check')];
+    if (/^(Range|Internal)Error$/.test((error as Error).name)) return fault('is nested too deeply to check');
     throw error;
   }
 }
+
+export const check = (value: unknown, schema: unknown, side: Side, resolve: Resolve): Faults =>
+  withinStack(() => new Checker(resolve, side).check(value, schema as Schema));

@@ -1,15 +1,17 @@
 import type { ApiRequest, Plugin, SendHook } from '../index.js';
 import { stateOf } from '../node/identity.js';
-import type { ReadReply } from '../node/own-plugin.js';
+import type { ReadEvent, ReadReply } from '../node/own-plugin.js';
 import type { Contract } from '../openapi/contract-format.js';
 import { placed } from '../plugins/stages.js';
 import { isJsonType } from '../reply/parse.js';
 import { factsOf } from '../request/facts.js';
+import { isString } from '../util/guards.js';
 import { reportTo } from '../util/report.js';
 import { A_FUNCTION, checkSettings } from '../util/rules.js';
-import { catalogOf, type Operations } from './catalog.js';
-import type { Faults } from './faults.js';
+import { catalogOf } from './catalog.js';
+import { describeFault, generalStep, listFaults, shownPath, toPointer, type Faults } from './faults.js';
 import { itemFaults, replyFaults, requestFaults, toError, tryJson } from './messages.js';
+import { listedReply, type Operations } from './operations.js';
 
 /** One place where a request or a reply differs from the document. */
 type Drift = {
@@ -28,6 +30,11 @@ type Sent = Pick<ApiRequest, 'method' | 'url' | 'context'>;
 
 /** A recursive schema has no end of places. */
 const MOST_REMEMBERED = 10_000;
+
+/** Whether another operation gave the reply: a write led to a GET, or the document has only the redirect. */
+const isFromElsewhere = ({ request, status, log }: ReadReply, operations: Operations): boolean =>
+  (!!factsOf(request).isHandled && request.method !== 'GET') ||
+  (!!log.redirectedTo && !operations.some(operation => listedReply(operation, status)));
 
 /**
  * Checks JSON requests and replies against the API's document, and changes no data. With `onDrift`, each mismatch is
@@ -57,43 +64,41 @@ export function conform(
     faults: Faults,
     value: () => unknown,
   ): void {
-    if (!faults.length) return;
+    if (!faults.count) return;
     const side = status === undefined ? 'request' : 'reply';
     if (!onDrift) throw toError(request, side, faults, value());
-    for (const { place, pointer, message } of faults) {
-      const key = `${request.method} ${path} ${status} ${place}`;
+    for (const fault of listFaults(faults, MOST_REMEMBERED)) {
+      const key = `${request.method} ${path} ${status} ${toPointer(fault.steps.map(generalStep))}`;
       if (reported.has(key) || reported.size >= MOST_REMEMBERED) continue;
       reported.add(key);
+      const [pointer, message] = [toPointer(shownPath(fault)), describeFault(fault)];
       reportTo(() => onDrift({ method: request.method, path, status, side, pointer, message }));
     }
   }
 
-  function inspect(value: unknown, reply: ReadReply, isText = false): void {
+  function inspect(value: unknown, reply: ReadReply, event?: ReadEvent): void {
     const { request, ok, status } = reply;
     const operations = operationsOf(request);
     // Unless it is only reported, a failure stays an HTTPError.
-    if (!operations || request.method === 'HEAD' || (!ok && !onDrift)) return;
+    if (!operations || request.method === 'HEAD' || (!ok && !onDrift) || isFromElsewhere(reply, operations)) return;
     const isItem = ok && request.options.streamed;
     const isUnparsed = /^(text|bytes|blob)$/.test(stateOf(request.context.node).config.kind ?? '');
     if (isUnparsed && ok && !isItem) return;
+    const read = { status, type: reply.header('content-type') ?? '', value };
     const faults = isItem
-      ? itemFaults(catalog, operations, status, value, isText)
-      : replyFaults(catalog, operations, {
-          status,
-          type: reply.header('content-type'),
-          asked: request.headers.accept,
-          value,
-        });
+      ? itemFaults(catalog, operations, { ...read, ...event })
+      : replyFaults(catalog, operations, read, request.headers.accept);
     settle(request, operations, status, faults, () => value);
   }
 
   const send: SendHook = (request, next) => {
     const operations = operationsOf(request);
     const { body, headers } = request;
-    const text = isJsonType(headers['content-type']) ? body : undefined;
+    const type = headers['content-type'];
+    const text = isJsonType(type) && isString(body) ? body : undefined;
     if (operations && request.context?.attempt === 1) {
-      const faults = requestFaults(catalog, operations, body != null, text);
-      settle(request, operations, undefined, faults, () => tryJson(text as string)?.value);
+      const faults = requestFaults(catalog, operations, body == null ? undefined : { type, text });
+      settle(request, operations, undefined, faults, () => tryJson(text ?? '')?.value);
     }
     return next(request);
   };

@@ -2,7 +2,8 @@ import { sample as sampleValue } from 'openapi-sampler';
 import { isNumber, type Plain } from '../util/guards.js';
 import { omit, ownValue } from '../util/records.js';
 import { Checker } from './checker.js';
-import { isForOtherSide, partsOf, type Keywords, type Resolve, type Schema } from './schema.js';
+import { partsOf, type Keywords, type Resolve, type Schema } from './schema.js';
+import { isWriteOnly } from './sides.js';
 
 // A reply that fits a schema. openapi-sampler makes the texts and the numbers. It would follow every optional field, and
 // leave a cycle empty, so the lists and objects are made here, and each is checked.
@@ -76,7 +77,7 @@ class Sampler {
     if (depth > DEEPEST) return undefined;
     for (const value of this.#candidates([...partsOf(schema, this.resolve)], [], depth, variant)) {
       if (++this.#tries > MOST_TRIES) break;
-      if (!this.#checker.check(value, schema).length) return { value };
+      if (!this.#checker.check(value, schema).count) return { value };
     }
     return undefined;
   }
@@ -95,8 +96,7 @@ class Sampler {
     if (union) {
       // A cycle ends at a null.
       if (depth > DEPTH_OF_OPTIONAL_VALUES) yield null;
-      const isNull = (member: Schema): number => Number(typeof member === 'object' && member.type === 'null');
-      for (const member of [...union].sort((a, b) => isNull(a) - isNull(b))) {
+      for (const member of this.#inOrder(union, parts)) {
         yield* this.#candidates(
           [...partsOf(member, this.resolve, new Set(parts))],
           [...decided, union],
@@ -115,6 +115,15 @@ class Sampler {
     }
   }
 
+  /** First a child that is being made already, of those that its parent lists. Null is last. */
+  #inOrder(members: readonly Schema[], parts: readonly Keywords[]): Schema[] {
+    const rankOf = (member: Schema): number => {
+      const { $ref, type } = Object(member) as Keywords;
+      return type === 'null' ? 2 : Number(!$ref || !parts.some(part => part.$ref === $ref));
+    };
+    return [...members].sort((a, b) => rankOf(a) - rankOf(b));
+  }
+
   *#lists(parts: readonly Keywords[], depth: number): Generator {
     const { prefixItems = [], minItems = 0, uniqueItems } = Object.assign({}, ...parts) as Keywords;
     const items = { allOf: parts.flatMap(part => [part.items ?? true, part.contains ?? true]) };
@@ -130,23 +139,26 @@ class Sampler {
   /** With the optional fields first. Without them, it may fit one member of a `oneOf` alone. */
   *#objects(parts: readonly Keywords[], depth: number, variant: number): Generator {
     const required = new Set(parts.flatMap(part => part.required ?? []));
-    const schemaOf = (key: string): Schema => ({
+    const schemaOf = (key: string): Keywords => ({
       allOf: parts.map(
         ({ properties = {}, additionalProperties = true }) => ownValue(properties, key) ?? additionalProperties,
       ),
     });
+    const hasDefault = (key: string): boolean =>
+      parts.some(({ properties = {} }) => {
+        const field = Object(ownValue(properties, key)) as Keywords;
+        return field.hasDefault ?? 'default' in field;
+      });
     const isWanted = (key: string): boolean => {
-      if (isForOtherSide(schemaOf(key), 'reply', this.resolve)) return false;
-      if (required.has(key) || depth < DEPTH_OF_OPTIONAL_OBJECTS) return true;
+      if (isWriteOnly(schemaOf(key), this.resolve)) return false;
+      // The types take a field with a default for present.
+      if (required.has(key) || hasDefault(key) || depth < DEPTH_OF_OPTIONAL_OBJECTS) return true;
       const types = typesOf([...partsOf(schemaOf(key), this.resolve)]);
       return depth < DEPTH_OF_OPTIONAL_VALUES && !types.includes('object') && !types.includes('array');
     };
     const fields: [string, unknown][] = [];
     const named = parts.flatMap(part => Object.keys(part.properties ?? {}));
-    // The types take a field with a default for present.
-    const hasDefault = (key: string): boolean =>
-      parts.some(({ properties = {} }) => 'default' in Object(ownValue(properties, key)));
-    for (const key of [...new Set([...named, ...required])].filter(key => isWanted(key) || hasDefault(key))) {
+    for (const key of [...new Set([...named, ...required])].filter(isWanted)) {
       const found = this.find(schemaOf(key), depth + 1, variant);
       if (found) fields.push([key, found.value]);
       else if (required.has(key)) return;

@@ -1,4 +1,4 @@
-import type { Schema as LibrarySchema } from '@cfworker/json-schema';
+import type { Discriminator } from '../openapi/contract-format.js';
 
 type Applicator =
   | 'additionalProperties'
@@ -12,26 +12,35 @@ type Applicator =
   | 'then'
   | 'else';
 
+type Bound =
+  | `${'min' | 'max'}${'imum' | 'Length' | 'Items' | 'Properties' | 'Contains'}`
+  | `exclusiveM${'in' | 'ax'}imum`
+  | 'multipleOf';
+
 /** The keywords that the generator writes. */
 export type Keywords = { readonly [Key in Applicator]?: Schema } & {
   readonly [Key in 'allOf' | 'anyOf' | 'oneOf' | 'prefixItems']?: readonly Schema[];
 } & {
   readonly [Key in 'properties' | 'patternProperties' | 'dependentSchemas']?: Readonly<Record<string, Schema>>;
-} & Pick<LibrarySchema, 'type' | 'required' | 'format' | 'pattern' | 'minItems' | 'maxItems' | 'uniqueItems'> & {
-    readonly $ref?: string;
-    readonly const?: unknown;
-    readonly enum?: readonly unknown[];
-    readonly minContains?: number;
-    readonly maxContains?: number;
-    readonly readOnly?: boolean;
-    readonly writeOnly?: boolean;
-    readonly default?: unknown;
-    readonly examples?: readonly unknown[];
-  };
+} & { readonly [Key in Bound]?: number } & {
+  readonly type?: string | readonly string[];
+  readonly required?: readonly string[];
+  readonly dependentRequired?: Readonly<Record<string, readonly string[]>>;
+  readonly discriminator?: Discriminator;
+  readonly format?: string;
+  readonly pattern?: string;
+  readonly uniqueItems?: boolean;
+  readonly $ref?: string;
+  readonly const?: unknown;
+  readonly enum?: readonly unknown[];
+  readonly readOnly?: boolean;
+  readonly writeOnly?: boolean;
+  readonly default?: unknown;
+  readonly hasDefault?: boolean;
+  readonly examples?: readonly unknown[];
+};
 
 export type Schema = boolean | Keywords;
-
-export type Side = 'request' | 'reply';
 
 /** Gives the schema that a `$ref` names. */
 export type Resolve = (name: string) => Schema;
@@ -55,6 +64,25 @@ export function speaksOfText(schema: Schema, resolve: Resolve): boolean {
   );
 }
 
-/** Whether a field belongs only to the other side. */
-export const isForOtherSide = (field: Schema, side: Side, resolve: Resolve): boolean =>
-  [...partsOf(field, resolve)].some(part => (side === 'request' ? part.readOnly : part.writeOnly));
+/** Works something out once for each part of a schema. */
+export function remembered<Part extends object, Rest extends unknown[], Result>(
+  work: (part: Part, ...rest: Rest) => Result,
+): (part: Part, ...rest: Rest) => Result {
+  const results = new WeakMap<Part, Result>();
+  return (part, ...rest) => {
+    const known = results.get(part);
+    if (known !== undefined) return known;
+    const result = work(part, ...rest);
+    results.set(part, result);
+    return result;
+  };
+}
+
+/** The generator has made sure that one of the two ways reads it. */
+export function regexOf(pattern: string): RegExp {
+  try {
+    return new RegExp(pattern, 'u');
+  } catch {
+    return new RegExp(pattern);
+  }
+}

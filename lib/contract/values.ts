@@ -1,71 +1,144 @@
-import { format as formats, validate, type Schema as LibrarySchema } from '@cfworker/json-schema';
-import { isList, isPlain, type Plain } from '../util/guards.js';
-import { fault, NO_FAULTS, type Faults } from './faults.js';
-import type { Keywords } from './schema.js';
+import { validate } from '@cfworker/json-schema';
+import { isBytes, isList, isNumber, isObject, isPlain, isString, tagOf } from '../util/guards.js';
+import { ownValue } from '../util/records.js';
+import type { Equality } from './equality.js';
+import { below, fault, merged, MISSING, NO_FAULTS, wrongConstant, wrongType, type Faults } from './faults.js';
+import { FORMATS } from './formats.js';
+import { regexOf, remembered, type Keywords } from './schema.js';
 
-// The keywords that speak of one value alone. The library judges them, and the words are ours, since its own quote data.
+// The keywords that speak of one value alone. No message quotes the value.
 
-const MESSAGES: Readonly<Record<string, (limit: string) => string>> = {
-  const: limit => `must be ${limit}`,
-  enum: limit => `must be one of ${limit.length > 200 ? 'the documented values' : limit}`,
-  minimum: limit => `must be at least ${limit}`,
-  maximum: limit => `must be at most ${limit}`,
-  exclusiveMinimum: limit => `must be more than ${limit}`,
-  exclusiveMaximum: limit => `must be less than ${limit}`,
-  multipleOf: limit => `must be a multiple of ${limit}`,
-  minLength: limit => `must have at least ${limit} characters`,
-  maxLength: limit => `must have at most ${limit} characters`,
-  pattern: limit => `must match ${limit}`,
-  format: limit => `must have the format ${limit}`,
-  minItems: limit => `must have at least ${limit} items`,
-  maxItems: limit => `must have at most ${limit} items`,
-  minProperties: limit => `must have at least ${limit} fields`,
-  maxProperties: limit => `must have at most ${limit} fields`,
-  dependentRequired: limit => `must have its fields together, as in ${limit}`,
-};
+type Check = (value: unknown, equality: Equality) => Faults;
 
-const ownKeywords = new WeakMap<Keywords, LibrarySchema | undefined>();
-
-function keywordsFor(schema: Keywords): LibrarySchema | undefined {
-  if (!ownKeywords.has(schema)) {
-    const isOwn = ([key, value]: [string, unknown]): boolean =>
-      Object.hasOwn(MESSAGES, key) && (key !== 'format' || Object.hasOwn(formats, value as string));
-    const entries = Object.entries(schema).filter(isOwn);
-    ownKeywords.set(schema, entries.length ? Object.fromEntries(entries) : undefined);
-  }
-  return ownKeywords.get(schema);
-}
+const isNumeric = (value: unknown): value is number | bigint => typeof value === 'bigint' || Number.isFinite(value);
 
 function isOfType(value: unknown, type: string): boolean {
-  if (type === 'integer') return Number.isInteger(value);
+  if (type === 'integer') return Number.isInteger(value) || typeof value === 'bigint';
+  if (type === 'number') return isNumeric(value);
   if (type === 'array') return isList(value);
   if (type === 'object') return isPlain(value);
   return type === 'null' ? value === null : typeof value === type;
 }
 
-export function typeFaults(value: unknown, { type }: Keywords): Faults {
-  if (!type || (typeof type === 'string' ? isOfType(value, type) : type.some(each => isOfType(value, each)))) {
-    return NO_FAULTS;
-  }
-  return [fault('type', `must be ${[type].flat().join(' or ')}`)];
+export function kindOfValue(value: unknown): string {
+  if (value == null) return String(value);
+  if (isNumeric(value)) return isOfType(value, 'integer') ? 'an integer' : 'a number with a fraction';
+  if (isNumber(value)) return 'no finite number';
+  if (isList(value)) return 'an array';
+  if (isPlain(value)) return 'an object';
+  return isBytes(value) ? 'bytes' : `a ${isObject(value) ? tagOf(value) : typeof value}`;
 }
 
-/** Text that is the same for equal data, whatever the order of its keys. */
-export const canonical = (data: unknown): string =>
-  JSON.stringify(data, (_key, value: unknown) => {
-    if (typeof value === 'bigint') return Number(value);
-    return isPlain(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+export function typeFaults(value: unknown, { type }: Keywords): Faults {
+  const fits = !type || (isString(type) ? isOfType(value, type) : type.some(each => isOfType(value, each)));
+  return fits ? NO_FAULTS : wrongType([type].flat(), kindOfValue(value));
+}
+
+/** A long list would bury the message. */
+export function notAmong(allowed: readonly unknown[]): Faults {
+  const text = JSON.stringify(allowed);
+  return wrongConstant(`must be one of ${text.length > 200 ? 'the allowed values' : text}`);
+}
+
+function among(allowed: readonly unknown[], faults: Faults): Check {
+  const [scalars, objects] = [new Set(allowed), allowed.filter(isObject)];
+  return (value, equality) => {
+    // The document's own numbers were rounded as it was read.
+    const fits = isObject(value)
+      ? objects.some(each => equality.nameOf(each) === equality.nameOf(value))
+      : scalars.has(typeof value === 'bigint' ? Number(value) : value);
+    return fits ? NO_FAULTS : faults;
+  };
+}
+
+function rule(message: string, fits: (value: unknown, equality: Equality) => boolean): Check {
+  const faults = fault(message);
+  return (value, equality) => (fits(value, equality) ? NO_FAULTS : faults);
+}
+
+function countCharacters(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; count++) at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1;
+  return count;
+}
+
+/** Each gives undefined for a value of another type. */
+const MEASURES = {
+  number: (value: unknown) => (isNumeric(value) ? Number(value) : undefined),
+  characters: (value: unknown) => (isString(value) ? countCharacters(value) : undefined),
+  items: (value: unknown) => (isList(value) ? value.length : undefined),
+  fields: (value: unknown) => (isPlain(value) ? Object.keys(value).length : undefined),
+};
+
+const COMPARISONS = {
+  'at least': (size: number, limit: number) => size >= limit,
+  'at most': (size: number, limit: number) => size <= limit,
+  'more than': (size: number, limit: number) => size > limit,
+  'less than': (size: number, limit: number) => size < limit,
+  // In decimals, where 0.3 is a multiple of 0.1.
+  'a multiple of': (size: number, multipleOf: number) => validate(size, { multipleOf }, '2020-12', {}).valid,
+};
+
+const BOUNDS = [
+  ['minimum', 'at least', 'number'],
+  ['maximum', 'at most', 'number'],
+  ['exclusiveMinimum', 'more than', 'number'],
+  ['exclusiveMaximum', 'less than', 'number'],
+  ['multipleOf', 'a multiple of', 'number'],
+  ['minLength', 'at least', 'characters'],
+  ['maxLength', 'at most', 'characters'],
+  ['minItems', 'at least', 'items'],
+  ['maxItems', 'at most', 'items'],
+  ['minProperties', 'at least', 'fields'],
+  ['maxProperties', 'at most', 'fields'],
+] as const;
+
+const boundsOf = (schema: Keywords): Check[] =>
+  BOUNDS.flatMap(([keyword, comparison, unit]) => {
+    const [limit, measure, holds] = [schema[keyword], MEASURES[unit], COMPARISONS[comparison]];
+    if (!isNumber(limit)) return [];
+    return rule(
+      unit === 'number' ? `must be ${comparison} ${limit}` : `must have ${comparison} ${limit} ${unit}`,
+      value => {
+        const size = measure(value);
+        return size === undefined || holds(size, limit);
+      },
+    );
   });
 
-export function valueFaults(value: unknown, schema: Keywords): Faults {
-  // The library compares every item with every other.
-  if (schema.uniqueItems && isList(value) && new Set(value.map(canonical)).size < value.length) {
-    return [fault('uniqueItems', 'must have no item twice')];
+const NO_REPEATS = rule(
+  'must have no item twice',
+  (value, equality) => !isList(value) || new Set(value.map(item => equality.nameOf(item))).size === value.length,
+);
+
+const together =
+  (dependent: Readonly<Record<string, readonly string[]>>): Check =>
+  value =>
+    Object.entries(dependent)
+      .flatMap(([key, others]) =>
+        isPlain(value) && Object.hasOwn(value, key) ? others.filter(other => !Object.hasOwn(value, other)) : [],
+      )
+      .reduce((faults, other) => merged(faults, below(other, MISSING)), NO_FAULTS);
+
+const checksOf = remembered((schema: Keywords): Check[] => {
+  const { const: only, enum: listed, pattern, format, uniqueItems, dependentRequired } = schema;
+  const [regex, hasFormat] = [pattern && regexOf(pattern), format && ownValue(FORMATS, format)];
+  return [
+    only !== undefined && among([only], wrongConstant(`must be ${JSON.stringify(only)}`)),
+    listed && among(listed, notAmong(listed)),
+    ...boundsOf(schema),
+    regex && rule(`must match ${JSON.stringify(pattern)}`, value => !isString(value) || regex.test(value)),
+    hasFormat && rule(`must have the format ${JSON.stringify(format)}`, hasFormat),
+    uniqueItems && NO_REPEATS,
+    dependentRequired && together(dependentRequired),
+  ].filter(check => !!check);
+});
+
+/** It stops at the first, so a document's `maxLength` bounds what its `pattern` is given. */
+export function valueFaults(value: unknown, schema: Keywords, equality: Equality): Faults {
+  for (const check of checksOf(schema)) {
+    const faults = check(value, equality);
+    if (faults.count) return faults;
   }
-  const keywords = keywordsFor(schema);
-  const keyword = keywords && validate(value, keywords, '2020-12', {}).errors[0]?.keyword;
-  if (!keyword) return NO_FAULTS;
-  // It reports some keywords under the name of another.
-  const known = Object.hasOwn(keywords, keyword) ? keyword : (Object.keys(keywords)[0] as string);
-  return [fault(known, MESSAGES[known]?.(JSON.stringify((keywords as Plain)[known])) ?? 'is not valid')];
+  return NO_FAULTS;
 }

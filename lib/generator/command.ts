@@ -23,6 +23,7 @@ Writes a typed client for a Swagger 2.0 or an OpenAPI 3.0, 3.1 or 3.2 document, 
       --bigint                give an int64 that a number would round as a bigint
       --strict-defaults       do not take a result's field for present because it has a default
       --allow-remote          follow references to URLs that are not on the document's own origin
+      --all-notes             print every note, and not only the first ten
   -h, --help                  show this
   -v, --version               show the version`;
 
@@ -35,6 +36,7 @@ const OPTIONS = {
   bigint: { type: 'boolean' },
   'strict-defaults': { type: 'boolean' },
   'allow-remote': { type: 'boolean' },
+  'all-notes': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -111,6 +113,7 @@ async function runCommand(args: string[]): Promise<void> {
   if (output && contract && resolve(output) === resolve(contract)) refuse('--contract', 'needs a file of its own');
   const generated = await generateFrom(source, {
     only,
+    hasContract: !!contract,
     bigint,
     strictDefaults: values['strict-defaults'],
     allowsRemote: values['allow-remote'],
@@ -126,8 +129,10 @@ async function runCommand(args: string[]): Promise<void> {
   if (output) {
     console.log(`Wrote ${paths.join(' and ')}: ${counted(operations, 'operation')} and ${counted(schemas, 'schema')}`);
   } else process.stdout.write(text);
-  for (const note of notes.slice(0, MAX_NOTES)) report(`Note: ${note}`);
-  if (notes.length > MAX_NOTES) report(`There are ${notes.length - MAX_NOTES} more such notes`);
+  const shown = values['all-notes'] ? notes : notes.slice(0, MAX_NOTES);
+  for (const note of shown) report(`Note: ${note}`);
+  if (notes.length > shown.length)
+    report(`There are ${notes.length - shown.length} more such notes: --all-notes prints them`);
 }
 
 /** Gives the exit code. */

@@ -1,17 +1,19 @@
 import { isPlain, type Plain } from '../util/guards.js';
+import { heirsIn } from './model/heirs.js';
 import { filesIn } from './model/media.js';
-import { documentNotes, operationNotes } from './model/notes.js';
-import { pathItemsOf } from './model/operations.js';
+import { normalize } from './model/normalize.js';
+import { documentNotes, operationNotes, PlacedNotes } from './model/notes.js';
+import { pathItemsOf, type PathItem } from './model/operations.js';
 import { Schemas } from './model/schemas.js';
 import { securityOf } from './model/security.js';
 import { reachOf, selectItems } from './model/selection.js';
 import { baseOf, namesOrigin } from './model/servers.js';
 import { spell } from './model/spellings.js';
 import { buildTable } from './model/wire-table.js';
-import { recordAt, refuse } from './read/document.js';
-import { References, type Access } from './read/references.js';
+import { below, recordAt, refuse } from './read/document.js';
+import { References, type Access, type Located } from './read/references.js';
 import { fromSwagger } from './read/swagger.js';
-import { ApiTypes } from './write/api-types.js';
+import { ApiTypes, COMPONENT_KINDS } from './write/api-types.js';
 import { clientText, headerText, operationsText, securityText } from './write/client-text.js';
 import { contractText } from './write/contract-text.js';
 import { literal } from './write/source-text.js';
@@ -20,6 +22,8 @@ import { literal } from './write/source-text.js';
 
 export interface Settings extends Access {
   readonly only?: readonly string[] | undefined;
+  /** Whether the contract will be asked for, which decides some notes. */
+  readonly hasContract?: boolean | undefined;
   readonly bigint?: boolean | undefined;
   readonly strictDefaults?: boolean | undefined;
 }
@@ -47,18 +51,41 @@ function asOpenApi3(references: References): Plain {
   );
 }
 
+/** The parts of a document, other than named schemas, that get types. */
+function typedParts(items: readonly PathItem[], components: Plain, schemas: Schemas): Located<unknown>[] {
+  const named = COMPONENT_KINDS.flatMap(kind =>
+    Object.entries(recordAt(components, kind, '#/components'))
+      .filter(([, value]) => schemas.isKept(value))
+      .map(([name, value]) => ({ value, place: below('#/components', kind, name) })),
+  );
+  const operations = items.flatMap(item => item.operations);
+  const parameters = [...items, ...operations].flatMap(each => each.parameters);
+  return [...named, ...parameters, ...operations.flatMap(({ body }) => body ?? []), ...operations];
+}
+
 /** The module for the document at a file: or http(s): URL. */
 export async function generate(url: URL, settings: Settings = {}): Promise<Generated> {
-  const { only = [], bigint = false, strictDefaults = false } = settings;
+  const { only = [], bigint = false, strictDefaults = false, hasContract = false } = settings;
   const references = await References.load(url, settings);
   const document = asOpenApi3(references);
 
   const components = recordAt(document, 'components', '#');
   const named = recordAt(components, 'schemas', '#/components');
   const items = selectItems(pathItemsOf(document, references), only);
-  const reached = reachOf(items, references, named);
   const home = document === references.root ? '#/components/schemas' : '#/definitions';
-  const schemas = new Schemas(named, references, home, { reached, keepsAll: !only.length, bigint, strictDefaults });
+  const heirs = heirsIn(named, home, references);
+  const reached = reachOf(items, references, named, heirs);
+  const ignoresSiblings = !/^3\.[12]/.test(String(document.openapi));
+  const schemas = new Schemas(named, references, home, heirs, {
+    reached,
+    keepsAll: !only.length,
+    ignoresSiblings,
+    bigint,
+    strictDefaults,
+  });
+  const placed = new PlacedNotes(hasContract);
+  normalize(schemas, typedParts(items, components, schemas), placed);
+  const [firstNotes, repeatedNotes] = placed.list();
   const spellings = spell(items.flatMap(item => item.operations));
   for (const { operation } of spellings) for (const file of filesIn(operation, schemas)) schemas.files.add(file);
   const base = baseOf(document, references.url);
@@ -84,7 +111,9 @@ export async function generate(url: URL, settings: Settings = {}): Promise<Gener
     notes: [
       ...documentNotes(document, reached, bigint),
       ...security.notes,
+      ...firstNotes,
       ...spellings.flatMap(spelling => operationNotes(spelling, serverOf(spelling.operation.value))),
+      ...repeatedNotes,
     ],
   };
 }

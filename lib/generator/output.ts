@@ -1,5 +1,6 @@
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { CONTRACT_VERSION } from '../openapi/contract-format.js';
 import { TABLE_VERSION } from '../openapi/table.js';
 import type { Plain } from '../util/guards.js';
 import { noop } from '../util/noop.js';
@@ -34,9 +35,9 @@ export async function checkModule({ path, text }: Module, ignoresOrigin: boolean
   // Git may have changed its line ends.
   const current = (await readFile(path, 'utf8').catch(() => '')).replaceAll('\r\n', '\n');
   if (ignoresOrigin ? withoutOrigin(current) === withoutOrigin(text) : current === text) return;
-  const version = Number(/defineClient\(\{\n {2}version: (\d+)/.exec(current)?.[1]);
+  const [, isClient, version] = /(?:(defineClient\()|conform>\[0\] = )\{\n {2}version: (\d+)/.exec(current) ?? [];
   const problem =
-    version < TABLE_VERSION
+    Number(version) < (isClient ? TABLE_VERSION : CONTRACT_VERSION)
       ? `still works, but its format (version ${version}) is older than this command's`
       : 'is out of date';
   refuse(path, `${problem}: run the command without --check`);

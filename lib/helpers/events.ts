@@ -9,7 +9,7 @@ import { inspect } from '../send/finish.js';
 import { failLoop, openStream } from '../send/send.js';
 import type { ServerEvent } from '../types/events.js';
 import type { AnyNode } from '../types/node.js';
-import type { EventDataOf } from '../types/result.js';
+import type { EventOf } from '../types/result.js';
 import { toByteText } from '../util/bytes.js';
 import { isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
@@ -39,7 +39,7 @@ const notEvents = (reply: IncomingReply, type: string): ParseError =>
   new ParseError(reply.request, `sent ${type || 'text'}, not an event stream`, reply.status, '');
 
 const withJson = (state: State, reply: IncomingReply, event: ServerEvent, line: number): Soon<ServerEvent<unknown>> =>
-  whenReady(readValue(state, reply, event.data, line), data => ({ ...event, data }));
+  whenReady(readValue(state, reply, event.data, line, event.event), data => ({ ...event, data }));
 
 /** The events of one connection. Tells whether the stream has said that it is over. */
 async function* readConnection(
@@ -65,7 +65,7 @@ async function* readConnection(
     isOver = !!isJson && parser.pendingData?.trim() === END_OF_JSON;
     if (!event || (isJson && !event.data.trim())) return NO_ITEM;
     stopIfAborted(reply);
-    if (!isJson) inspect(state, event.data, reply, true);
+    if (!isJson) inspect(state, event.data, reply, { event: event.event, isText: true });
     return isJson ? withJson(state, reply, event, parser.lineNumber - 1) : event;
   }
 
@@ -119,7 +119,7 @@ async function* readEvents(
 export function events<Node extends AnyNode>(
   node: Node,
   settings?: { reconnect?: boolean | undefined },
-): AsyncGenerator<ServerEvent<EventDataOf<Node[' state']>>, void, undefined>;
+): AsyncGenerator<EventOf<Node[' state']>, void, undefined>;
 export function events(
   node: AnyNode,
   settings: { reconnect?: boolean | undefined } = {},

@@ -12,12 +12,12 @@ import { isString } from '../util/guards.js';
 import { batchOf, NO_ITEM, unbatch, type Batch } from '../util/unbatch.js';
 
 /** One JSON text of a stream, through the node's `result` hooks and schema. A promise only when there are some. */
-export function readValue(state: State, reply: IncomingReply, text: string, line: number): unknown {
+export function readValue(state: State, reply: IncomingReply, text: string, line: number, event?: string): unknown {
   const parsed = parseJson(reply, text, onLine(line));
   const { plugins } = state.config;
   if (!state.schema && !plugins.result.length && !plugins.inspect.length) return parsed;
   return Promise.resolve(parsed).then(async value => {
-    inspect(state, value, reply);
+    inspect(state, value, reply, event ? { event } : undefined);
     return validate(state, await runResultHooks(state, value, reply), reply.request);
   });
 }

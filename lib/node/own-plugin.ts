@@ -16,7 +16,14 @@ export interface ReadReply {
   readonly request: HttpRequest;
   readonly ok: boolean;
   readonly status: number;
+  readonly log: { readonly redirectedTo: string | undefined };
   header(name: string): string | null;
+}
+
+/** An event's name, and whether its data is left as text. */
+export interface ReadEvent {
+  readonly event: string;
+  readonly isText?: boolean;
 }
 
 /** Hooks that only this package's plugins have. Of each, a node has the latest. */
@@ -37,8 +44,8 @@ export interface OwnHooks {
 export interface OwnLists {
   /** Runs as a send begins, before anything can wait. */
   readonly begin?: (facts: Facts) => void;
-  /** Sees each body, line or event before any `result` hook, and may throw. `isText` when an event is not parsed. */
-  readonly inspect?: (value: unknown, reply: ReadReply, isText?: boolean) => void;
+  /** Sees each body, line or event before any `result` hook, and may throw. */
+  readonly inspect?: (value: unknown, reply: ReadReply, event?: ReadEvent) => void;
 }
 
 /** What the table in plugins/stages.ts says of a plugin's `send` and `hop` hooks, beyond `last` and `innermost`. */

@@ -1,12 +1,12 @@
 import { ValidationError, type Subject } from '../errors.js';
-import type { ReadReply } from '../node/own-plugin.js';
+import type { ReadEvent, ReadReply } from '../node/own-plugin.js';
 import type { State } from '../node/state.js';
 import { toArray } from '../util/list.js';
 
 // What happens to a value after parsing, in order: inspection, result hooks, schema, chain.
 
-export function inspect({ config }: State, value: unknown, reply: ReadReply, isText?: boolean): void {
-  for (const { run } of config.plugins.inspect) run(value, reply, isText);
+export function inspect({ config }: State, value: unknown, reply: ReadReply, event?: ReadEvent): void {
+  for (const { run } of config.plugins.inspect) run(value, reply, event);
 }
 
 export async function runResultHooks(

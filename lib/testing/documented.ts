@@ -1,13 +1,14 @@
-import { replyFor, type Catalog, type Operations } from '../contract/catalog.js';
+import type { Catalog } from '../contract/catalog.js';
 import { merged, NO_FAULTS, type Faults } from '../contract/faults.js';
 import { itemFaults, replyFaults, requestFaults, toError, tryJson } from '../contract/messages.js';
+import { replyFor, streamsOf, type Form, type Message, type Operations } from '../contract/operations.js';
 import { sampleOf } from '../contract/sample.js';
 import { ApiError } from '../index.js';
-import type { ContractMessage } from '../openapi/contract-format.js';
 import { decodeLoosely, UTF8 } from '../reply/charset.js';
 import { EventParser } from '../reply/event-parser.js';
 import { isJsonType } from '../reply/parse.js';
 import { listed } from '../reply/sink.js';
+import { isFormType } from '../request/form.js';
 import { NO_LOCATION, parseUrl } from '../request/base.js';
 import { pathBelow } from '../request/url.js';
 import { isString } from '../util/guards.js';
@@ -19,9 +20,12 @@ import type { Received } from './received.js';
 const pathIn = (url: string): string => parseUrl(url, NO_LOCATION)?.pathname ?? '';
 
 /** The texts of a stream's lines, or the data of its events. */
-function itemsIn(text: string, isEvents: boolean): string[] {
+function itemsIn(text: string, isEvents: boolean): { value: string; event?: string | undefined }[] {
   const [lines, parser] = [[...text.split(/\r\n?|\n/), ''], new EventParser({ id: undefined, waitMs: 0 })];
-  return lines.map(line => (isEvents ? (parser.feed(line)?.data ?? '') : line)).filter(item => item.trim());
+  return lines.flatMap(line => {
+    const { data = '', event } = isEvents ? (parser.feed(line) ?? {}) : { data: line };
+    return data.trim() ? { value: data, event } : [];
+  });
 }
 
 /** What the document says of one request. */
@@ -50,14 +54,15 @@ export class Documented {
     return Number(keys.find(key => key.startsWith('2'))?.replace('XX', '00') ?? 200);
   }
 
-  messageAt(status: number): ContractMessage {
-    return replyFor(this.operations[0], status) ?? {};
+  messageAt(status: number): Message | undefined {
+    return replyFor(this.operations[0], status);
   }
 
   checkRequest(): void {
-    const { bytes, jsonText, json, form } = this.request;
-    const faults = requestFaults(this.catalog, this.operations, bytes.length > 0 || !!form, jsonText);
-    if (faults.length) throw toError(this.request, 'request', faults, json);
+    const { bytes, jsonText, json, form, headers } = this.request;
+    const body = bytes.length || form ? { type: headers['content-type'], text: jsonText } : undefined;
+    const faults = requestFaults(this.catalog, this.operations, body);
+    if (faults.count) throw toError(this.request, 'request', faults, json);
   }
 
   /** A body that is a stream goes unchecked, since it may never end. */
@@ -66,14 +71,14 @@ export class Documented {
     if (isStream(body) || this.request.method === 'HEAD') return;
     const [type, text] = [listed(answer.headers).get('content-type') ?? '', decodeLoosely(body, UTF8)];
     const isEvents = /event-stream/i.test(type);
-    const value = text ? (isJsonType(type) && tryJson(text) ? tryJson(text)?.value : text) : undefined;
+    const value = text ? ((isJsonType(type) && tryJson(text)) || { value: text }).value : undefined;
     const faults: Faults =
       isEvents || /nd-?json|jsonl/i.test(type)
         ? itemsIn(text, isEvents)
-            .map(item => itemFaults(this.catalog, this.operations, status, item, true))
+            .map(item => itemFaults(this.catalog, this.operations, { status, type, ...item, isText: true }))
             .reduce(merged, NO_FAULTS)
-        : replyFaults(this.catalog, this.operations, { status, type, asked: this.request.headers.accept, value });
-    if (faults.length) throw toError(this.request, 'reply', faults, value);
+        : replyFaults(this.catalog, this.operations, { status, type, value }, this.request.headers.accept);
+    if (faults.count) throw toError(this.request, 'reply', faults, value);
   }
 
   #sample(schema: unknown, example?: unknown): unknown {
@@ -84,15 +89,24 @@ export class Documented {
     return found.value;
   }
 
+  /** One line, or one event of the first kind. */
+  #item({ type, item, events: [kind] = [] }: Form): string {
+    const value = this.#sample(kind ? kind.data : item);
+    if (!/event-stream/i.test(type)) return `${JSON.stringify(value)}\n`;
+    const name = kind?.names?.[0];
+    const data = (isString(value) ? value : JSON.stringify(value)).replace(/^/gm, 'data: ');
+    return `${name ? `event: ${name}\n` : ''}${data}\n\n`;
+  }
+
   /** The document's example, or a sample. */
   example(status: number, headers: readonly Pair<string>[] = []): Promise<Answer> {
-    const { type = '', json, example, stream } = status === 204 ? {} : this.messageAt(status);
+    const message = status === 204 ? undefined : this.messageAt(status);
+    const { type = '', schema, example } = message?.forms[0] ?? {};
+    const [json, [stream]] = [isFormType(type) ? undefined : schema, streamsOf(message)];
     const labelled = (body: unknown, label: string): Promise<Answer> =>
       toAnswer(status, body, listed(headers).get('content-type') ? headers : [...headers, ['content-type', label]], '');
     if (stream && (json === undefined || this.request.headers.accept?.startsWith(stream.type))) {
-      const item = this.#sample(stream.item);
-      if (!/event-stream/i.test(stream.type)) return labelled(`${JSON.stringify(item)}\n`, stream.type);
-      return labelled(`${(isString(item) ? item : JSON.stringify(item)).replace(/^/gm, 'data: ')}\n\n`, stream.type);
+      return labelled(this.#item(stream), stream.type);
     }
     if (json !== undefined) {
       return labelled(

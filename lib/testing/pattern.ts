@@ -1,5 +1,5 @@
+import { Equality } from '../contract/equality.js';
 import { tryJson } from '../contract/messages.js';
-import { canonical } from '../contract/values.js';
 import { stateOf } from '../node/identity.js';
 import { knownBase, urlOf, type State } from '../node/state.js';
 import { paramsIn } from '../node/path.js';
@@ -68,6 +68,8 @@ function shapeOf(state: State, resolved?: UrlParts): Shape {
 /** A form has only texts and files, and any file matches another. */
 function isSame(wanted: unknown, got: unknown, isForm: boolean): boolean {
   if (wanted === WILDCARD) return got !== undefined;
+  const equality = new Equality();
+  const canonical = (value: unknown): string => equality.nameOf(value);
   const textOf = (value: unknown): unknown =>
     isPlain(value) ? canonical(value) : Object(value) === value || String(value);
   return (

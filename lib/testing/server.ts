@@ -24,7 +24,8 @@ async function answerBy(
   if (isResponse(body)) return fromResponse(body, headers);
   const status = rule.status ?? documented?.successStatus ?? (body === undefined ? 204 : 200);
   if (documented && body === undefined && status >= 300) return documented.example(status, headers);
-  const expected = documented?.messageAt(status).type ?? request.headers.accept?.replace(/[,;].*/s, '') ?? '';
+  const expected =
+    documented?.messageAt(status)?.forms[0]?.type ?? request.headers.accept?.replace(/[,;].*/s, '') ?? '';
   return toAnswer(status, body, headers, expected);
 }
 

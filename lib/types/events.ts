@@ -3,9 +3,9 @@
  * @example
  * const isDone = ({ data }: ServerEvent) => data === '[DONE]';
  */
-export interface ServerEvent<Data = string> {
+export interface ServerEvent<Data = string, Name extends string = string> {
   /** `'message'` unless the server named it. */
-  readonly event: string;
+  readonly event: Name;
   /** Text, or parsed JSON on a node with `_AS('json')` or a schema. */
   readonly data: Data;
   /** The last id that the server gave, on this event or an earlier one. */

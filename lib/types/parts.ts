@@ -16,6 +16,13 @@ type IfTyped<S, Typed, Otherwise> = [OperationOf<S>] extends [never] ? Otherwise
  */
 export type BodyOf<Node extends AnyNode> = IfTyped<Settled<Node>, DocumentedBody<Settled<Node>>, unknown>;
 
+/** The same with the server's own keys, whatever `camelCase` makes of them. */
+export type WireBodyOf<Node extends AnyNode> = IfTyped<
+  Settled<Node>,
+  DocumentedBody<Omit<Settled<Node>, 'camel'>>,
+  unknown
+>;
+
 /**
  * The type of a node's query.
  * @example

@@ -1,4 +1,5 @@
 import type { Digit, Seen } from './camel.js';
+import type { ServerEvent } from './events.js';
 import type { FactoryResult } from './factory.js';
 import type { ContentOf, JsonMedia, MethodOf, OperationOf } from './inputs.js';
 import type { Get } from './state.js';
@@ -167,7 +168,7 @@ type DocumentedEvent<S, Event = EventsIn<ItemsIn<Successes<ResponsesOf<S>>>>> = 
   ? LineOf<S>
   : Described<S, Seen<S, Event>>;
 
-export type EventDataOf<S, Data = IsTyped<S> extends true ? DocumentedEvent<S> : LineOf<S>> = S extends
+type EventDataOf<S, Data = IsTyped<S> extends true ? DocumentedEvent<S> : LineOf<S>> = S extends
   { schema: unknown } | { kind: 'json' }
   ? Data
   : [Data] extends [never]
@@ -175,3 +176,18 @@ export type EventDataOf<S, Data = IsTyped<S> extends true ? DocumentedEvent<S> :
     : [Data] extends [string]
       ? Data
       : string;
+
+type NamedIn<Response> = Response extends { '~events': infer Named } ? Named : never;
+
+type EachNamed<S, Named> = Named extends { event: infer Name extends string; data: infer Data }
+  ? ServerEvent<Seen<S, Data>, Name>
+  : never;
+
+/** Where a document names its events, and the node parses them as it says, `event` narrows `data`. */
+type NamedEvents<S> = S extends { cast: unknown } | { schema: unknown }
+  ? never
+  : S extends { kind: 'json' }
+    ? EachNamed<S, NamedIn<Successes<ResponsesOf<S>>>>
+    : never;
+
+export type EventOf<S> = [NamedEvents<S>] extends [never] ? ServerEvent<EventDataOf<S>> : NamedEvents<S>;

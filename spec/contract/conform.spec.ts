@@ -29,7 +29,7 @@ describe('conform', () => {
     const at = { method: 'GET', path: '/tasks', status: 200, side: 'reply' };
     expect(drifts).toEqual([
       { ...at, pointer: '/results/1/title', message: 'is missing' },
-      { ...at, pointer: '/results/1/id', message: 'must be integer' },
+      { ...at, pointer: '/results/1/id', message: 'must be integer, but is a string' },
     ]);
   });
 
@@ -95,7 +95,7 @@ describe('conform', () => {
   it('refuses what is no contract, or a later one', () => {
     expect([
       misuseOf(() => conform({})),
-      misuseOf(() => conform({ ...contract, version: 2 })),
+      misuseOf(() => conform({ ...contract, version: 3 })),
       misuseOf(() => conform(contract, { ondrift() {} })),
     ]).toEqual([/--contract/, /update awaitpoint/, /ondrift/].map(each => expect.stringMatching(each)));
   });
@@ -140,7 +140,7 @@ it.each([
     [],
     { T: text },
   ],
-  ['null elsewhere', { properties: { a: text } }, { a: null }, both('/a must be string')],
+  ['null elsewhere', { properties: { a: text } }, { a: null }, both('/a must be string, but is null')],
   ['an exclusive bound', { type: 'number', minimum: 1, exclusiveMinimum: true }, 1, both(' must be more than 1')],
   [
     'readOnly',
@@ -155,7 +155,7 @@ it.each([
     ['reply /pin is only for requests'],
   ],
   ['a forbidden field', { type: 'object', additionalProperties: false }, { extra: 1 }, both('/extra is not allowed')],
-  ["a map's key", { additionalProperties: text }, { 'ada@x.test': 1 }, both('/* must be string')],
+  ["a map's key", { additionalProperties: text }, { 'ada@x.test': 1 }, both('/* must be string, but is an integer')],
   [
     'unevaluated fields',
     { allOf: [{ properties: { a: text } }], unevaluatedProperties: false },
@@ -171,7 +171,12 @@ it.each([
   ['a format', { ...text, format: 'date' }, 'today', both(' must have the format "date"')],
   ['a pattern', { ...text, pattern: '^(ab|cd)-\\d{3}$' }, 'ab-123', []],
   ['a wrong example', { type: 'integer', example: 'one' }, 1, []],
-  ['a union of types', { anyOf: [text, { type: 'integer' }] }, true, both(' must be string or integer')],
+  [
+    'a union of types',
+    { anyOf: [text, { type: 'integer' }] },
+    true,
+    both(' must be string or integer, but is a boolean'),
+  ],
   ['a union 200 deep', ref('B'), chain(200, { kind: 'a' }), [], { A: node('a'), B: node('b') }],
   [
     'the member that was meant',

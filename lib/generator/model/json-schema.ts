@@ -1,47 +1,16 @@
-import { isList, isNumber, isPlain, isString, type Plain } from '../../util/guards.js';
+import { isList, isPlain, type Plain } from '../../util/guards.js';
 import { mapValues, omit } from '../../util/records.js';
 import { isReference } from '../read/references.js';
+import { isBound, ONE_SCHEMA, SCHEMA_LISTS, SCHEMA_MAPS } from './keywords.js';
 import { isBinary } from './media.js';
 import type { Schemas } from './schemas.js';
 
-// A document's schemas as plain JSON Schema 2020-12, without their prose.
+// The model's schemas as a contract holds them: without their prose, and without `nullable`.
 
-const ONE = [
-  'additionalProperties',
-  'unevaluatedProperties',
-  'unevaluatedItems',
-  'propertyNames',
-  'items',
-  'contains',
-  'not',
-  'if',
-  'then',
-  'else',
-];
-const LISTS = ['allOf', 'oneOf', 'anyOf', 'prefixItems'];
-const MAPS = ['properties', 'patternProperties', 'dependentSchemas'];
-const NUMBERS = /^(m(in|ax)(imum|Length|Items|Properties|Contains)|exclusiveM(in|ax)imum|multipleOf)$/;
-const FLAGS = /^(uniqueItems|readOnly|writeOnly)$/;
-const TYPES = /^(string|number|integer|boolean|object|array|null)$/;
-
-/** Documents are written for other engines, and a pattern that this one refuses can check nothing. */
-function isPattern(text: unknown): boolean {
-  try {
-    return isString(text) && !!new RegExp(text, 'u');
-  } catch {
-    return false;
-  }
-}
-
-function isKept(key: string, value: unknown): boolean {
-  if (key === 'pattern') return isPattern(value);
-  if (key === 'required' || key === 'enum') return isList(value) && value.length > 0;
-  return NUMBERS.test(key)
-    ? isNumber(value)
-    : FLAGS.test(key)
-      ? value === true
-      : /^(const|default|format|dependentRequired)$/.test(key);
-}
+const isKept = (key: string, value: unknown): boolean =>
+  key === 'required'
+    ? isList(value) && value.length > 0
+    : isBound(key) || /^(type|const|enum|default|format|pattern|dependentRequired)$/.test(key);
 
 /** Converts schemas, and gathers the named ones that they lead to. A reference is then just a name. */
 export class JsonSchemas {
@@ -67,43 +36,37 @@ export class JsonSchemas {
     return name;
   }
 
-  #convert(given: unknown, place: string): unknown {
-    if (!isPlain(given) || isBinary(given)) return given !== false;
+  /** Which sides have a field, and whether a request may leave it out, as the types read that. */
+  #field(given: unknown, place: string): unknown {
+    const schema = this.#convert(given, place);
+    const { isReadOnly, isWriteOnly, hasDefault } = this.schemas.fieldOf(given, place);
+    if (schema === false || !(isReadOnly || isWriteOnly || hasDefault)) return schema;
+    const marks = { readOnly: isReadOnly, writeOnly: isWriteOnly, hasDefault };
+    return { ...(schema as Plain), ...omit(marks, (_key, value) => !value) };
+  }
+
+  #convert(source: unknown, place: string): unknown {
+    if (!isPlain(source) || isBinary(source)) return source !== false;
     const inner = (schema: unknown): unknown => this.#convert(schema, place);
-    const source = isList(given.items) ? { ...given, prefixItems: given.items, items: given.additionalItems } : given;
     const schema = omit(source, (key, value) => !isKept(key, value));
-    const types = [source.type].flat().filter(type => TYPES.test(String(type)));
-    if (types.length) schema.type = types.length > 1 ? types : types[0];
-    if (isList(schema.required)) schema.required = schema.required.map(String);
-    // YAML reads an unquoted 1 as a number, even in a list of strings.
-    if (isList(schema.enum) && schema.type === 'string') {
-      schema.enum = schema.enum.map(value => (isNumber(value) || typeof value === 'boolean' ? String(value) : value));
-    }
-    for (const [flag, bound] of [
-      ['exclusiveMinimum', 'minimum'],
-      ['exclusiveMaximum', 'maximum'],
-    ] as const) {
-      if (source[flag] === true && bound in schema) schema[flag] = schema[bound];
-    }
+    if (source.uniqueItems === true) schema.uniqueItems = true;
     const example = source.example ?? (isList(source.examples) ? source.examples[0] : undefined);
     if (example !== undefined) schema.examples = [example];
     if (isReference(source)) schema.$ref = this.#nameOf(source.$ref, place);
-    for (const key of ONE) if (source[key] !== undefined) schema[key] = inner(source[key]);
-    for (const key of LISTS) if (isList(source[key]) && source[key].length) schema[key] = source[key].map(inner);
-    for (const key of MAPS) if (isPlain(source[key])) schema[key] = mapValues(source[key], inner);
-    if (schema.patternProperties) {
-      schema.patternProperties = omit(schema.patternProperties as Plain, key => !isPattern(key));
+    for (const key of ONE_SCHEMA) if (source[key] !== undefined) schema[key] = inner(source[key]);
+    for (const key of SCHEMA_LISTS) if (isList(source[key])) schema[key] = source[key].map(inner);
+    for (const key of SCHEMA_MAPS) {
+      const convert = key === 'properties' ? (field: unknown): unknown => this.#field(field, place) : inner;
+      if (isPlain(source[key])) schema[key] = mapValues(source[key], convert);
     }
-    // A discriminator's members often overlap, and it is the discriminator that tells them apart.
-    if (source.discriminator && schema.oneOf && !schema.anyOf) [schema.anyOf, schema.oneOf] = [schema.oneOf, undefined];
-    return source.nullable === true || source['x-nullable'] === true ? orNull(schema) : schema;
+    schema.discriminator = this.schemas.discriminators.get(source);
+    return source.nullable === true ? orNull(schema) : schema;
   }
 }
 
 function orNull(schema: Plain): Plain {
-  if (['$ref', 'const', 'not', ...LISTS].some(key => schema[key] !== undefined)) {
-    const { readOnly, writeOnly } = schema;
-    return { anyOf: [schema, { type: 'null' }], readOnly, writeOnly };
+  if (['$ref', 'const', 'not', 'if', ...SCHEMA_LISTS].some(key => schema[key] !== undefined)) {
+    return { anyOf: [schema, { type: 'null' }] };
   }
   const orNullIn = (list: unknown, item: unknown): unknown => list && [...new Set([list, [item]].flat())];
   return { ...schema, type: orNullIn(schema.type, 'null'), enum: orNullIn(schema.enum, null) };

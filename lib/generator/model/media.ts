@@ -1,12 +1,11 @@
 import { isPlain, type Plain } from '../../util/guards.js';
 import { below, recordAt, withoutExtensions } from '../read/document.js';
 import type { Located, References } from '../read/references.js';
+import { COMPOSITIONS } from './keywords.js';
 import type { Operation } from './operations.js';
 import type { Schemas } from './schemas.js';
 
 // What a document's media types mean for a body or a reply.
-
-export const COMPOSITIONS = ['allOf', 'oneOf', 'anyOf'];
 
 export const isJson = (type: string): boolean => /[/+]json\s*(;|$)/i.test(type);
 export const isPlainJson = (type: string): boolean => /^application\/json\s*(;|$)/i.test(type);
@@ -27,6 +26,18 @@ export const responsesOf = ({ value, place }: Operation, references: References)
     status,
     ...references.record(given, below(place, 'responses', status)),
   }));
+
+export const headersOf = ({ value, place }: Located, references: References): (Located & { name: string })[] =>
+  Object.entries(recordAt(value, 'headers', place)).map(([name, given]) => ({
+    name,
+    ...references.record(given, below(place, 'headers', name)),
+  }));
+
+/** A parameter's or a header's. */
+export function schemaOfValue({ value, place }: Located): unknown {
+  const [media] = Object.values(recordAt(value, 'content', place)) as (Plain | null | undefined)[];
+  return value.schema ?? media?.schema;
+}
 
 /** `default` speaks for success only when no 2xx does. */
 export function successesOf(operation: Operation, references: References): (Located & { status: string })[] {
@@ -65,19 +76,4 @@ export function filesIn({ body }: Operation, schemas: Schemas): Plain[] {
       .flatMap(each => [...schemas.reach(each, [...COMPOSITIONS, 'items'], place)])
       .filter(each => isBinary(each));
   });
-}
-
-/** The schemas that one item of a stream may have. An event's item describes its fields, of which `data` is wanted. */
-export function itemSchemasOf({ type, value, place }: Media, schemas: Schemas): unknown[] {
-  if (!isEventStream(type)) return [value.itemSchema];
-  const data = [...schemas.reach(value.itemSchema, COMPOSITIONS, place)].flatMap(
-    each => (each.properties as Plain | undefined)?.data ?? [],
-  );
-  if (!data.length) return [value.itemSchema];
-  const described = data.flatMap(
-    each =>
-      schemas.keyword(each, 'contentSchema', place) ??
-      (schemas.keyword(each, 'type', place) === 'string' ? [] : [each]),
-  );
-  return described.length ? described : [true];
 }

@@ -5,6 +5,28 @@ import type { Spelling } from './spellings.js';
 
 const isFilled = (value: unknown): boolean => Object.keys(Object(value) as Plain).length > 0;
 
+/** Notes on single places, of which a large document may have thousands alike. */
+export class PlacedNotes {
+  readonly #places = new Map<string, Set<string>>();
+
+  constructor(private readonly hasContract: boolean) {}
+
+  add(place: string, problem: string): void {
+    this.#places.set(problem, (this.#places.get(problem) ?? new Set<string>()).add(place));
+  }
+
+  /** For what matters only where a contract is written. */
+  addForContract(place: string, problem: string): void {
+    if (this.hasContract) this.add(place, problem);
+  }
+
+  /** The first note of each kind, and the rest. */
+  list(): [firsts: string[], repeats: string[]] {
+    const kinds = [...this.#places].map(([problem, places]) => [...places].map(place => `${place}: ${problem}`));
+    return [kinds.flatMap(notes => notes.slice(0, 1)), kinds.flatMap(notes => notes.slice(1))];
+  }
+}
+
 export function operationNotes({ operation, isShared, literal }: Spelling, ownServer: string | undefined): string[] {
   const { method, path, value, parameters } = operation;
   const name = `${method.toUpperCase()} ${path}`;
@@ -28,9 +50,6 @@ export function documentNotes(document: Plain, reached: ReadonlySet<object>, has
     isFilled(document.webhooks ?? document['x-webhooks']) && 'Webhooks get no types',
     has(each => each.prefixEncoding ?? each.itemEncoding) &&
       'prefixEncoding and itemEncoding are left out: give such a multipart body as bytes',
-    has(each => each.propertyName && each.defaultMapping) &&
-      "A discriminator's defaultMapping is left out of its union",
-    has(each => typeof each.$dynamicRef === 'string') && 'A $dynamicRef is typed as unknown',
   ];
   return notes.filter(note => note !== false);
 }

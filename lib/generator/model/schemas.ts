@@ -1,14 +1,14 @@
+import type { Discriminator } from '../../openapi/contract-format.js';
 import { isObject, isPlain, isString, type Plain } from '../../util/guards.js';
 import { below } from '../read/document.js';
 import { isReference, type Located, type References } from '../read/references.js';
+import type { Heirs } from './heirs.js';
+import { COMPOSITIONS } from './keywords.js';
 
 /** A request needs no `readOnly` or defaulted field, and a result has no `writeOnly` one. `components` has them all. */
 export type Direction = 'whole' | 'request' | 'result';
 
-/** Ours: the children in a parent's `discriminator.mapping`, which make it a union as a `oneOf` would. */
-export const CHILDREN = 'x-children';
-
-const NESTED = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'allOf', 'oneOf', 'anyOf', CHILDREN];
+const NESTED = ['items', 'prefixItems', 'additionalProperties', ...COMPOSITIONS];
 
 /** The schemas under these keys of a schema, whether each holds one or a list. */
 export const schemasAt = (schema: Plain, keys: readonly string[]): Plain[] =>
@@ -25,6 +25,8 @@ export interface SchemaSettings {
   readonly reached: ReadonlySet<unknown>;
   /** False under `--only`. */
   readonly keepsAll: boolean;
+  /** Whether what stands beside a `$ref` is to be ignored, as it is before OpenAPI 3.1. */
+  readonly ignoresSiblings: boolean;
   readonly bigint: boolean;
   readonly strictDefaults: boolean;
 }
@@ -35,13 +37,17 @@ export class Schemas {
   readonly named = new Map<unknown, { name: string; place: string }>();
   /** Those that a request gives as a file. */
   readonly files = new Set<unknown>();
+  /** For each union that has one. */
+  readonly discriminators = new Map<Plain, Discriminator>();
   readonly #names = new Set<string>();
   readonly #differences = { request: new Map<Plain, boolean>(), result: new Map<Plain, boolean>() };
 
   constructor(
     readonly components: Plain,
     readonly references: References,
-    home: string,
+    /** The place of `components`. */
+    readonly home: string,
+    readonly heirs: Heirs,
     readonly settings: SchemaSettings,
   ) {
     for (const [name, schema] of Object.entries(components)) {
@@ -54,30 +60,10 @@ export class Schemas {
         : { value: schema, place: below(home, name) };
       if (isObject(value) && !this.named.has(value)) this.named.set(value, { name, place });
     }
-    for (const [schema, { place }] of this.named) this.#addChildren(schema as Plain, place);
   }
 
   isKept(schema: unknown): boolean {
     return this.settings.keepsAll || this.settings.reached.has(schema);
-  }
-
-  #addChildren(parent: Plain, place: string): void {
-    const { propertyName, mapping } = Object(parent.discriminator) as Plain;
-    if (!isString(propertyName) || !isPlain(mapping) || parent.oneOf || parent.anyOf) return;
-    const own: string[] = [];
-    const children = Object.entries(mapping).flatMap(([value, target]) => {
-      const $ref = String(target).includes('#') ? String(target) : below('#/components/schemas', String(target));
-      try {
-        const child = this.references.follow({ $ref }, place).value;
-        if (child === parent) own.push(value);
-        return child !== parent && this.reach(child, ['allOf'], place).has(parent) ? [{ $ref }] : [];
-      } catch {
-        // A mapping may name a schema that was removed.
-        return [];
-      }
-    });
-    const itself = own.length ? [{ required: [propertyName], properties: { [propertyName]: { enum: own } } }] : [];
-    if (children.length) parent[CHILDREN] = [...children, ...itself];
   }
 
   /** The target of a reference, which is given a name if it has none. */
@@ -85,7 +71,9 @@ export class Schemas {
     const target = this.references.targetOf(reference, from);
     if (isObject(target.value) && !this.named.has(target.value)) {
       const [file = '', pointer] = target.place.split('#');
-      const stem = (pointer || file.replace(/\.\w+$/, '')).split(/[/\\]/).at(-1) ?? '';
+      const { $id } = target.value as Plain;
+      const path = pointer?.endsWith('/schema') && isString($id) ? $id : pointer || file.replace(/\.\w+$/, '');
+      const stem = path.split(/[/\\]/).at(-1) ?? '';
       let name = stem;
       for (let count = 2; this.#names.has(name); count++) name = `${stem}${count}`;
       this.#names.add(name);
@@ -117,6 +105,15 @@ export class Schemas {
     return undefined;
   }
 
+  /** What a field's schema says of the field, and not of its value. */
+  fieldOf(schema: unknown, place: string): { isReadOnly: boolean; isWriteOnly: boolean; hasDefault: boolean } {
+    return {
+      isReadOnly: this.keyword(schema, 'readOnly', place) === true,
+      isWriteOnly: this.keyword(schema, 'writeOnly', place) === true,
+      hasDefault: this.keyword(schema, 'default', place) !== undefined,
+    };
+  }
+
   /** The properties of a schema and of all that it is made of, the nearest first. */
   propertiesOf(schema: unknown, keys: readonly string[], place: string): Map<string, unknown> {
     const found = new Map<string, unknown>();
@@ -129,16 +126,12 @@ export class Schemas {
   }
 
   #differsItself(schema: Plain, direction: 'request' | 'result', place: string): boolean {
-    const properties = valuesAt(schema, 'properties');
-    if (direction === 'result') return properties.some(property => this.keyword(property, 'writeOnly', place) === true);
-    if (properties.length && hasTypedExtras(schema)) return true;
+    const fields = valuesAt(schema, 'properties').map(property => this.fieldOf(property, place));
+    if (direction === 'result') return fields.some(field => field.isWriteOnly);
+    if (fields.length && hasTypedExtras(schema)) return true;
     if (this.files.has(schema) || /^(date|date-time|int64)$/.test(String(schema.format))) return true;
     // What a request has and a result lacks is under the other name.
-    if (properties.some(property => this.keyword(property, 'writeOnly', place) === true)) return true;
-    return properties.some(
-      property =>
-        this.keyword(property, 'readOnly', place) === true || this.keyword(property, 'default', place) !== undefined,
-    );
+    return fields.some(field => field.isWriteOnly || field.isReadOnly || field.hasDefault);
   }
 
   /** Whether a schema's type in one direction is not the one in `components`. It settles all that the schema leads to in one pass. */

@@ -3,6 +3,7 @@ import { isObject, isPlain, isString, type Plain } from '../../util/guards.js';
 import { omit, ownValue } from '../../util/records.js';
 import { refuse } from '../read/document.js';
 import { isReference, type References } from '../read/references.js';
+import { descendantsOf, type Heirs } from './heirs.js';
 import type { Operation, PathItem } from './operations.js';
 import { shapeOf } from './spellings.js';
 
@@ -38,10 +39,10 @@ export function selectItems(items: readonly PathItem[], patterns: readonly strin
 }
 
 /** Data, where a `$ref` or a `format` is only a key. */
-const isData = (key: string): boolean => /^(examples?|default|const|enum|x-(?!children).*)$/.test(key);
+const isData = (key: string): boolean => /^(examples?|default|const|enum|x-.*)$/.test(key);
 
 /** Every object that these operations lead to. A broken reference is left for whoever needs it to report. */
-export function reachOf(items: readonly PathItem[], references: References, schemas: Plain): Set<object> {
+export function reachOf(items: readonly PathItem[], references: References, schemas: Plain, heirs: Heirs): Set<object> {
   const found = new Set<object>();
   const add = (value: unknown): unknown => isObject(value) && found.add(value);
   const addTarget = (reference: unknown): void => {
@@ -61,6 +62,10 @@ export function reachOf(items: readonly PathItem[], references: References, sche
   for (const owner of found as Set<Plain>) {
     if (isReference(owner)) addTarget(owner.$ref);
     if (isString(owner.propertyName) && isPlain(owner.mapping)) Object.values(owner.mapping).forEach(addTarget);
+    if (isString(owner.defaultMapping)) addTarget(owner.defaultMapping);
+    if (owner.discriminator && !owner.oneOf && !owner.anyOf) {
+      for (const reference of descendantsOf(owner, heirs).values()) addTarget(reference);
+    }
     for (const key in owner) {
       if (maps.has(owner) || !isData(key)) add(owner[key]);
       // Their keys are names, which may be spelt like keywords.

@@ -3,17 +3,8 @@ import { isFormType } from '../../request/form.js';
 import { isString, type Plain } from '../../util/guards.js';
 import { ownValue } from '../../util/records.js';
 import { below, recordAt } from '../read/document.js';
-import {
-  askedFor,
-  COMPOSITIONS,
-  isDownload,
-  isJson,
-  isMultipart,
-  isPlainJson,
-  mediaOf,
-  successesOf,
-  type Media,
-} from './media.js';
+import { COMPOSITIONS } from './keywords.js';
+import { askedFor, isDownload, isJson, isMultipart, isPlainJson, mediaOf, successesOf, type Media } from './media.js';
 import { placeholderName, placeholdersIn, type Operation } from './operations.js';
 import type { Schemas } from './schemas.js';
 import type { Spelling } from './spellings.js';

@@ -4,9 +4,10 @@ import { isHttp, parseUrl } from '../../request/base.js';
 import { decodeText } from '../../request/segments.js';
 import { isObject, isPlain, isString, type Plain } from '../../util/guards.js';
 import { noop } from '../../util/noop.js';
-import { mapValues, ownValue } from '../../util/records.js';
-import { MAX_NESTING, refuse } from './document.js';
+import { mapValues } from '../../util/records.js';
+import { refuse } from './document.js';
 import { readDocument, type Download } from './files.js';
+import { pointerById, survey, valueAt, type Resource } from './identifiers.js';
 
 const MAX_FILES = 5000;
 
@@ -92,31 +93,26 @@ export class References {
   /** Gives the other files that `data` names. */
   #rewrite(data: unknown, base: URL, own: string): Set<string> {
     const files = new Set<string>();
-    const rewritten = new Set<object>();
-    const canonical = (reference: string): string => {
+    const { holders, resources, anchors } = survey(data, base, nameOf(base));
+    for (const [name, value] of anchors) this.#anchors.set(`${own}#${name}`, value);
+    const canonical = (reference: string, within: Resource | undefined): string => {
+      const identified = pointerById(reference, within, resources, base);
+      if (identified !== undefined) return `${own}#${identified}`;
       const [file = '', pointer = ''] = reference.split(/#(.*)/s);
       const url = file ? parseUrl(file, base) : undefined;
       if (file && !url) return reference;
       if (url && url.href !== this.url.href) files.add(url.href);
       return `${url?.href === this.url.href ? '' : (url?.href ?? own)}#${pointer}`;
     };
-    const walk = (value: Plain, depth: number): void => {
-      if (depth > MAX_NESTING) refuse(nameOf(base), `is nested more than ${MAX_NESTING} deep`);
-      // A YAML alias is the same object in a second place.
-      if (isString(value.$ref) && (own || !value.$ref.startsWith('#')) && !rewritten.has(value)) {
-        rewritten.add(value);
-        value.$ref = canonical(value.$ref);
+    for (const [holder, within] of holders) {
+      const inMapping = (target: unknown): unknown =>
+        isString(target) && /[#/]|\.(json|ya?ml)$/.test(target) ? canonical(target, within) : target;
+      if (isString(holder.$ref)) holder.$ref = canonical(holder.$ref, within);
+      else {
+        if (isPlain(holder.mapping)) holder.mapping = mapValues(holder.mapping, inMapping);
+        holder.defaultMapping &&= inMapping(holder.defaultMapping);
       }
-      if (isString(value.$anchor)) this.#anchors.set(`${own}#${value.$anchor}`, value);
-      if (isString(value.propertyName) && isPlain(value.mapping) && !rewritten.has(value)) {
-        rewritten.add(value);
-        value.mapping = mapValues(value.mapping, target =>
-          isString(target) && /[#/]|\.(json|ya?ml)$/.test(target) ? canonical(target) : target,
-        );
-      }
-      for (const key in value) if (isObject(value[key])) walk(value[key] as Plain, depth + 1);
-    };
-    if (isObject(data)) walk(data as Plain, 0);
+    }
     return files;
   }
 
@@ -128,14 +124,7 @@ export class References {
     const file = this.#files.get(href) ?? refuse(from, `the reference ${reference} is not a valid URL`);
     if (file.error) refuse(from, `its reference cannot be followed: ${(file.error as Error).message}`);
     const place = `${file.name}#${decodeText(pointer)}`;
-    const step = (value: unknown, key: string): unknown => {
-      const unescaped = key.replaceAll('~1', '/').replaceAll('~0', '~');
-      return isObject(value)
-        ? (ownValue(value as Plain, decodeText(unescaped)) ?? ownValue(value as Plain, unescaped))
-        : undefined;
-    };
-    const [anchor, ...keys] = pointer.split('/');
-    const value = anchor ? this.#anchors.get(reference) : keys.reduce(step, file.data);
+    const value = /^[^/]/.test(pointer) ? this.#anchors.get(reference) : valueAt(file.data, pointer);
     if (value == null) refuse(from, `refers to ${place}, which does not exist`);
     this.#targets.set(reference, { value, place });
     return { value, place };

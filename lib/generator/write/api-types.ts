@@ -1,15 +1,29 @@
 import { isPlain, isString, type Plain } from '../../util/guards.js';
-import { askedFor, isDownload, isJson, itemSchemasOf, mediaOf, responsesOf, type Media } from '../model/media.js';
+import {
+  askedFor,
+  headersOf,
+  isDownload,
+  isJson,
+  mediaOf,
+  responsesOf,
+  schemaOfValue,
+  type Media,
+} from '../model/media.js';
+import { streamOf } from '../model/streams.js';
 import { pascalCase } from '../model/type-names.js';
 import { below, METHOD_KEYS, recordAt } from '../read/document.js';
 import { placeholderName, type Operation, type PathItem } from '../model/operations.js';
 import { isReference, type Located } from '../read/references.js';
+import { enumValuesText } from './enum-values.js';
 import { namedTypes } from './named-types.js';
 import { SchemaTypes } from './schema-types.js';
 import type { Direction, Schemas } from '../model/schemas.js';
-import { block, docComment, indented, literal, member, propertyKey, unionOf } from './source-text.js';
+import { block, docComment, indented, literal, member, propertyKey, unionOf, type TypeText } from './source-text.js';
 
 // The types `paths`, `components` and `operations`, in the shape that openapi-typescript writes.
+
+/** Other than schemas. */
+export const COMPONENT_KINDS = ['responses', 'parameters', 'requestBodies', 'headers'];
 
 const PLACES = ['query', 'header', 'path', 'cookie'];
 
@@ -36,7 +50,7 @@ export class ApiTypes {
     private readonly schemas: Schemas,
   ) {
     this.#types = new SchemaTypes(schemas);
-    for (const kind of ['responses', 'parameters', 'requestBodies', 'headers']) {
+    for (const kind of COMPONENT_KINDS) {
       for (const [name, value] of Object.entries(recordAt(components, kind, '#/components'))) {
         if (isPlain(value) && !isReference(value)) {
           this.#componentNames.set(value, `components["${kind}"][${literal(name)}]`);
@@ -64,6 +78,7 @@ export class ApiTypes {
       `export interface components ${block([member('schemas', schemas.length ? block(schemas, ONE) : 'never', ONE), ...others], '')}\n`,
       `export interface operations ${block([...this.#operations.values()], '')}\n`,
       ...declarations,
+      enumValuesText(this.schemas, this.#types.names),
       ...this.#bodies,
       this.schemas.files.size ? FILE : '',
       ...this.#types.lists,
@@ -152,12 +167,11 @@ export class ApiTypes {
   }
 
   /** A parameter's or a header's. */
-  #value({ value, place }: Located, direction: Direction, indent: string): string {
-    const [media] = Object.values(recordAt(value, 'content', place)) as (Plain | undefined)[];
-    const schema = value.schema ?? media?.schema;
+  #value(found: Located, direction: Direction, indent: string): string {
+    const schema = schemaOfValue(found);
     return schema === undefined
       ? 'string'
-      : this.#types.typeOf(schema, below(place, 'schema'), { direction, indent }).text;
+      : this.#types.typeOf(schema, below(found.place, 'schema'), { direction, indent }).text;
   }
 
   #byMedia(
@@ -192,33 +206,39 @@ export class ApiTypes {
   #replyContent(found: Located, indent: string): string[] {
     const media = mediaOf(found, this.schemas.references);
     const asked = askedFor(media);
-    const streams = media.filter(({ value }) => value.itemSchema !== undefined);
+    const streams = media.filter(each => {
+      const { events, isRows } = streamOf(each, this.schemas) ?? {};
+      return events ?? isRows ?? each.value.itemSchema !== undefined;
+    });
     const whole = (each: Media, inner: string): string => {
       if (isDownload(each, this.schemas)) return BYTES;
       return streams.includes(each) && !isJson(each.type) ? 'string' : this.#typeOf(each, 'result', inner);
     };
+    const itemType = (schema: unknown, inner: string): TypeText =>
+      this.#types.typeOf(schema, below(found.place, 'content'), { direction: 'result', indent: inner });
     const item = (each: Media, inner: string): string =>
-      unionOf(
-        itemSchemasOf(each, this.schemas).map(schema =>
-          this.#types.typeOf(schema, below(each.place, 'itemSchema'), { direction: 'result', indent: inner }),
-        ),
-      ).text;
+      unionOf(streamOf(each, this.schemas)?.items.map(schema => itemType(schema, inner)) ?? []).text;
+    const events = streams.flatMap(each => streamOf(each, this.schemas)?.events ?? []);
+    const named = (events.some(({ names }) => names) ? events : []).map(
+      ({ names, data }) =>
+        `{ event: ${names?.map(literal).join(' | ') || 'string'}; data: ${itemType(data, indent).text} }`,
+    );
     return [
       this.#byMedia('content', media, indent, whole),
       asked.length < media.length
         ? member('"~asked"?', asked.map(({ type }) => literal(type)).join(' | '), indent)
         : '',
       streams.length ? this.#byMedia('"~items"', streams, indent, item) : '',
+      named.length ? member('"~events"', named.join(' | '), indent) : '',
     ];
   }
 
   #response(found: Located, outer: string, isUnsaid = false): string {
     const indent = indented(outer);
     const inner = indented(indent);
-    const headers = Object.entries(recordAt(found.value, 'headers', found.place)).map(([name, given]) => {
-      const header = this.schemas.references.record(given, below(found.place, 'headers', name));
+    const headers = headersOf(found, this.schemas.references).map(header => {
       const type = this.#componentNames.get(header.value) ?? this.#value(header, 'result', inner);
-      return member(propertyKey(name), type, inner, header.value.required !== true);
+      return member(propertyKey(header.name), type, inner, header.value.required !== true);
     });
     const headersType = headers.length
       ? block([...headers, member('[name: string]', 'unknown', inner)], indent)

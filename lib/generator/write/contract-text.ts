@@ -1,15 +1,26 @@
-import { CONTRACT_VERSION, type ContractMessage, type ContractOperation } from '../../openapi/contract-format.js';
+import {
+  CONTRACT_VERSION,
+  type ContractMedia,
+  type ContractOperation,
+  type ContractParameter,
+} from '../../openapi/contract-format.js';
+import { isFormType } from '../../request/form.js';
 import { isPlain, type Plain } from '../../util/guards.js';
+import { mapValues, omit } from '../../util/records.js';
+import { endOf } from '../model/heirs.js';
 import { JsonSchemas } from '../model/json-schema.js';
-import { askedFor, isEventStream, isJson, itemSchemasOf, mediaOf, responsesOf, type Media } from '../model/media.js';
-import type { Operation } from '../model/operations.js';
+import { askedFor, headersOf, isJson, mediaOf, responsesOf, schemaOfValue, type Media } from '../model/media.js';
+import { placeholderName, type Operation } from '../model/operations.js';
 import type { Schemas } from '../model/schemas.js';
 import type { Spelling } from '../model/spellings.js';
+import { streamOf } from '../model/streams.js';
 import type { Located } from '../read/references.js';
 import { WRITTEN_BY } from './client-text.js';
 import { literal } from './source-text.js';
 
 // The module of `--contract`.
+
+const unlessEmpty = <Item>(list: readonly Item[]): readonly Item[] | undefined => (list.length ? list : undefined);
 
 class ContractWriter {
   readonly converter: JsonSchemas;
@@ -19,42 +30,75 @@ class ContractWriter {
   }
 
   operation(operation: Operation): ContractOperation {
-    const { path, body } = operation;
-    const replies = responsesOf(operation, this.schemas.references).map(
-      each => [each.status.toUpperCase(), this.#message(each, true)] as const,
-    );
-    const request = body && { ...this.#message(body, false), required: body.value.required === true || undefined };
-    return { path, request, replies: Object.fromEntries(replies) };
-  }
-
-  #exampleOf({ value, place }: Media): unknown {
-    const [first] = Object.values(isPlain(value.examples) ? value.examples : {});
-    try {
-      const { value: listed, dataValue } = (this.schemas.references.follow(first, place).value ?? {}) as Plain;
-      return value.example ?? dataValue ?? listed;
-    } catch {
-      // No type needs an example, so a broken reference to one is no fault.
-      return undefined;
-    }
-  }
-
-  #message(found: Located, isReply: boolean): ContractMessage {
-    const offered = mediaOf(found, this.schemas.references);
-    const media = askedFor(offered);
-    const convert = (schema: unknown): unknown => this.converter.convert(schema, found.place);
-    const json = media.find(({ type }) => isJson(type)) ?? media.find(({ type }) => type === '*/*');
-    const stream = media.find(
-      ({ type, value }) => value.itemSchema ?? (isEventStream(type) || /nd-?json|jsonl/i.test(type)),
-    );
-    const items =
-      stream && (stream.value.itemSchema ? itemSchemasOf(stream, this.schemas) : [stream.value.schema]).map(convert);
-    const main = json ?? stream ?? media[0];
+    const { path, parameters, body } = operation;
+    const { references } = this.schemas;
+    const replies = responsesOf(operation, references).map(reply => {
+      const headers = headersOf(reply, references).map(header => this.#parameter(header, header.name, 'header'));
+      return [
+        reply.status.toUpperCase(),
+        { content: this.#content(reply, true), headers: unlessEmpty(headers) },
+      ] as const;
+    });
     return {
-      type: main?.type,
-      json: json && convert(json.value.schema),
-      example: isReply && main ? this.#exampleOf(main) : undefined,
-      stream: stream && { type: stream.type, item: items?.length === 1 ? items[0] : { anyOf: items } },
+      path,
+      parameters: unlessEmpty(
+        parameters.map(each => this.#parameter(each, String(each.value.name), String(each.value.in))),
+      ),
+      request: body && { content: this.#content(body, false), required: body.value.required === true || undefined },
+      replies: Object.fromEntries(replies),
     };
+  }
+
+  #parameter(found: Located, name: string, where: string): ContractParameter {
+    return {
+      name: where === 'path' ? placeholderName(name) : name,
+      in: where,
+      required: where === 'path' || found.value.required === true || undefined,
+      schema: this.converter.convert(schemaOfValue(found), found.place),
+      example: this.#examplesOf(found.value).example,
+    };
+  }
+
+  /** No type needs an example, so a broken reference to one is no fault. */
+  #examplesOf({ example, examples }: Plain): Pick<ContractMedia, 'example' | 'examples'> {
+    const all = mapValues(isPlain(examples) ? examples : {}, given => {
+      const { value, dataValue } = endOf(given, this.schemas.references) ?? {};
+      return dataValue ?? value;
+    });
+    const named = omit(all, (_name, value) => value === undefined);
+    return { example: example ?? Object.values(all)[0], examples: Object.keys(named).length ? named : undefined };
+  }
+
+  #form(media: Media, isReply: boolean): Omit<ContractMedia, 'types'> {
+    const { type, value, place } = media;
+    const convert = (schema: unknown): unknown => this.converter.convert(schema, place);
+    const stream = streamOf(media, this.schemas);
+    const events = stream?.events?.map(({ names, data }) => ({ names, data: convert(data) }));
+    // A server may also send the whole list on one line.
+    const items = stream && !events ? [...stream.items, ...(stream.isRows ? [value.schema] : [])].map(convert) : [];
+    return {
+      schema: isJson(type) || type === '*/*' || isFormType(type) ? convert(value.schema) : undefined,
+      ...(isReply && this.#examplesOf(value)),
+      item: items.length > 1 ? { anyOf: items } : items[0],
+      events,
+    };
+  }
+
+  #content(found: Located, isReply: boolean): readonly ContractMedia[] | undefined {
+    const offered = mediaOf(found, this.schemas.references);
+    const asked = askedFor(offered);
+    const main =
+      asked.find(({ type }) => isJson(type)) ??
+      asked.find(({ type }) => type === '*/*') ??
+      asked.find(each => streamOf(each, this.schemas));
+    const forms = new Map<string, ContractMedia>();
+    for (const media of new Set(main ? [main, ...offered] : offered)) {
+      const form = this.#form(media, isReply);
+      const text = JSON.stringify(form);
+      const known = forms.get(text)?.types;
+      forms.set(text, { types: known ? [...known, media.type] : [media.type], ...form });
+    }
+    return unlessEmpty([...forms.values()]);
   }
 }
 

@@ -1,10 +1,9 @@
 import { isList, isNumber, isPlain, isString, type Plain } from '../../util/guards.js';
 import { omit, ownValue } from '../../util/records.js';
 import { TypeNames } from '../model/type-names.js';
-import { Discriminators } from './discriminators.js';
 import { below, listAt, recordAt, refuse } from '../read/document.js';
 import { isReference } from '../read/references.js';
-import { CHILDREN, schemasAt, type Direction, type Schemas } from '../model/schemas.js';
+import { schemasAt, type Direction, type Schemas } from '../model/schemas.js';
 import {
   arrayOf,
   block,
@@ -29,7 +28,7 @@ const PRIMITIVES: Readonly<Record<string, string>> = {
   null: 'null',
 };
 
-const ALTERNATIVES = ['oneOf', 'anyOf', CHILDREN];
+const ALTERNATIVES = ['oneOf', 'anyOf'];
 
 /** Any text. Unlike `string`, it does not swallow the known values beside it, which an editor then offers. */
 const OTHER_TEXT = '(string & {})';
@@ -60,11 +59,9 @@ export interface Context {
   readonly around?: Plain | undefined;
 }
 
-function valueType(value: unknown, type: unknown): TypeText {
-  // YAML reads an unquoted 1 or true as a number or a boolean, even in a list of strings.
-  if (type === 'string' && (isNumber(value) || typeof value === 'boolean')) return { text: literal(String(value)) };
-  return { text: isNumber(value) && !isFinite(value) ? 'number' : literal(value) };
-}
+const valueType = (value: unknown): TypeText => ({
+  text: isNumber(value) && !isFinite(value) ? 'number' : literal(value),
+});
 
 /** Writes schemas as types. */
 export class SchemaTypes {
@@ -73,11 +70,9 @@ export class SchemaTypes {
   readonly inputs = new Map<Plain, string>();
   /** Interfaces for arrays that hold their own type, which the compiler accepts only so. */
   readonly lists: string[] = [];
-  readonly #discriminators: Discriminators;
   #copies = 0;
 
   constructor(private readonly schemas: Schemas) {
-    this.#discriminators = new Discriminators(schemas);
     this.names = new TypeNames(Object.keys(schemas.components));
   }
 
@@ -90,9 +85,7 @@ export class SchemaTypes {
   }
 
   typeOf(schema: unknown, place: string, context: Context): TypeText {
-    if (schema == null || schema === true) return UNKNOWN;
-    if (schema === false) return NEVER;
-    if (!isPlain(schema)) refuse(place, 'must be a schema, which is an object');
+    if (!isPlain(schema)) return schema === false ? NEVER : UNKNOWN;
     const inner = { ...context, around: context.around ?? schema };
     const parts = listAt(schema, 'allOf', place).map((part, index) =>
       this.typeOf(part, `${place}/allOf/${index}`, { ...inner, isPart: true }),
@@ -100,24 +93,14 @@ export class SchemaTypes {
     if (isReference(schema)) parts.unshift(this.#reference(schema, place, context));
     for (const key of ALTERNATIVES) if (schema[key]) parts.push(this.#alternatives(schema, key, place, inner));
     const isCombined = parts.some(part => part !== UNKNOWN);
-    parts.push(
-      this.#ownType(schema, place, inner, isCombined),
-      this.#discriminators.forChild(schema, place) ?? UNKNOWN,
-    );
-    const type = intersectionOf(parts);
-    const isNullable =
-      schema.nullable === true ||
-      schema['x-nullable'] === true ||
-      (isCombined && [schema.type].flat().includes('null'));
-    return isNullable && !/(^| )null$/.test(type.text) ? unionOf([type, { text: 'null' }]) : type;
+    const type = intersectionOf([...parts, this.#ownType(schema, place, inner, isCombined)]);
+    return schema.nullable === true && !/(^| )null$/.test(type.text) ? unionOf([type, { text: 'null' }]) : type;
   }
 
   #alternatives(schema: Plain, key: string, place: string, context: Context): TypeText {
-    const options = listAt(schema, key, place).map((option, index) => {
-      const at = `${place}/${key}/${index}`;
-      const tag = schema.discriminator ? this.#discriminators.forMember(schema, option, at) : undefined;
-      return intersectionOf([this.typeOf(option, at, context), tag ?? UNKNOWN]);
-    });
+    const options = listAt(schema, key, place).map((option, index) =>
+      this.typeOf(option, `${place}/${key}/${index}`, context),
+    );
     const hasKnownTexts = listAt(schema, key, place).some(
       option => this.schemas.keyword(option, 'enum', place) ?? this.schemas.keyword(option, 'const', place),
     );
@@ -158,9 +141,9 @@ export class SchemaTypes {
     if (context.direction === 'request' && this.schemas.files.has(schema)) {
       return unionOf([{ text: '$File' }, [schema.type].flat().includes('null') ? { text: 'null' } : NEVER]);
     }
-    if (schema.const !== undefined) return valueType(schema.const, schema.type);
+    if (schema.const !== undefined) return valueType(schema.const);
     const values = listAt(schema, 'enum', place);
-    if (values.length) return unionOf(values.map(value => valueType(value, schema.type)));
+    if (values.length) return unionOf(values.map(valueType));
     const hasMembers =
       schema.properties ??
       schema.additionalProperties ??
@@ -169,7 +152,7 @@ export class SchemaTypes {
     const hasItems = schema.items ?? schema.prefixItems;
     // .NET writes a number that it would also read from a text with no type, where there are no lists of types.
     const numeric =
-      schema.pattern && /^(u?int\d+|float|double)$/.test(String(schema.format)) ? ['number', 'string'] : [];
+      'pattern' in schema && /^(u?int\d+|float|double)$/.test(String(schema.format)) ? ['number', 'string'] : [];
     const implied = hasItems ? 'array' : hasMembers === undefined ? numeric : 'object';
     const types = [schema.type ?? implied].flat().map(type => {
       if (type === 'object') return this.#objectType(schema, place, context, isCombined);
@@ -188,21 +171,19 @@ export class SchemaTypes {
         this.schemas.reach(item, EAGER, `${place}/items`).has(owners[0] as Plain),
       );
     const inner = { direction, indent: holdsItself ? '' : indent };
-    const fixedKey = isList(schema.items) ? 'items' : 'prefixItems';
-    const fixed = listAt(schema, fixedKey, place).map((item, index) =>
-      this.typeOf(item, `${place}/${fixedKey}/${index}`, inner),
+    const fixed = listAt(schema, 'prefixItems', place).map((item, index) =>
+      this.typeOf(item, `${place}/prefixItems/${index}`, inner),
     );
-    const restKey = isList(schema.items) ? 'additionalItems' : 'items';
-    const rest = this.typeOf(schema[restKey], `${place}/${restKey}`, inner);
+    const rest = this.typeOf(schema.items, `${place}/items`, inner);
     if (holdsItself) {
       const name = `$List${this.lists.length + 1}`;
       this.lists.push(
-        `export interface ${name} extends globalThis.Array<${(fixed.length && !schema[restKey] ? unionOf(fixed) : unionOf([...fixed, rest])).text}> {}\n`,
+        `export interface ${name} extends globalThis.Array<${(fixed.length && !schema.items ? unionOf(fixed) : unionOf([...fixed, rest])).text}> {}\n`,
       );
       return { text: name };
     }
     if (!fixed.length) return { text: arrayOf(rest) };
-    const more = isPlain(schema[restKey]) ? [`...${arrayOf(rest)}`] : [];
+    const more = isPlain(schema.items) ? [`...${arrayOf(rest)}`] : [];
     return { text: `[${[...fixed.map(type => type.text), ...more].join(', ')}]` };
   }
 
@@ -240,10 +221,8 @@ export class SchemaTypes {
 
   #property(name: string, schema: unknown, isRequired: boolean, place: string, context: Context): string {
     const { direction, indent } = context;
-    const keyword = (key: string): unknown => this.schemas.keyword(schema, key, place);
-    if (direction === 'result' && keyword('writeOnly') === true) return '';
-    const isReadOnly = keyword('readOnly') === true;
-    const hasDefault = keyword('default') !== undefined;
+    const { isReadOnly, isWriteOnly, hasDefault } = this.schemas.fieldOf(schema, place);
+    if (direction === 'result' && isWriteOnly) return '';
     const isSent = isRequired || (hasDefault && !this.schemas.settings.strictDefaults);
     const isOptional = direction === 'request' ? !isRequired || isReadOnly || hasDefault : !isSent;
     const key = (isReadOnly ? 'readonly ' : '') + propertyKey(name);

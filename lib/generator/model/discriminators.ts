@@ -1,0 +1,162 @@
+import type { Discriminator } from '../../openapi/contract-format.js';
+import { isList, isPlain, isString, type Plain } from '../../util/guards.js';
+import { ownValue } from '../../util/records.js';
+import { below } from '../read/document.js';
+import { isReference } from '../read/references.js';
+import { descendantsOf, endOf } from './heirs.js';
+import type { Schemas } from './schemas.js';
+
+// A discriminator is rewritten as an `anyOf` whose members each require their own tags. A parent gets one of its
+// children. Whatever reads a plain union then reads it rightly.
+
+/** A discriminator as the document gives it. */
+interface Declared {
+  readonly property: string;
+  /** Each tag, with the schema that it names, if that exists. */
+  readonly mapping: readonly { readonly tag: string; readonly $ref: string; readonly target: Plain | undefined }[];
+  /** The member for every other tag. */
+  readonly fallback: { readonly $ref: string } | undefined;
+}
+
+interface Member {
+  /** As it stands in the union. */
+  readonly written: unknown;
+  /** Undefined when no tag of its own chooses it. */
+  readonly tags?: readonly unknown[] | undefined;
+  /** The schema to which the tags are to be added, where it does not say them yet: the member, or its place in the union. */
+  readonly untagged?: Plain | undefined;
+}
+
+class Reader {
+  constructor(private readonly schemas: Schemas) {}
+
+  declaredBy({ discriminator }: Plain): Declared | undefined {
+    // In Swagger 2.0 it is only the property's name.
+    const given = isPlain(discriminator) ? discriminator : { propertyName: discriminator };
+    if (!isString(given.propertyName)) return undefined;
+    const referenceTo = (name: unknown): string =>
+      String(name).includes('#') ? String(name) : below(this.schemas.home, String(name));
+    const mapping = Object.entries(isPlain(given.mapping) ? given.mapping : {}).map(([tag, name]) => {
+      const $ref = referenceTo(name);
+      return { tag, $ref, target: this.#end({ $ref }) };
+    });
+    const fallback = given.defaultMapping ? { $ref: referenceTo(given.defaultMapping) } : undefined;
+    return { property: given.propertyName, mapping, fallback: this.#end(fallback) && fallback };
+  }
+
+  #end(value: unknown): Plain | undefined {
+    return endOf(value, this.schemas.references);
+  }
+
+  #ancestry(schema: Plain | undefined, place: string): Set<Plain> {
+    return this.schemas.reach(schema, ['allOf'], place);
+  }
+
+  #nameOf(written: unknown, place: string): unknown {
+    if (!isReference(written)) return undefined;
+    const { value } = this.schemas.targetOf(written.$ref, place);
+    return this.#end(value)?.['x-ms-discriminator-value'] ?? this.schemas.named.get(value)?.name;
+  }
+
+  /** By this discriminator's mapping, or else by that of a schema that it extends. */
+  #mapped(schema: Plain, declared: Declared, place: string): string[] {
+    const inherited = [...this.#ancestry(schema, place)].map(each => this.declaredBy(each));
+    const lists = [declared, ...inherited.filter(each => each?.property === declared.property)].map(
+      each => each?.mapping.flatMap(({ tag, target }) => (target === schema ? tag : [])) ?? [],
+    );
+    return lists.find(tags => tags.length) ?? [];
+  }
+
+  /** What the schema itself allows as its tag. Undefined for any text. */
+  #allowed(schema: unknown, property: string, place: string): readonly unknown[] | undefined {
+    const field = this.schemas.propertiesOf(schema, ['allOf'], place).get(property);
+    const [only, listed, type = 'string'] = ['const', 'enum', 'type'].map(key =>
+      this.schemas.keyword(field, key, place),
+    );
+    if (only !== undefined) return [only];
+    return isList(listed) ? listed : [type].flat().includes('string') ? undefined : [];
+  }
+
+  #hasChildren(schema: Plain, { property }: Declared): boolean {
+    return this.declaredBy(schema)?.property === property && this.schemas.heirs.has(schema);
+  }
+
+  #member(written: unknown, owner: Plain, declared: Declared, names: readonly unknown[], place: string): Member {
+    const schema = this.#end(written);
+    if (!schema || schema === this.#end(declared.fallback)) return { written };
+    const allowed = this.#allowed(written, declared.property, place);
+    const [mapped, name] = [this.#mapped(schema, declared, place), this.#nameOf(written, place)];
+    const isUnion = schema.oneOf ?? schema.anyOf ?? (this.#hasChildren(schema, declared) || undefined);
+    // An enum that names other members is theirs too.
+    const isOwn = allowed && !names.some(other => other !== name && allowed.includes(other));
+    const wanted = mapped.length ? mapped : name === undefined || isUnion || isOwn ? [] : [String(name)];
+    const tags = allowed ? allowed.filter(value => wanted.includes(String(value))) : wanted;
+    if (!tags.length || tags.length === allowed?.length)
+      return { written, tags: allowed?.length ? allowed : undefined };
+    // A child has its tag wherever it is used. One that a mapping leaves out may only be the parent with more fields.
+    const isLeaf = this.#ancestry(schema, place).has(owner) && !this.schemas.heirs.has(schema);
+    if (isLeaf && (mapped.length || !declared.mapping.length)) return { written, tags, untagged: schema };
+    const copy = { ...(written as Plain) };
+    return { written: copy, tags, untagged: copy };
+  }
+
+  #childrenOf(parent: Plain, { mapping }: Declared, place: string): unknown[] {
+    const children = new Map<Plain | undefined, string>();
+    for (const { target, $ref } of mapping) {
+      if (target !== parent && this.#ancestry(target, place).has(parent)) children.set(target, $ref);
+    }
+    for (const [heir, $ref] of descendantsOf(parent, this.schemas.heirs)) {
+      if (!children.has(heir)) children.set(heir, $ref);
+    }
+    return [...children.values()].map($ref => ({ $ref }));
+  }
+
+  /** The parent as a member of its own union, for the tags that name no child. */
+  #itself(parent: Plain, declared: Declared, place: string): Member[] {
+    const { mapping, property } = declared;
+    const name = parent['x-ms-discriminator-value'] ?? this.schemas.named.get(parent)?.name;
+    const others = mapping.filter(
+      ({ target }) => target && target !== parent && !this.#ancestry(target, place).has(parent),
+    );
+    const mapped = [...this.#mapped(parent, declared, place), ...others.map(({ tag }) => tag)];
+    const wanted = mapped.length || mapping.length ? mapped : [name];
+    const tags = this.#allowed(parent, property, place)?.filter(value => wanted.includes(String(value))) ?? wanted;
+    const written = {};
+    return tags.some(tag => tag !== undefined) ? [{ written, tags, untagged: written }] : [];
+  }
+
+  membersOf(owner: Plain, declared: Declared, place: string): Member[] {
+    const listed = (owner.oneOf ?? owner.anyOf) as unknown[] | undefined;
+    const options = [...(listed ?? this.#childrenOf(owner, declared, place))];
+    if (!options.length) return [];
+    const fallback = this.#end(declared.fallback);
+    if (fallback && !options.some(each => this.#end(each) === fallback)) {
+      options.push(fallback === owner ? { type: 'object' } : declared.fallback);
+    }
+    const names = options.map(each => this.#nameOf(each, place));
+    const members = options.map(each => this.#member(each, owner, declared, names, place));
+    return listed ? members : [...members, ...this.#itself(owner, declared, place)];
+  }
+}
+
+/** `all` has each schema, with its place. */
+export function settleDiscriminators(all: ReadonlyMap<Plain, string>, schemas: Schemas): void {
+  const reader = new Reader(schemas);
+  // All are read before any is changed.
+  const unions = [...all].flatMap(([owner, place]) => {
+    const declared = reader.declaredBy(owner);
+    const members = declared && !(owner.oneOf && owner.anyOf) ? reader.membersOf(owner, declared, place) : [];
+    return declared && members.length ? [{ owner, property: declared.property, members }] : [];
+  });
+  for (const { owner, property, members } of unions) {
+    for (const { untagged, tags } of members) {
+      if (!untagged) continue;
+      const tagged = { required: [property], properties: { [property]: { enum: tags } } };
+      untagged.allOf = [...((ownValue(untagged, 'allOf') as unknown[] | undefined) ?? []), tagged];
+    }
+    delete owner.oneOf;
+    owner.anyOf = members.map(({ written }) => written);
+    const discriminator: Discriminator = { property, tags: members.map(({ tags }) => tags ?? null) };
+    schemas.discriminators.set(owner, discriminator);
+  }
+}
