@@ -27,6 +27,21 @@ const patternsOf = remembered((patternProperties: Readonly<Record<string, Schema
   Object.entries(patternProperties).map(([pattern, schema]) => [regexOf(pattern), schema] as const),
 );
 
+/** Each mention of a named schema is an object of its own. One that adds nothing shares the verdicts of the rest. */
+const targetOf = remembered((schema: Keywords, resolve: Resolve): Schema => {
+  const addsNothing = Object.keys(schema).every(key =>
+    /^(\$ref|examples|default|hasDefault|(read|write)Only)$/.test(key),
+  );
+  return schema.$ref !== undefined && addsNothing ? resolve(schema.$ref) : schema;
+});
+
+const speaksOfFields = (schema: Keywords): boolean =>
+  (schema.properties ??
+    schema.additionalProperties ??
+    schema.patternProperties ??
+    schema.unevaluatedProperties ??
+    schema.propertyNames) !== undefined;
+
 const choicesOf = remembered(({ tags }: Discriminator, members: readonly Schema[]) => {
   const byTag = new Map<unknown, Schema[]>();
   for (const [index, member] of members.entries()) {
@@ -50,7 +65,8 @@ export class Checker {
     private readonly side: Side,
   ) {}
 
-  check(given: unknown, schema: Schema): Faults {
+  check(given: unknown, entry: Schema): Faults {
+    const schema = typeof entry === 'object' && entry.$ref !== undefined ? targetOf(entry, this.resolve) : entry;
     // As `parseJson` may have left it.
     const value = isPlain(given) ? given : jsonFormOf(given);
     if (!this.#forks || !isObject(value)) return this.#apply({ value, open: [] }, schema);
@@ -70,8 +86,7 @@ export class Checker {
     const covered =
       outer || (unevaluatedProperties ?? unevaluatedItems) !== undefined ? new Set<string | number>() : undefined;
     const isCombined = (allOf ?? anyOf ?? oneOf ?? not ?? schema.if ?? dependentSchemas) !== undefined;
-    const hasOwnParts =
-      $ref && (schema.properties ?? schema.additionalProperties ?? schema.items ?? schema.prefixItems);
+    const hasOwnParts = $ref && (speaksOfFields(schema) || (schema.items ?? schema.prefixItems ?? unevaluatedItems));
     const forks = isCombined || hasOwnParts || schema.patternProperties || schema.contains ? 1 : 0;
     this.#forks += forks;
     open.push(schema);
@@ -129,6 +144,7 @@ export class Checker {
 
   #items(list: readonly unknown[], schema: Keywords, covered: Covered): Faults {
     const { prefixItems, items, contains, unevaluatedItems, minContains = 1, maxContains = Infinity } = schema;
+    if ((items ?? prefixItems ?? contains ?? unevaluatedItems) === undefined) return NO_FAULTS;
     let faults = NO_FAULTS;
     let contained = 0;
     for (const [index, item] of list.entries()) {
@@ -150,6 +166,7 @@ export class Checker {
       const describers = [...open, ...(schema.anyOf ?? schema.oneOf ?? [])];
       if (!isExcused(key, describers, this.side, this.resolve)) faults = merged(faults, below(key, MISSING));
     }
+    if (!speaksOfFields(schema)) return faults;
     for (const key of Object.keys(record)) faults = merged(faults, this.#field(key, record[key], schema, covered));
     return faults;
   }

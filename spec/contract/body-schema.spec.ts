@@ -7,7 +7,7 @@ import { generatorIn } from '../support/generator.js';
 import { misuseOf } from '../support/outcomes.js';
 import { contract as first } from './version-1.js';
 
-const { load } = generatorIn('spec/contract/generated/body-schema');
+const { load } = generatorIn('spec/support/generated/body-schema');
 
 async function validatorOf(requestBody, nodeOf = api => api.a._POST) {
   const { createClient, contract } = await load({ paths: { '/a': { post: { requestBody, responses: {} } } } });

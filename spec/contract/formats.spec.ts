@@ -2,7 +2,7 @@ import { expect, it } from '@jest/globals';
 import { echoing, judgeOf } from '../support/documents.js';
 import { generatorIn } from '../support/generator.js';
 
-const { load } = generatorIn('spec/contract/generated/formats');
+const { load } = generatorIn('spec/support/generated/formats');
 
 it.each([
   [

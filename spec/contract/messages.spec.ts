@@ -11,7 +11,7 @@ import { TRANSPORTS } from '../support/transports.js';
 
 // Which of a document's schemas judges a body, a line or an event.
 
-const { load } = generatorIn('spec/contract/generated/messages');
+const { load } = generatorIn('spec/support/generated/messages');
 
 async function checked(operations, handle) {
   const { createClient, contract } = await load({ paths: { '/a': operations } });
