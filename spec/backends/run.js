@@ -1,4 +1,4 @@
-// npm run test:backends: clients generated from three live servers call every operation. Arguments pick the checks.
+// npm run test:backends: clients generated from live servers call every operation. Arguments pick the checks.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { freePort, run, withPrograms } from '../support/programs.js';
@@ -18,10 +18,12 @@ async function checkBackend(name, command, documentPath, { expected = [], drifte
   const use = async () => {
     const outputs = ['-o', `generated/${name}.ts`, '--contract', `generated/${name}.contract.ts`];
     await node('node_modules/.bin/awaitpoint', 'generate', `http://127.0.0.1:${port}${documentPath}`, ...outputs);
-    await tsc(`${name}/calls.ts`, outputs[3], ...STRICT.split(' '), '--rootDir', '.', '--outDir', 'generated/built');
+    // A folder for each run, since a module is imported only once.
+    const built = `./generated/built/${port}`;
+    await tsc(`${name}/calls.ts`, outputs[3], ...STRICT.split(' '), '--rootDir', '.', '--outDir', built);
     const { conform } = await import('awaitpoint/contract');
-    const { contract } = await import(`./generated/built/generated/${name}.contract.js`);
-    const { callAll } = await import(`./generated/built/${name}/calls.js`);
+    const { contract } = await import(`${built}/generated/${name}.contract.js`);
+    const { callAll } = await import(`${built}/${name}/calls.js`);
     const [drifts, called] = [[], new Set()];
     const watch = conform(contract, {
       onDrift: ({ method, path, side, pointer }) => drifts.push(`${method} ${path} ${side} ${pointer}`),
@@ -38,6 +40,8 @@ async function checkBackend(name, command, documentPath, { expected = [], drifte
   };
   await withPrograms([command(port)], [port], use, { cwd, env });
 }
+
+const script = name => port => [process.execPath, `${name}/server.js`, port];
 
 // The one request that each check of a validation error gets wrong on purpose is drift too, where the document says so.
 const CHECKS = {
@@ -61,6 +65,17 @@ const CHECKS = {
     await checkBackend('nest', port => [process.execPath, 'generated/nest-server/main.js', port], '/api-json', {
       drifted: ['/pets/{id}', ['/born', '/id', '/name']],
     });
+  },
+  elysia: () => checkBackend('elysia', script('elysia'), '/openapi/json', { drifted: ['/notes/{id}', ['/state']] }),
+  async hono() {
+    // It writes no discriminator for a union that may be null, so a fish is taken for a cat that is wrong twice.
+    const drifted = ['/homes/{id}', ['/pet/kind', '/pet/lives', '/phone']];
+    for (const version of ['/3.0', '/3.1']) await checkBackend('hono', script('hono'), version, { drifted });
+  },
+  orpc: () => checkBackend('orpc', script('orpc'), '/openapi.json', { drifted: ['/jobs/{id}', ['/at']] }),
+  async typespec() {
+    await node('node_modules/.bin/tsp', 'compile', 'typespec');
+    await checkBackend('typespec', script('typespec'), '/openapi.yaml', { drifted: ['/pets/{id}', ['/tricks']] });
   },
   oauth: async () => (await import('./oauth.js')).checkOAuth(),
   pino: async () => (await import('./oauth.js')).checkPino(),

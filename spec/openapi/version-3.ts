@@ -970,14 +970,18 @@ export type Cat = {
   name?: string;
 } & {
   lives: number;
-} & { kind: "cat" };
+} & {
+  kind: "cat";
+};
 
 export type Dog = {
   kind: string;
   name?: string;
 } & {
   barks?: boolean;
-} & { kind: "dog" };
+} & {
+  kind: "dog";
+};
 
 export type Date = components["schemas"]["Date"];
 
@@ -1008,6 +1012,8 @@ export type PhotoInput = {
   /** Format: binary */
   image?: $File;
 };
+
+export const StatusValues = ["open", "done"] as const;
 
 export type QueryTasksBody = {
   text?: string;

@@ -1,4 +1,5 @@
-// Writes what the type tests compile: the shop's types, and a walk of every GitHub operation.
+// Writes what the type tests compile: the types of three documents, and a walk of every GitHub operation.
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import openapiTS, { astToString } from 'openapi-typescript';
 import ts from 'typescript';
@@ -61,6 +62,8 @@ mkdirSync(here('generated'), { recursive: true });
 for (const name of ['shop', 'kinds']) {
   writeFileSync(here(`generated/${name}.ts`), astToString(await openapiTS(here(`${name}.yaml`))));
 }
+const zoo = ['generate', 'spec/contract/zoo.yaml', '-o', 'spec/types/generated/zoo.ts'];
+execFileSync(process.execPath, ['dist/bin/awaitpoint.js', ...zoo]);
 writeFileSync(here('generated/github.ts'), walk);
 writeFileSync(here('generated/tsconfig.json'), JSON.stringify({ extends: '../tsconfig.json', include: ['github.ts'] }));
 console.log(JSON.stringify({ paths: new Set(operations.map(([path]) => path)).size, operations: operations.length }));
