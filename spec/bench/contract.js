@@ -2,22 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { createApi } from '../../dist/index.js';
 import { conform } from '../../dist/contract.js';
 import { mock } from '../../dist/testing.js';
-import { transformSync } from 'esbuild';
-import { FOLDER, generate, GITHUB } from './generator.js';
+import { contractFor, FOLDER, GITHUB } from './generator.js';
 import { machine, median, printTable } from './measure.js';
 
 const [folder] = process.argv.slice(2);
 const BASE = 'http://127.0.0.1:1';
-
-async function contractFor(source, name) {
-  const file = join(FOLDER, `${name}.js`);
-  writeFileSync(file, transformSync((await generate(source)).contract(), { loader: 'ts' }).code);
-  return { file, ...(await import(pathToFileURL(file))) };
-}
 
 /** The ms from before the import to the first checked reply, in a new process. */
 function startTime(file) {

@@ -1,9 +1,9 @@
 // What the benchmarks of generated clients share.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { build, transformSync } from 'esbuild';
 import { ROOT } from '../support/scratch.js';
 
 /** Inside the project, so that a module there can import the package by name. */
@@ -23,6 +23,12 @@ await build({
 const generator = await import(pathToFileURL(outfile));
 
 export const generate = (path, settings) => generator.generate(pathToFileURL(path), settings);
+
+export async function contractFor(source, name) {
+  const file = join(FOLDER, `${name}.js`);
+  writeFileSync(file, transformSync((await generate(source)).contract(), { loader: 'ts' }).code);
+  return { file, ...(await import(pathToFileURL(file))) };
+}
 
 /** A module as the compiler has to check it in full. */
 export const checked = text => text.replace('// @ts-nocheck\n', '');

@@ -8,6 +8,7 @@ import webpack from 'webpack';
 import { withServer } from '../../docs/examples/with-server.js';
 import { run } from '../support/programs.js';
 import { pack, ROOT, scratchFolder } from '../support/scratch.js';
+import { checkForm } from './form.js';
 import { checkHydration } from './hydration.js';
 import { checkMocks } from './mocks.js';
 import { checkNext } from './next.js';
@@ -26,6 +27,7 @@ const runBundle = file => withServer(answerWithPath, async url => assert.equal(a
 const CHECKS = {
   next: () => checkNext(cwd),
   react: () => checkReact(cwd),
+  form: () => checkForm(cwd),
   hydration: () => checkHydration(cwd),
   mocks: () => checkMocks(cwd),
   jest: () =>

@@ -118,6 +118,18 @@ describe('--check', () => {
     copyFileSync('spec/openapi/version-1.ts', output);
     expect([await check('spec/openapi/wire.yaml'), said()]).toEqual([1, expect.stringMatching(/still works.*older/)]);
   });
+
+  it('says the same of a version 2 module, and of a version 1 contract', async () => {
+    const contract = save('contract.ts', readFileSync('spec/contract/version-1.ts'));
+    copyFileSync('spec/openapi/version-2.ts', output);
+    expect([await check('spec/openapi/habits.yaml'), said()]).toEqual([
+      1,
+      expect.stringMatching(/version 2\) is older/),
+    ]);
+    await outcomeOf('spec/openapi/habits.yaml');
+    const code = await main(['generate', 'spec/openapi/habits.yaml', '-o', output, '--contract', contract, '--check']);
+    expect([code, said()]).toEqual([1, expect.stringMatching(/contract.ts: .*version 1\) is older/)]);
+  });
 });
 
 describe('a source that is no document', () => {
@@ -143,4 +155,19 @@ describe('a source that is no document', () => {
       expect([await main(['generate', '-o', output, ...args]), readFileSync(output, 'utf8')]).toEqual([1, before]);
     }
   });
+});
+
+it('--all-notes prints the notes past the first ten', async () => {
+  const schemas = Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`Odd${index}`, { type: 'uuid' }]));
+  const source = save('a.json', { ...SMALL, components: { schemas } });
+  const countNotes = async (...flags) => {
+    errors.mockClear();
+    await outcomeOf(source, ...flags);
+    return errors.mock.calls.filter(([line]) => line.startsWith('Note:')).length;
+  };
+  expect([await countNotes(), said(), await countNotes('--all-notes')]).toEqual([
+    10,
+    expect.stringMatching(/2 more/),
+    12,
+  ]);
 });
