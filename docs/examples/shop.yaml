@@ -59,3 +59,4 @@ components:
       properties:
         id: { type: integer, readOnly: true }
         sku: { type: string }
+        status: { type: string, enum: [open, paid] }

@@ -42,12 +42,12 @@ function isUrl(text: string): boolean {
 const isVariable = (text: string): boolean =>
   /^[\w.%]+(:[1-9]\d{0,3}|\*)?$/.test(text) && !/^\.|\.(?![\w%])/.test(text);
 
-/** RFC 6570. */
+/** An expression of RFC 6570, or a character that may not stand outside one. */
+const NO_LITERAL = /\{[+#./;?&=,!@|]?([^{}]*)\}|[\0- \x7f"<>\\^`{|}]/g;
+
 function isUriTemplate(text: string): boolean {
-  const literal = text.replace(/\{[+#./;?&=,!@|]?([^{}]*)\}/g, (expression, variables: string) =>
-    variables.split(',').every(isVariable) ? '' : expression,
-  );
-  return !/[\0- \x7f"<>\\^`{|}]/.test(literal) && !BAD_ESCAPE.test(text);
+  for (const [, variables] of text.matchAll(NO_LITERAL)) if (!variables?.split(',').every(isVariable)) return false;
+  return !BAD_ESCAPE.test(text);
 }
 
 const isPointer = (text: string): boolean => /^(\/|$)/.test(text) && !/~(?![01])/.test(text);
