@@ -3,7 +3,7 @@ import { isList, isObject, isPlain, type Plain } from '../util/guards.js';
 import { jsonFormOf, ownValue } from '../util/records.js';
 import { Equality } from './equality.js';
 import { below, fault, merged, MISSING, NO_FAULTS, ofNearest, type Faults } from './faults.js';
-import { regexOf, remembered, type Keywords, type Resolve, type Schema } from './schema.js';
+import { partsOf, regexOf, remembered, type Keywords, type Resolve, type Schema } from './schema.js';
 import { isExcused, isWriteOnly, type Side } from './sides.js';
 import { kindOfValue, notAmong, typeFaults, valueFaults } from './values.js';
 
@@ -42,6 +42,10 @@ const speaksOfFields = (schema: Keywords): boolean =>
     schema.unevaluatedProperties ??
     schema.propertyNames) !== undefined;
 
+const fieldNamesOf = remembered((schema: Keywords, resolve: Resolve) =>
+  [...partsOf(schema, resolve)].flatMap(({ properties = {} }) => Object.keys(properties)),
+);
+
 const choicesOf = remembered(({ tags }: Discriminator, members: readonly Schema[]) => {
   const byTag = new Map<unknown, Schema[]>();
   for (const [index, member] of members.entries()) {
@@ -59,11 +63,22 @@ export class Checker {
   readonly #equality = new Equality();
   /** How many unions and the like enclose the present value. Outside them all, nothing is met twice. */
   #forks = 0;
+  #literal: Checker | undefined;
 
+  /** With no `side`, no field is excused. */
   constructor(
     private readonly resolve: Resolve,
-    private readonly side: Side,
+    private readonly side?: Side,
   ) {}
+
+  /** Whether the value fits as it stands. Where fitting counts against a value, an excused field must not make it fit. */
+  #fitsLiterally(visit: Visit, schema: Schema, covered?: Covered): boolean {
+    const literal = (this.#literal ??= this.side ? new Checker(this.resolve) : this);
+    literal.#forks++;
+    const { count } = literal.#apply(visit, schema, covered);
+    literal.#forks--;
+    return !count;
+  }
 
   check(given: unknown, entry: Schema): Faults {
     const schema = typeof entry === 'object' && entry.$ref !== undefined ? targetOf(entry, this.resolve) : entry;
@@ -81,7 +96,11 @@ export class Checker {
     if (typeof schema === 'boolean') return schema ? NO_FAULTS : FORBIDDEN;
     const { value, open } = visit;
     let faults = typeFaults(value, schema);
-    if (faults.count || open.includes(schema)) return faults;
+    if (faults.count) return faults;
+    if (open.includes(schema)) {
+      if (outer) for (const key of fieldNamesOf(schema, this.resolve)) outer.add(key);
+      return NO_FAULTS;
+    }
     const { $ref, allOf, anyOf, oneOf, not, dependentSchemas, unevaluatedProperties, unevaluatedItems } = schema;
     const covered =
       outer || (unevaluatedProperties ?? unevaluatedItems) !== undefined ? new Set<string | number>() : undefined;
@@ -108,8 +127,10 @@ export class Checker {
     if (anyOf && discriminator) found.push(this.#chosen(visit, anyOf, discriminator, covered));
     else if (anyOf) found.push(this.#any(visit, anyOf, covered));
     if (oneOf) found.push(this.#one(visit, oneOf, covered));
-    if (not !== undefined && !this.#apply(visit, not).count) found.push(FORBIDDEN);
-    if (schema.if !== undefined) found.push(apply((apply(schema.if).count ? schema.else : schema.then) ?? true));
+    if (not !== undefined && this.#fitsLiterally(visit, not)) found.push(FORBIDDEN);
+    if (schema.if !== undefined) {
+      found.push(apply((this.#fitsLiterally(visit, schema.if, covered) ? schema.then : schema.else) ?? true));
+    }
     for (const [key, each] of dependentSchemas ? Object.entries(dependentSchemas) : []) {
       if (isPlain(visit.value) && Object.hasOwn(visit.value, key)) found.push(apply(each));
     }
@@ -128,9 +149,11 @@ export class Checker {
   }
 
   #one(visit: Visit, members: readonly Schema[], covered: Covered): Faults {
-    const misses = members.map(member => this.#apply(visit, member, covered)).filter(({ count }) => count);
-    if (misses.length === members.length) return ofNearest(misses, kindOfValue(visit.value));
-    return misses.length === members.length - 1 ? NO_FAULTS : fault('fits more than one member of a oneOf');
+    const verdicts = members.map(member => this.#apply(visit, member, covered));
+    const fitting = members.filter((_, index) => !verdicts[index]?.count);
+    if (!fitting.length) return ofNearest(verdicts, kindOfValue(visit.value));
+    const sure = fitting.length > 1 && this.side ? fitting.filter(each => this.#fitsLiterally(visit, each)) : fitting;
+    return sure.length > 1 ? fault('fits more than one member of a oneOf') : NO_FAULTS;
   }
 
   /** With no tag, the members say whether one is needed. */
@@ -164,7 +187,8 @@ export class Checker {
     for (const key of schema.required ?? []) {
       if (Object.hasOwn(record, key)) continue;
       const describers = [...open, ...(schema.anyOf ?? schema.oneOf ?? [])];
-      if (!isExcused(key, describers, this.side, this.resolve)) faults = merged(faults, below(key, MISSING));
+      if (this.side && isExcused(key, describers, this.side, this.resolve)) continue;
+      faults = merged(faults, below(key, MISSING));
     }
     if (!speaksOfFields(schema)) return faults;
     for (const key of Object.keys(record)) faults = merged(faults, this.#field(key, record[key], schema, covered));

@@ -107,18 +107,23 @@ function stepsOf(trail: Trail): Step[] {
   return steps.reverse();
 }
 
+/** Each fault's path is a copy, so many faults deep in a body would take quadratic time. */
+const MOST_STEPS = 50_000;
+
 /** The first fault at each place, up to `most`. `placeOf` says which steps lead to the same place. */
 export function listFaults(root: Faults, most: number, placeOf: (step: Step) => unknown = generalStep): Fault[] {
   const found: Fault[] = [];
   const pending: [Faults, Place, Trail][] = [[root, new Place(), undefined]];
-  for (let next; found.length < most && (next = pending.pop());) {
+  for (let next, steps = 0; found.length < most && steps < MOST_STEPS && (next = pending.pop());) {
     const [faults, place, trail] = next;
     const { problem, step, parts = [] } = faults;
     if (place.seen.has(faults)) continue;
     place.seen.add(faults);
     if (problem && !place.isListed) {
       place.isListed = true;
-      found.push({ ...problem, steps: stepsOf(trail) });
+      const path = stepsOf(trail);
+      steps += path.length;
+      found.push({ ...problem, steps: path });
     }
     const [inner, innerTrail] = step ? [place.below(placeOf(step)), { step, before: trail }] : [place, trail];
     for (const part of [...parts].reverse()) pending.push([part, inner, innerTrail]);

@@ -43,6 +43,9 @@ const simplified = (pattern: string): string =>
     .replace(/\|.*/s, '')
     .replace(/\\(.)/g, (_, letter: string) => CLASSES[letter] ?? letter);
 
+/** For the formats that the sampler does not know. */
+const OTHER_TEXTS = ['https://example.com', 'P1D', '#/a'];
+
 function* scalars(parts: readonly Keywords[], type: string, variant: number): Generator {
   const own = omit(
     Object.assign({}, ...parts) as Plain,
@@ -52,6 +55,7 @@ function* scalars(parts: readonly Keywords[], type: string, variant: number): Ge
   const first = sampleValue({ ...own, type, pattern } as object, { enablePatterns: true, quiet: true });
   if (variant) yield isNumber(first) ? first + variant : typeof first === 'string' ? `${first}${variant}` : !first;
   yield first;
+  if (type === 'string') yield* OTHER_TEXTS;
   const {
     minimum = own.exclusiveMinimum,
     maximum = own.exclusiveMaximum,

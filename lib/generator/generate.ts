@@ -11,6 +11,7 @@ import { baseOf, namesOrigin } from './model/servers.js';
 import { spell } from './model/spellings.js';
 import { buildTable } from './model/wire-table.js';
 import { below, recordAt, refuse } from './read/document.js';
+import { dropOddEntries } from './read/odd-entries.js';
 import { References, type Access, type Located } from './read/references.js';
 import { fromSwagger } from './read/swagger.js';
 import { ApiTypes, COMPONENT_KINDS } from './write/api-types.js';
@@ -67,6 +68,8 @@ function typedParts(items: readonly PathItem[], components: Plain, schemas: Sche
 export async function generate(url: URL, settings: Settings = {}): Promise<Generated> {
   const { only = [], bigint = false, strictDefaults = false, hasContract = false } = settings;
   const references = await References.load(url, settings);
+  const placed = new PlacedNotes(hasContract);
+  dropOddEntries(references.root, (place, problem) => placed.add(place, problem));
   const document = asOpenApi3(references);
 
   const components = recordAt(document, 'components', '#');
@@ -83,7 +86,6 @@ export async function generate(url: URL, settings: Settings = {}): Promise<Gener
     bigint,
     strictDefaults,
   });
-  const placed = new PlacedNotes(hasContract);
   normalize(schemas, typedParts(items, components, schemas), placed);
   const [firstNotes, repeatedNotes] = placed.list();
   const spellings = spell(items.flatMap(item => item.operations));

@@ -3,6 +3,7 @@ import { merged, NO_FAULTS, type Faults } from '../contract/faults.js';
 import { itemFaults, replyFaults, requestFaults, toError, tryJson } from '../contract/messages.js';
 import { replyFor, streamsOf, type Form, type Message, type Operations } from '../contract/operations.js';
 import { sampleOf } from '../contract/sample.js';
+import type { Keywords } from '../contract/schema.js';
 import { ApiError } from '../index.js';
 import { decodeLoosely, UTF8 } from '../reply/charset.js';
 import { EventParser } from '../reply/event-parser.js';
@@ -94,7 +95,10 @@ export class Documented {
     const value = this.#sample(kind ? kind.data : item);
     if (!/event-stream/i.test(type)) return `${JSON.stringify(value)}\n`;
     const name = kind?.names?.[0];
-    const data = (isString(value) ? value : JSON.stringify(value)).replace(/^/gm, 'data: ');
+    // The payload of a named event is JSON, unless the document gives its very text.
+    const { const: only, enum: listed } = Object(kind?.data) as Keywords;
+    const isText = isString(value) && (!kind || (only ?? listed) !== undefined);
+    const data = (isText ? value : JSON.stringify(value)).replace(/^/gm, 'data: ');
     return `${name ? `event: ${name}\n` : ''}${data}\n\n`;
   }
 

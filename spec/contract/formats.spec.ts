@@ -1,4 +1,5 @@
 import { expect, it } from '@jest/globals';
+import { FORMATS } from '../../lib/contract/formats.js';
 import { echoing, judgeOf } from '../support/documents.js';
 import { generatorIn } from '../support/generator.js';
 
@@ -45,6 +46,13 @@ it.each([
   const refused = [];
   for (const value of [...valid, ...invalid]) if ((await reply(value)).length) refused.push(value);
   expect(refused).toEqual(invalid);
+});
+
+it.each(Object.keys(FORMATS))('the format %s has a sample', async format => {
+  const { reply, sample } = judgeOf(
+    await load(echoing({ type: format.startsWith('int') ? 'integer' : 'string', format })),
+  );
+  expect(await reply(await sample())).toEqual([]);
 });
 
 it('a URL with a space gets its verdict', async () => {

@@ -3,7 +3,7 @@ import { describe, expect, it } from '@jest/globals';
 import { events, lines } from 'awaitpoint';
 import { conform } from 'awaitpoint/contract';
 import { mock } from 'awaitpoint/testing';
-import { INTEGER, json, object, TEXT } from '../support/documents.js';
+import { INTEGER, json, object, ref, TEXT } from '../support/documents.js';
 import { generatorIn } from '../support/generator.js';
 import { collect, failure } from '../support/outcomes.js';
 import { reply, serve } from '../support/server.js';
@@ -13,8 +13,8 @@ import { TRANSPORTS } from '../support/transports.js';
 
 const { load } = generatorIn('spec/support/generated/messages');
 
-async function checked(operations, handle) {
-  const { createClient, contract } = await load({ paths: { '/a': operations } });
+async function checked(operations, handle, schemas = {}) {
+  const { createClient, contract } = await load({ paths: { '/a': operations }, components: { schemas } });
   const { url } = await serve(handle);
   const sampled = createClient({ fetch: mock({ contract, global: false }).fetch })._USE(conform(contract)).a;
   return { node: createClient(url)._USE(conform(contract)).a, sampled, contract, url };
@@ -87,6 +87,12 @@ describe('events that are described whole', () => {
   const MEDIA = {
     'as a list, by huma': { schema: { type: 'array', items: { oneOf: [kind('joined', joined), kind('left', left)] } } },
     'as a union, by oRPC': { schema: { oneOf: [kind('joined', joined), kind('left', left)] } },
+    'with a discriminator': {
+      itemSchema: {
+        oneOf: [ref('Joined'), ref('Left')],
+        discriminator: { propertyName: 'event', mapping: { joined: 'Joined', left: 'Left' } },
+      },
+    },
     'as items, by TypeSpec': {
       itemSchema: {
         ...object({ event: TEXT, data: TEXT }, { required: ['data'] }),
@@ -99,11 +105,18 @@ describe('events that are described whole', () => {
     },
   };
 
+  it('have a sample that parses, though the payload is a text', async () => {
+    const content = { 'text/event-stream': { schema: kind('said', TEXT) } };
+    const { sampled } = await checked({ get: { responses: { 200: { content } } } }, giving('', 'text/plain'));
+    expect(await collect(events(sampled._AS('json')))).toMatchObject([{ event: 'said', data: 'string' }]);
+  });
+
   describe.each(Object.entries(MEDIA))('%s', (_name, media) => {
     const streaming = text =>
       checked(
         { get: { responses: { 200: { content: { 'text/event-stream': media } } } } },
         giving(text, 'text/event-stream'),
+        { Joined: object({ event: TEXT, data: asText(joined) }), Left: object({ event: TEXT, data: asText(left) }) },
       );
 
     it('pass, parsed or not, and have a sample', async () => {

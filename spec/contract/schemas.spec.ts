@@ -61,6 +61,54 @@ describe('a discriminator', () => {
     expect(await reply({ kind: 'cat', lives: 9, bark: 'woof' })).toEqual([expect.stringMatching(/^\/kind/)]);
   });
 
+  describe('among untidy children', () => {
+    const { Pet, Cat, Dog } = DOCUMENTS['in a parent, with a mapping'];
+    const withMapping = (more, kind = TEXT) =>
+      object({ kind }, { discriminator: { propertyName: 'kind', mapping: more } });
+    const [cat, dog] = [
+      { kind: 'cat', lives: 9 },
+      { kind: 'dog', bark: 'woof' },
+    ];
+
+    it.each([
+      ['a child that is closed', 'Pet', { Dog: { ...Dog, unevaluatedProperties: false } }, dog, { ...dog, lives: 9 }],
+      [
+        'a nullable wrapper',
+        'Maybe',
+        { Pet: withMapping(), Maybe: { allOf: [ref('Pet')], nullable: true } },
+        { ...cat, kind: 'Cat' },
+        { kind: 'Maybe' },
+      ],
+      [
+        'a child that has children',
+        'Dog',
+        { Pet: withMapping({ ...mapping, pup: 'Pup' }), Pup: { allOf: [ref('Dog')] } },
+        { ...dog, kind: 'pup' },
+        { ...dog, ...cat },
+      ],
+      [
+        'tags that are numbers',
+        'Pet',
+        { Pet: withMapping({ 1: 'Cat', 2: 'Dog' }, INTEGER) },
+        { ...dog, kind: 2 },
+        { ...dog, kind: 1 },
+      ],
+      ['members that extend nothing', 'Pet', { Cat: lives, Dog: bark }, dog, { ...cat, kind: 'dog' }],
+    ])('judges %s', async (_name, name, schemas, valid, invalid) => {
+      const { reply, sample } = await judge(ref(name), { Pet, Cat, Dog, ...schemas }, '3.0.3');
+      expect([await reply(valid), await reply(invalid), await reply(await sample())]).toEqual([
+        [],
+        [expect.any(String)],
+        [],
+      ]);
+    });
+
+    it('notes a tag that names no member', async () => {
+      await judge(ref('Pet'), { Pet: withMapping({ ...mapping, fish: 'Gone' }), Cat, Dog });
+      expect(notes()).toMatch(/schemas\/Pet: maps a tag to a schema that is missing/);
+    });
+  });
+
   it('gives every other tag to its defaultMapping', async () => {
     const { Pet, ...rest } = DOCUMENTS['in a oneOf, with a mapping'];
     const discriminator = { ...Pet.discriminator, defaultMapping: 'Other' };
@@ -92,17 +140,31 @@ describe('a field for one side', () => {
     expect({ request: await request({}), reply: await reply({}) }).toEqual({ request: [], reply: ['/a is missing'] });
   });
 
-  it.each([ref('Pin'), { allOf: [ref('Pin')] }, { nullable: true, allOf: [ref('Pin')] }])(
-    'that is writeOnly behind %j is drift in a reply',
-    async pin => {
-      const { request, reply, sample } = await judge(object({ pin }), { Pin: { ...TEXT, writeOnly: true } }, '3.0.3');
-      expect({ sent: await request({ pin: '1' }), leaked: await reply({ pin: '1' }), sample: await sample() }).toEqual({
-        sent: [],
-        leaked: ['/pin is only for requests'],
-        sample: {},
-      });
-    },
-  );
+  it.each([
+    { oneOf: [{ required: ['size'] }, { required: ['cursor'] }] },
+    { not: { required: ['size', 'cursor'] } },
+    { if: { required: ['size'] }, then: { required: ['page'] } },
+  ])('that is left out does not count as given under %j', async rule => {
+    const { request } = await judge({ properties: { size: { ...INTEGER, default: 10 } }, ...rule });
+    expect([await request({ cursor: 'a' }), await request({ cursor: 'a', size: 1 })]).toEqual([
+      [],
+      [expect.any(String)],
+    ]);
+  });
+
+  it.each([
+    ref('Pin'),
+    { allOf: [ref('Pin')] },
+    { nullable: true, allOf: [ref('Pin')] },
+    { anyOf: [ref('Pin'), { type: 'null' }] },
+  ])('that is writeOnly behind %j is drift in a reply', async pin => {
+    const { request, reply, sample } = await judge(object({ pin }), { Pin: { ...TEXT, writeOnly: true } }, '3.0.3');
+    expect({ sent: await request({ pin: '1' }), leaked: await reply({ pin: '1' }), sample: await sample() }).toEqual({
+      sent: [],
+      leaked: ['/pin is only for requests'],
+      sample: {},
+    });
+  });
 });
 
 describe('a pattern', () => {
@@ -177,6 +239,7 @@ describe('an odd keyword', () => {
   it.each([
     ['a $ref to false', ref('Never'), 1, 'is not allowed'],
     ['a bound that is a text', { maximum: '1200.5' }, 1201, 'must be at most 1200.5'],
+    ['a text that holds XML', { ...TEXT, contentMediaType: 'application/xml' }, 1, 'must be string, but is an integer'],
     ['a type with a capital', { type: 'Object' }, 1, 'must be object, but is an integer'],
     [
       'a record by unevaluatedProperties',
@@ -195,6 +258,10 @@ describe('an odd keyword', () => {
     [{ type: 'uuid' }, /type is not one of JSON's/],
     [{ $dynamicRef: '#node' }, /has a \$dynamicRef/],
     [{ format: 'iban' }, /has the format "iban", which is not checked/],
+    [{ $recursiveRef: '#' }, /has a \$recursiveRef/],
+    [{ nullable: 'true' }, /nullable is not true or false/],
+    [{ format: 5 }, /format is not a text/],
+    [{ discriminator: {} }, /discriminator is not an object with a propertyName/],
     [{ allOf: {} }, /allOf is not a list of schemas/],
     [{ properties: { a: 'string' } }, /properties holds what is no schema/],
   ])('gets a note with its place: %j', async (schema, note) => {
@@ -221,6 +288,16 @@ describe('an odd keyword', () => {
   });
 });
 
+it.each([
+  [{ parameters: {} }, /put\/parameters: is not a list/],
+  [{ parameters: [null, { name: 'a', in: 'nowhere' }] }, /parameters\/1: is no parameter with a known "in"/],
+  [{ requestBody: 'void' }, /put\/requestBody: is not an object/],
+  ['todo', /~1a\/put: is not an object/],
+])('the operation %j gets a note, and does not fail the document', async (put, note) => {
+  const paths = { '/a': { put, get: { responses: { 200: json(TEXT) } } } };
+  expect([await judgeOf(await load({ paths })).sample(), notes()]).toEqual(['string', expect.stringMatching(note)]);
+});
+
 it("Hono's nullable union is the union or null", async () => {
   const { reply } = await judge({ oneOf: [object({ a: TEXT }), INTEGER, { nullable: true }] }, {}, '3.0.0');
   expect([await reply({ a: '' }), await reply(1), await reply(null), await reply('x')]).toEqual([
@@ -236,6 +313,16 @@ describe('a large body', () => {
     const names = Array.from({ length: 300 }, (_, index) => `field${index}`);
     const { reply } = await judge(object(Object.fromEntries(names.map(name => [name, TEXT]))));
     expect(await reply({})).toEqual(names.map(name => `/${name} is missing`));
+  });
+
+  it('has fewer of its wrong fields reported where their paths are long', async () => {
+    const { reply } = await judge(ref('Node'), {
+      Node: { properties: { next: ref('Node') }, additionalProperties: false },
+    });
+    const letters = number => String(number).replace(/\d/g, digit => 'abcdefghij'[digit]);
+    const extras = Object.fromEntries(Array.from({ length: 2000 }, (_, index) => [letters(index), 1]));
+    const chain = depth => (depth ? { next: chain(depth - 1) } : extras);
+    expect(await reply(chain(199))).toHaveLength(250);
   });
 
   it('has each object read once for each member, however deep its unions', async () => {

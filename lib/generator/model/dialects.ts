@@ -77,6 +77,17 @@ function values(schema: Plain, note: Note): void {
   }
 }
 
+function marks(schema: Plain, note: Note): void {
+  for (const key of ['nullable', 'readOnly', 'writeOnly', 'uniqueItems']) {
+    if (schema[key] !== undefined && typeof schema[key] !== 'boolean') leaveOut(schema, key, 'true or false', note);
+  }
+  const { format, discriminator } = schema;
+  if (format !== undefined && !isString(format)) leaveOut(schema, 'format', 'a text', note);
+  if (discriminator !== undefined && !isString(isPlain(discriminator) ? discriminator.propertyName : discriminator)) {
+    leaveOut(schema, 'discriminator', 'an object with a propertyName', note);
+  }
+}
+
 function bounds(schema: Plain, note: Note): void {
   for (const [flag, bound] of [
     ['exclusiveMinimum', 'minimum'],
@@ -140,6 +151,6 @@ export function dropBesideReference(schema: Plain, note: Note): void {
 }
 
 export function toModernDialect(schema: Plain, note: Note): void {
-  for (const step of [olderDrafts, inner, types, values, bounds, patterns, nullability, unevaluated])
+  for (const step of [olderDrafts, inner, types, values, marks, bounds, patterns, nullability, unevaluated])
     step(schema, note);
 }

@@ -4,6 +4,7 @@ import { ownValue } from '../../util/records.js';
 import { below } from '../read/document.js';
 import { isReference } from '../read/references.js';
 import { descendantsOf, endOf } from './heirs.js';
+import type { PlacedNotes } from './notes.js';
 import type { Schemas } from './schemas.js';
 
 // A discriminator is rewritten as an `anyOf` whose members each require their own tags. A parent gets one of its
@@ -25,6 +26,16 @@ interface Member {
   readonly tags?: readonly unknown[] | undefined;
   /** The schema to which the tags are to be added, where it does not say them yet: the member, or its place in the union. */
   readonly untagged?: Plain | undefined;
+  /** A child that may also have the tags of others: those of its own children, or any if a mapping leaves it out. */
+  readonly shares?: { readonly child: Plain; readonly withAll: boolean } | undefined;
+}
+
+/** The field of a schema that holds the tag. */
+interface TagField {
+  /** Its `const` or its `enum`. */
+  readonly allowed: readonly unknown[] | undefined;
+  /** A mapping's keys are texts, though the field may be a number or a boolean. */
+  readonly valuesOf: (texts: readonly string[]) => readonly unknown[];
 }
 
 class Reader {
@@ -67,14 +78,21 @@ class Reader {
     return lists.find(tags => tags.length) ?? [];
   }
 
-  /** What the schema itself allows as its tag. Undefined for any text. */
-  #allowed(schema: unknown, property: string, place: string): readonly unknown[] | undefined {
+  #tagFieldOf(schema: unknown, property: string, place: string): TagField {
     const field = this.schemas.propertiesOf(schema, ['allOf'], place).get(property);
     const [only, listed, type = 'string'] = ['const', 'enum', 'type'].map(key =>
       this.schemas.keyword(field, key, place),
     );
-    if (only !== undefined) return [only];
-    return isList(listed) ? listed : [type].flat().includes('string') ? undefined : [];
+    const allowed = only === undefined ? (isList(listed) ? listed : undefined) : [only];
+    const isText = [type].flat().includes('string');
+    return {
+      allowed,
+      valuesOf: texts =>
+        allowed?.filter(value => texts.includes(String(value))) ??
+        (isText
+          ? texts
+          : texts.filter(text => /^(true|false|0|-?[1-9]\d*)$/.test(text)).map((text): unknown => JSON.parse(text))),
+    };
   }
 
   #hasChildren(schema: Plain, { property }: Declared): boolean {
@@ -84,20 +102,21 @@ class Reader {
   #member(written: unknown, owner: Plain, declared: Declared, names: readonly unknown[], place: string): Member {
     const schema = this.#end(written);
     if (!schema || schema === this.#end(declared.fallback)) return { written };
-    const allowed = this.#allowed(written, declared.property, place);
+    const { allowed, valuesOf } = this.#tagFieldOf(written, declared.property, place);
     const [mapped, name] = [this.#mapped(schema, declared, place), this.#nameOf(written, place)];
     const isUnion = schema.oneOf ?? schema.anyOf ?? (this.#hasChildren(schema, declared) || undefined);
     // An enum that names other members is theirs too.
     const isOwn = allowed && !names.some(other => other !== name && allowed.includes(other));
     const wanted = mapped.length ? mapped : name === undefined || isUnion || isOwn ? [] : [String(name)];
-    const tags = allowed ? allowed.filter(value => wanted.includes(String(value))) : wanted;
+    const tags = valuesOf(wanted);
     if (!tags.length || tags.length === allowed?.length)
       return { written, tags: allowed?.length ? allowed : undefined };
     // A child has its tag wherever it is used. One that a mapping leaves out may only be the parent with more fields.
-    const isLeaf = this.#ancestry(schema, place).has(owner) && !this.schemas.heirs.has(schema);
-    if (isLeaf && (mapped.length || !declared.mapping.length)) return { written, tags, untagged: schema };
+    const isChild = this.#ancestry(schema, place).has(owner);
+    const isLeftOut = !mapped.length && declared.mapping.length > 0;
+    if (isChild && !isLeftOut && !this.schemas.heirs.has(schema)) return { written, tags, untagged: schema };
     const copy = { ...(written as Plain) };
-    return { written: copy, tags, untagged: copy };
+    return { written: copy, tags, untagged: copy, shares: isChild ? { child: schema, withAll: isLeftOut } : undefined };
   }
 
   #childrenOf(parent: Plain, { mapping }: Declared, place: string): unknown[] {
@@ -108,21 +127,24 @@ class Reader {
     for (const [heir, $ref] of descendantsOf(parent, this.schemas.heirs)) {
       if (!children.has(heir)) children.set(heir, $ref);
     }
+    // Some tools repeat a parent's mapping on each child. Any other mapping means a union, though nothing extends it.
+    if (!children.size && !parent.allOf && !mapping.some(({ target }) => target === parent)) {
+      for (const { target, $ref } of mapping) if (target) children.set(target, $ref);
+    }
     return [...children.values()].map($ref => ({ $ref }));
   }
 
   /** The parent as a member of its own union, for the tags that name no child. */
-  #itself(parent: Plain, declared: Declared, place: string): Member[] {
+  #itself(parent: Plain, declared: Declared, children: readonly unknown[], place: string): Member[] {
     const { mapping, property } = declared;
     const name = parent['x-ms-discriminator-value'] ?? this.schemas.named.get(parent)?.name;
-    const others = mapping.filter(
-      ({ target }) => target && target !== parent && !this.#ancestry(target, place).has(parent),
-    );
+    const taken = new Set([parent, ...children.map(child => this.#end(child))]);
+    const others = mapping.filter(({ target }) => target && !taken.has(target));
     const mapped = [...this.#mapped(parent, declared, place), ...others.map(({ tag }) => tag)];
-    const wanted = mapped.length || mapping.length ? mapped : [name];
-    const tags = this.#allowed(parent, property, place)?.filter(value => wanted.includes(String(value))) ?? wanted;
+    const wanted = mapped.length || mapping.length || name === undefined ? mapped : [String(name)];
+    const tags = this.#tagFieldOf(parent, property, place).valuesOf(wanted);
     const written = {};
-    return tags.some(tag => tag !== undefined) ? [{ written, tags, untagged: written }] : [];
+    return tags.length ? [{ written, tags, untagged: written }] : [];
   }
 
   membersOf(owner: Plain, declared: Declared, place: string): Member[] {
@@ -135,24 +157,42 @@ class Reader {
     }
     const names = options.map(each => this.#nameOf(each, place));
     const members = options.map(each => this.#member(each, owner, declared, names, place));
-    return listed ? members : [...members, ...this.#itself(owner, declared, place)];
+    return listed ? members : [...members, ...this.#itself(owner, declared, options, place)];
   }
 }
 
+function requireTag(schema: Plain, property: string, tags: readonly unknown[] | undefined): void {
+  const tagged = { required: [property], properties: { [property]: { enum: tags } } };
+  schema.allOf = [...((ownValue(schema, 'allOf') as unknown[] | undefined) ?? []), tagged];
+}
+
+/** Undefined when one of them takes any tag. */
+const tagsIn = (members: readonly Member[]): unknown[] | undefined =>
+  members.every(({ tags }) => tags) ? members.flatMap(({ tags = [] }) => tags) : undefined;
+
 /** `all` has each schema, with its place. */
-export function settleDiscriminators(all: ReadonlyMap<Plain, string>, schemas: Schemas): void {
+export function settleDiscriminators(all: ReadonlyMap<Plain, string>, schemas: Schemas, notes: PlacedNotes): void {
   const reader = new Reader(schemas);
   // All are read before any is changed.
   const unions = [...all].flatMap(([owner, place]) => {
     const declared = reader.declaredBy(owner);
     const members = declared && !(owner.oneOf && owner.anyOf) ? reader.membersOf(owner, declared, place) : [];
-    return declared && members.length ? [{ owner, property: declared.property, members }] : [];
+    return declared && members.length ? [{ owner, place, declared, members }] : [];
   });
-  for (const { owner, property, members } of unions) {
-    for (const { untagged, tags } of members) {
-      if (!untagged) continue;
-      const tagged = { required: [property], properties: { [property]: { enum: tags } } };
-      untagged.allOf = [...((ownValue(untagged, 'allOf') as unknown[] | undefined) ?? []), tagged];
+  for (const { owner, place, declared, members } of unions) {
+    const { property, mapping } = declared;
+    const known = tagsIn(members)?.map(String);
+    if (known && mapping.some(({ tag }) => !known.includes(tag))) {
+      notes.add(place, 'maps a tag to a schema that is missing or is none of its members, so that tag is refused');
+    }
+    for (const member of members) {
+      const { untagged, tags, shares } = member;
+      if (untagged) requireTag(untagged, property, tags);
+      if (!shares) continue;
+      const heirs = descendantsOf(shares.child, schemas.heirs);
+      const isHeir = ({ written }: Member): boolean => heirs.has(endOf(written, schemas.references) as Plain);
+      const shared = tagsIn(shares.withAll ? members : [member, ...members.filter(isHeir)]);
+      if (shared) requireTag(shares.child, property, shared);
     }
     delete owner.oneOf;
     owner.anyOf = members.map(({ written }) => written);

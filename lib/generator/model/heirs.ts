@@ -16,11 +16,15 @@ export function endOf(value: unknown, references: References): Plain | undefined
   }
 }
 
+/** In OpenAPI 3.0, this is the way to say "that, or null". */
+const isOnlyNullable = ({ allOf, properties, nullable, 'x-nullable': xNullable, type }: Plain): boolean =>
+  isList(allOf) && allOf.length === 1 && !properties && (!!(nullable ?? xNullable) || [type].flat().includes('null'));
+
 export function heirsIn(components: Plain, home: string, references: References): Heirs {
   const heirs = new Map<unknown, Map<Plain, string>>();
   for (const [name, given] of Object.entries(components)) {
     const schema = endOf(given, references);
-    if (!schema || !isList(schema.allOf)) continue;
+    if (!schema || !isList(schema.allOf) || isOnlyNullable(schema)) continue;
     for (const parent of schema.allOf.map(part => endOf(part, references))) {
       const own = heirs.get(parent) ?? new Map<Plain, string>();
       // Its own name, before that of an alias.

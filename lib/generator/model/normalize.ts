@@ -114,7 +114,9 @@ export function normalize(schemas: Schemas, owners: readonly Located<unknown>[],
     toModernDialect(schema, note);
     if (settings.ignoresSiblings) dropBesideReference(schema, note);
     inlineOddTarget(schema, references, note);
-    if (isString(schema.$dynamicRef)) note('has a $dynamicRef, which is typed as unknown and is not checked');
+    for (const key of ['$dynamicRef', '$recursiveRef']) {
+      if (isString(schema[key])) note(`has a ${key}, which is typed as unknown and is not checked`);
+    }
     const { format } = schema;
     if (isString(format) && format && !Object.hasOwn(FORMATS, format) && !HINTS.test(format)) {
       notes.addForContract(place, `has the format ${JSON.stringify(format)}, which is not checked`);
@@ -127,5 +129,5 @@ export function normalize(schemas: Schemas, owners: readonly Located<unknown>[],
       'has a part with additionalProperties: false, which forbids the fields of the other parts of its allOf. The types take them, and the contract refuses them. Write unevaluatedProperties: false on the whole instead',
     );
   }
-  settleDiscriminators(all, schemas);
+  settleDiscriminators(all, schemas, notes);
 }

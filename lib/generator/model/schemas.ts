@@ -107,9 +107,13 @@ export class Schemas {
 
   /** What a field's schema says of the field, and not of its value. */
   fieldOf(schema: unknown, place: string): { isReadOnly: boolean; isWriteOnly: boolean; hasDefault: boolean } {
+    // A nullable field may have its marks on the member that is not null.
+    const members = isPlain(schema) ? schemasAt(schema, ['anyOf', 'oneOf']).filter(({ type }) => type !== 'null') : [];
+    const marked = members.length === 1 ? [schema, ...members] : [schema];
+    const says = (mark: string): boolean => marked.some(each => this.keyword(each, mark, place) === true);
     return {
-      isReadOnly: this.keyword(schema, 'readOnly', place) === true,
-      isWriteOnly: this.keyword(schema, 'writeOnly', place) === true,
+      isReadOnly: says('readOnly'),
+      isWriteOnly: says('writeOnly'),
       hasDefault: this.keyword(schema, 'default', place) !== undefined,
     };
   }

@@ -42,9 +42,20 @@ class StreamReader {
     return only === undefined ? (isList(listed) ? listed : undefined) : [only];
   }
 
+  /** A discriminator's tag is in one part of a schema, and `event: string` in another. */
+  #narrowestName(schema: unknown): unknown {
+    const countOf = (name: unknown): number => this.#literals(name)?.length ?? 0;
+    return [...this.schemas.reach(schema, ['allOf'], this.media.place)]
+      .map(({ properties }) => (properties as Plain | undefined)?.event)
+      .filter(countOf)
+      .sort((a, b) => countOf(a) - countOf(b))[0];
+  }
+
   /** The fields of each member of a union: its own, and then those of the unions around it. */
   #members(schema: unknown, around: Plain[] = [], seen = new Set<unknown>()): Plain[][] {
-    const fields = [Object.fromEntries(this.schemas.propertiesOf(schema, ['allOf'], this.media.place)), ...around];
+    const own = Object.fromEntries(this.schemas.propertiesOf(schema, ['allOf'], this.media.place));
+    const event = this.#narrowestName(schema);
+    const fields = [event ? { ...own, event } : own, ...around];
     const union = this.#keyword(schema, 'oneOf') ?? this.#keyword(schema, 'anyOf');
     if (!isList(union) || seen.has(union)) return [fields];
     seen.add(union);
