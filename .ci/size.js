@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes, minified and gzipped. */
-const CEILINGS = { APIFactory: 14_710, createApi: 26_090 };
+const CEILINGS = { APIFactory: 14_680, createApi: 26_370 };
 
 /** Text from each plugin and helper that neither bundle uses. */
 const UNUSED = [
@@ -24,6 +24,7 @@ const UNUSED = [
   'stale-if-error',
   'queryFn',
   'isErrorOf',
+  'iso-8859-1',
   ' (attempt ',
 ];
 
@@ -56,5 +57,6 @@ for (const [name, ceiling] of Object.entries(CEILINGS)) {
   const size = sizeOf(text);
   console.log(`${name}: ${size} B, which is ${size > ceiling ? 'OVER' : 'within'} its ceiling of ${ceiling} B`);
   if (size > ceiling) fail(`${name} has grown past its ceiling`);
-  for (const mark of [...UNUSED, 'node-fetch', '"node:']) if (text.includes(mark)) fail(`${name} holds "${mark}"`);
+  for (const mark of [...UNUSED, 'node-fetch', '"node:', 'image/jpeg'])
+    if (text.includes(mark)) fail(`${name} holds "${mark}"`);
 }

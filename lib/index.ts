@@ -18,6 +18,7 @@ export { routes } from './plugins/routes.js';
 export { verbs } from './plugins/verbs.js';
 export { whitelist, type WhitelistSpec } from './plugins/whitelist.js';
 
+export { download } from './helpers/download.js';
 export { events } from './helpers/events.js';
 export { isErrorOf } from './helpers/is-error-of.js';
 export { lines } from './helpers/lines.js';

@@ -62,7 +62,7 @@ export function replyFaults(catalog: Catalog, operations: Operations, reply: Rea
   const { status, type, value } = reply;
   const againstForm = (form: Form): Faults => {
     const isOtherForm =
-      type && !isJsonType(type) && (!isJsonType(form.type) || asked.includes(type.replace(/;.*/s, '')));
+      type && !isJsonType(type) && (!isJsonType(form.type) || asked.includes(type.replace(/;.*/s, '').toLowerCase()));
     if (isOtherForm) return NO_FAULTS;
     if (value === undefined) return isJsonType(form.type) ? MISSING : NO_FAULTS;
     const isUnparsed = !isJsonType(type) && (isString(value) || isBytes(value));

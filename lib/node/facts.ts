@@ -17,5 +17,7 @@ export const FACTS: Readonly<Record<string, (state: State, toNode: (state: State
   __path: state => pathOf(state, state.config.options),
   __segments: state => pathOf(state).split('/').filter(Boolean).map(decodeText),
   __params: state => paramsIn(state.steps),
+  /** Not public: the verbs ask it. */
+  __documents: state => state.config.plugins.documents?.(state),
   __root: (state, toNode) => toNode(toRoot(state)),
 };

@@ -2,7 +2,7 @@ import type { Declared, Facts, Route } from '../request/facts.js';
 import type { HttpRequest } from '../request/request.js';
 import type { NodeOptions } from '../types/options.js';
 import type { Plugin } from '../types/plugin.js';
-import type { Client } from './state.js';
+import type { Client, State } from './state.js';
 
 export interface RouteContext {
   /** The last step. It is data, and has at most one parameter that is the same, when an id is the whole segment. */
@@ -34,6 +34,8 @@ export interface OwnHooks {
   readonly body?: (options: NodeOptions) => NodeOptions;
   /** Has the last word on the path and the options, for facts as for sends. */
   readonly route?: (route: Route, context: RouteContext) => Route;
+  /** Whether a verb's argument is what the document has for the node, though it looks like another client's habit. */
+  readonly documents?: (state: State) => (argument: unknown) => boolean;
   /** The names that count as credentials, whatever they are. */
   readonly credentials?: Declared;
   /** The name of a plugin that works on a reply's bytes, which not every client has. */

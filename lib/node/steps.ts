@@ -1,7 +1,7 @@
 import { decodeText, encodeData, encodeName, refuseDots, toSegment } from '../request/segments.js';
 import { fillSegment, parseTemplate } from '../request/template.js';
 import type { Segment } from '../types/options.js';
-import { isPlain, isString } from '../util/guards.js';
+import { isPlain, isString, tagOf } from '../util/guards.js';
 import { toArray } from '../util/list.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { ownValue } from '../util/records.js';
@@ -35,7 +35,7 @@ export function addArguments(state: State, args: readonly unknown[]): State {
   for (let index = 0; index < args.length; index++) {
     const given = args[index];
     if (index === args.length - 1 && isPlain(given)) return withOptions(state, given);
-    const { data, segment } = dataStep(state, given, !isPlain(given));
+    const { data, segment } = dataStep(state, given, tagOf(given) !== 'Object');
     state = stateAt(state.config, {
       before: state.steps,
       segment,

@@ -1,10 +1,11 @@
 import { createApi, type ApiNode, type Options } from '../index.js';
 import type { OwnPlugin } from '../node/own-plugin.js';
+import { routeOf } from '../node/state.js';
 import { isPlain } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { withoutUndefined } from '../util/records.js';
 import { takingParameters } from './parameters.js';
-import { applyTable, rulesOf, type Rules } from './route.js';
+import { applyTable, isOwnArgument, rulesOf, type Rules } from './route.js';
 import { TABLE_VERSION, type WireTable } from './table.js';
 
 type Base = string | URL;
@@ -62,7 +63,10 @@ export function defineClient(table: WireTable, defaults?: Options): unknown {
     const known = (rules ??= rulesOf(table));
     const plugin: OwnPlugin = {
       methods: {},
-      '~hooks': { route: (route, context) => applyTable(table.version, known, route, context) },
+      '~hooks': {
+        route: (route, context) => applyTable(table.version, known, route, context),
+        documents: state => given => isOwnArgument(known, routeOf(state), { last: state.steps, isSend: false }, given),
+      },
       ...(table.version > 1 && { '~client': takingParameters }),
     };
     // Only a node that has the plugin takes these two in all their forms.

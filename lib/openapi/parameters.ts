@@ -4,15 +4,26 @@ import type { Option } from '../request/option-table.js';
 import { textOfValue } from '../request/query.js';
 import { encodeText, refuseDots } from '../request/segments.js';
 import type { HeaderValue, NodeOptions } from '../types/options.js';
-import { copy } from '../util/copy.js';
-import { isFunction, isList, isPlain, type Plain } from '../util/guards.js';
+import { copy, enter } from '../util/copy.js';
+import { isDate, isFunction, isInstance, isList, isPlain, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { inBrowser } from '../util/platform.js';
-import { mapValues, omit, ownValue, withoutUndefined } from '../util/records.js';
+import { asPlain, mapValues, omit, ownValue, withoutUndefined } from '../util/records.js';
 import type { CookieStyle, HeaderStyle, ListPlaceholder, WireRule } from './table.js';
 
 // Lists and objects in a path, a header or a cookie, on a node of version 2. A step only holds such a value, since
 // its style is the operation's, which is not known until the last step.
+
+/** With each instance of a class as its fields. One with a `toJSON` is written as that later. */
+export function asData(given: unknown, ancestors: unknown[] = []): unknown {
+  const value = isInstance(given) && !('toJSON' in given) ? asPlain(given) : given;
+  if (!isList(value) && !isPlain(value)) return value;
+  enter(ancestors, given);
+  const convert = (each: unknown): unknown => asData(each, ancestors);
+  const data = isList(value) ? value.map(convert) : mapValues(value, convert);
+  ancestors.pop();
+  return data;
+}
 
 /** A list's items each alone, or an object's keys each with its value. */
 type Items = (readonly [value: string] | readonly [key: string, value: string])[];
@@ -31,7 +42,8 @@ const exploded = (items: Items, separator: string, name?: string): string =>
 const encodeItem = (text: string): string => encodeText(text).replaceAll('%2C', '%2c');
 
 /** As a segment, a list is `a,b` and an object `a=1,b=2`. A plain value has those two characters escaped. */
-function segmentOf(given: unknown): string | undefined {
+function segmentOf(value: unknown): string | undefined {
+  const given = asData(value);
   if (typeof given === 'boolean') return String(given);
   if (!isList(given) && !isPlain(given)) return undefined;
   const text = exploded(itemsOf(given, 'a path segment', encodeItem), ',');
@@ -48,8 +60,9 @@ export function writeListPlaceholder(text: string, [prefix, explodes]: ListPlace
 /** A header holds only text or a function, so a list or an object waits inside a function. */
 type HeldHeader = (() => string) & { readonly '~value'?: unknown };
 
-const holdHeader = (value: unknown, name: string): unknown =>
-  isList(value) || isPlain(value)
+function holdHeader(given: unknown, name: string): unknown {
+  const value = isDate(given) ? textOfValue(given, name) : asData(given);
+  return isList(value) || isPlain(value)
     ? Object.assign(
         () =>
           misuse(
@@ -58,6 +71,7 @@ const holdHeader = (value: unknown, name: string): unknown =>
         { '~value': copy(value) },
       )
     : value;
+}
 
 function writeHeader(value: unknown, name: string, style: HeaderStyle): string {
   if (style === 'json') {
@@ -110,18 +124,24 @@ export function withParameters(
 const COOKIES: Option = {
   rule: ['an object of names and values', isPlain],
   merge: (value, current) =>
-    omit({ ...(current as { cookies?: Plain }).cookies, ...copy(value as Plain) }, (_name, each) => each == null),
+    omit(
+      { ...(current as { cookies?: Plain }).cookies, ...copy(asData(value) as Plain) },
+      (_name, each) => each == null,
+    ),
 };
 
 /** `createApi`'s client, which also takes those values. */
 export function takingParameters(client: Client): Client {
-  const { merge } = client.option?.('headers') ?? {};
-  const headers: Option = {
-    merge: (value, current) => merge?.(isPlain(value) ? mapValues(value, holdHeader) : value, current),
+  const preparing = (name: string, prepare: (value: unknown) => unknown): Option => {
+    const { rule, merge } = client.option?.(name) ?? {};
+    const check: Option['rule'] = rule && [rule[0], value => rule[1](prepare(value))];
+    return { ...(check && { rule: check }), merge: (value, current) => merge?.(prepare(value), current) };
   };
-  return {
-    ...client,
-    segment: segmentOf,
-    option: name => ownValue({ headers, cookies: COOKIES }, name) ?? client.option?.(name) ?? {},
+  const options = {
+    headers: preparing('headers', value => (isPlain(value) ? mapValues(value, holdHeader) : value)),
+    query: preparing('query', asData),
+    form: preparing('form', asData),
+    cookies: COOKIES,
   };
+  return { ...client, segment: segmentOf, option: name => ownValue(options, name) ?? client.option?.(name) ?? {} };
 }

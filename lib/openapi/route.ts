@@ -1,14 +1,18 @@
 import type { RouteContext } from '../node/own-plugin.js';
 import type { Route } from '../request/facts.js';
-import { isFormType, takesUris, toFormData, withUriFiles } from '../request/form.js';
+import { withFileType } from '../request/file-types.js';
+import { isOptionInQuery } from '../request/foreign-options.js';
+import { filesIn, isFormType, takesUris, toFormData, withUriFiles } from '../request/form.js';
 import { encodeMultipart } from '../request/multipart.js';
-import { encodeQuery, isFile } from '../request/query.js';
+import { encodeQuery } from '../request/query.js';
 import type { NodeOptions, Query } from '../types/options.js';
-import { isPlain, isString } from '../util/guards.js';
+import { FOR_SERVERS } from '../util/build.js';
+import { isList, isObject, isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { asPlain, mapValues } from '../util/records.js';
+import { asPlain, mapValues, ownValue } from '../util/records.js';
 import { trimEnd } from '../util/text.js';
-import { withParameters, writeListPlaceholder } from './parameters.js';
+import { asData, withParameters, writeListPlaceholder } from './parameters.js';
+import { readerFor } from './reading.js';
 import { Router, type Pieces } from './router.js';
 import { documentedParts, encodeDocumentedForm, encodeDocumentedQuery } from './styles.js';
 import type { PlaceholderStyle, WireRule, WireTable } from './table.js';
@@ -65,8 +69,7 @@ function findRule(
   return { path: writePath(bare, match) + path.slice(bare.length), rule: match.value };
 }
 
-const holdsFile = (fields: unknown): boolean =>
-  isPlain(fields) && Object.values(fields).map(withUriFiles).flat().some(isFile);
+const holdsFile = (fields: unknown): boolean => isPlain(fields) && filesIn(mapValues(fields, withUriFiles)).length > 0;
 
 function typeFor({ json, form, body }: NodeOptions, { type, files }: WireRule): string | undefined {
   if (files && holdsFile(asPlain(form ?? json))) return 'multipart/form-data';
@@ -83,7 +86,7 @@ function withBody(options: NodeOptions, rule: WireRule, hasOwnStyle: boolean): N
   if (!type) return options;
   const { json, form = json, ...rest } = options;
   const labelled = (label: string): NodeOptions['headers'] => ({ ...options.headers, 'content-type': label });
-  const fields = asPlain(form);
+  const fields = isFormType(type) && asData(asPlain(form));
   if (isPlain(fields) && !hasOwnStyle) {
     if (/urlencoded/i.test(type)) {
       return { ...rest, headers: labelled(type), body: encodeDocumentedForm(fields, rule) };
@@ -91,11 +94,33 @@ function withBody(options: NodeOptions, rule: WireRule, hasOwnStyle: boolean): N
     if (/^multipart\/form-data/i.test(type)) {
       const parts = documentedParts(mapValues(fields, withUriFiles), rule);
       if (takesUris()) return { ...rest, body: toFormData(parts) };
-      const multipart = encodeMultipart(parts);
+      const multipart = encodeMultipart(FOR_SERVERS ? parts.map(withFileType) : parts);
       return { ...rest, headers: labelled(multipart.type), body: multipart.body };
     }
   }
   return { ...options, headers: labelled(type) };
+}
+
+const withoutNullFields = (value: unknown): unknown =>
+  isList(value)
+    ? value.map(withoutNullFields)
+    : isPlain(value)
+      ? mapValues(value, field => withoutNullFields(field) ?? undefined)
+      : value;
+
+/** To most servers an empty value is a value, which filters out every row or is refused. JSON can say null. */
+const withoutNulls = (query: Query, { empty, queryKeys = {} }: WireRule, isDeep: boolean): Query =>
+  mapValues(query, (value, key) => {
+    if (empty?.includes(key)) return value;
+    return (isDeep && !ownValue(queryKeys, key)?.startsWith('json') ? withoutNullFields(value) : value) ?? undefined;
+  });
+
+/** Whether the document has this as the operation's body or query, though it looks like another client's habit. */
+export function isOwnArgument(rules: Rules, route: Route, context: RouteContext, given: unknown): boolean {
+  const { own = [] } = findRule(rules, route, context).rule;
+  if (!isObject(given)) return own.includes(typeof given === 'bigint' ? 'number' : typeof given);
+  const isQuery = /^(GET|HEAD)$/.test(route.options.method);
+  return Object.entries(given).every(([key, value]) => own.includes(key) || (isQuery && !isOptionInQuery(key, value)));
 }
 
 export function applyTable(version: number, rules: Rules, route: Route, context: RouteContext): Route {
@@ -108,10 +133,7 @@ export function applyTable(version: number, rules: Rules, route: Route, context:
     trailingSlash: given.trailingSlash ?? rule.slash,
     extension: given.extension ?? rule.extension,
   };
-  // To most servers an empty value is a value, which filters out every row or is refused.
-  if (!isVersion1) {
-    options.query = mapValues(given.query, (value, key) => (rule.empty?.includes(key) ? value : (value ?? undefined)));
-  }
+  if (!isVersion1) options.query = withoutNulls(given.query, rule, version > 2);
   if (rule.accept) options.headers = { accept: rule.accept, ...given.headers };
   if (rule.literal || rule.query || rule.queryKeys || rule.reserved) {
     const { queryStyle: own } = given;
@@ -123,5 +145,5 @@ export function applyTable(version: number, rules: Rules, route: Route, context:
   }
   if (!context.isSend) return { ...route, path, options };
   const sent = withBody(isVersion1 ? options : withParameters(options, rule), rule, !!given.queryStyle);
-  return { ...route, path, options: sent, reads: rule.reads };
+  return { ...route, path, options: sent, reads: rule.reads ? readerFor(rule) : undefined };
 }

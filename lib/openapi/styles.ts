@@ -1,6 +1,6 @@
-import type { Field } from '../request/form.js';
+import { filesIn, type Field } from '../request/form.js';
 import { encodeJson } from '../request/json.js';
-import { encodeQuery, isFile, paramsOf } from '../request/query.js';
+import { encodeQuery, flatten, isFile, paramsOf } from '../request/query.js';
 import type { Query } from '../types/options.js';
 import { isList, isPlain, isString, type Plain } from '../util/guards.js';
 import { asPlain, ownValue, withoutUndefined } from '../util/records.js';
@@ -37,13 +37,23 @@ export function encodeDocumentedQuery(query: Query, rule: WireRule, hasKey: (key
   return [...literal, ...pairs].filter(Boolean).join('&');
 }
 
+type StyledField = [key: string, value: unknown, style: Style | '' | undefined];
+
+/** JSON cannot hold a file, so an object with one is written as `items[0][scan]`, as on a node with no document. */
+function bracketed(key: string, value: unknown): StyledField[] {
+  const fields: StyledField[] = [];
+  flatten({ [key]: value }, 'indices', (name, each) => each !== null && fields.push([name, each, undefined]));
+  return fields;
+}
+
 /** A form's fields, each with its style. Where the document gives none, an object is JSON and a list repeats its key. */
-function styledFields(form: Plain, rule: WireRule): [key: string, value: unknown, style: Style | '' | undefined][] {
+function styledFields(form: Plain, rule: WireRule): StyledField[] {
   return Object.entries(withoutUndefined(form)).flatMap(([key, value]) => {
+    if ([value].flat().some(item => !isFile(item) && filesIn(item).length)) return bracketed(key, value);
     const style = ownValue(rule.formKeys ?? {}, key) ?? rule.form;
     const isWhole = style && style !== 'repeat' && ![value].flat().some(isFile);
     const items = isWhole ? [value] : [value].flat();
-    return items.map((item): [string, unknown, Style | undefined] => {
+    return items.map((item): StyledField => {
       const isData = !isFile(item) && (isList(item) || isPlain(asPlain(item)));
       return [key, item, isWhole ? style : isData ? 'json' : undefined];
     });

@@ -1,5 +1,6 @@
 // What a generated module says about the wire. Users keep such modules, so every later release must read each version:
-// spec/openapi/version-*.ts are samples. Version 2 leaves out a null query value, and adds what is marked below.
+// spec/openapi/version-*.ts are samples. Version 2 leaves out a null query value, and version 3 a null field of one. Each
+// adds what is marked below.
 
 export const TABLE_VERSION = 3;
 
@@ -47,6 +48,10 @@ export interface WireRule {
   readonly files?: boolean;
   /** Version 2. How a success is read, whatever its content type says. */
   readonly reads?: 'json' | 'bytes' | '';
+  /** Version 3. The content types that are no file, though `reads` is bytes. `json` stands for any JSON, and '' for none. */
+  readonly parses?: readonly string[];
+  /** Version 3. What a verb takes though it looks like another client's habit: `number`, `string`, and keys named like options. */
+  readonly own?: readonly string[];
 }
 
 export interface WireTable {

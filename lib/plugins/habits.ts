@@ -12,7 +12,7 @@ const SETTERS =
 
 const FOREIGN_VERBS = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|del)$/;
 
-const isOption = (name: string): boolean => Object.hasOwn(OPTIONS, name) || !!spellingOf(name);
+export const isOption = (name: string): boolean => Object.hasOwn(OPTIONS, name) || !!spellingOf(name);
 
 /** patch('bob', { name }) is an id and a record, where post('hi', { headers }) is a body and options. */
 export const looksLikeId = (body: unknown, options: Plain): boolean =>
@@ -26,6 +26,10 @@ export const looksLikeOptions = (body: unknown): boolean =>
 
 export const looksLikePath = (body: unknown): boolean =>
   isString(body) && /^(\/|https?:\/\/|[\w-]+\/[\w-])\S*$/.test(body);
+
+/** The guards give way where a generated client's document has this very body or query. */
+export const isDocumented = (node: object, argument: unknown): boolean | undefined =>
+  (node as { __documents?: (argument: unknown) => boolean }).__documents?.(argument);
 
 const asPath = (name: string): string => `For a path of that name, write ('${name}')`;
 

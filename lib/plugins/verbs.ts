@@ -9,7 +9,7 @@ import type { Method } from '../types/plugin.js';
 import { isObject, isPlain, isString, type Plain } from '../util/guards.js';
 import { kindOf, misuse } from '../util/misuse.js';
 import { mapValues } from '../util/records.js';
-import { looksLikeId, looksLikeOptions, looksLikePath, refuseCallHabit } from './habits.js';
+import { isDocumented, looksLikeId, looksLikeOptions, looksLikePath, refuseCallHabit } from './habits.js';
 
 const VERBS: VerbTable = { get: 'get', head: 'head', post: 'post', put: 'put', patch: 'patch', delete: 'delete' };
 
@@ -33,12 +33,12 @@ function toMethod(verb: unknown, name: string): Method {
       `got ${kindOf(given)}: an id goes before it, as users(id).${name}(${takes === 'query' ? "{ q: 'x' }" : takes})`,
     );
 
-  function checkQuery(query: unknown, hasOptions: boolean): object | undefined {
+  function checkQuery(node: ApiNode, query: unknown, hasOptions: boolean): object | undefined {
     // Alone, a null may be an id that is missing.
     if (query === undefined || (query === null && hasOptions)) return undefined;
     if (!isObject(query)) return refuseId(query);
     for (const key of Object.keys(query)) {
-      if (isOptionInQuery(key, (query as Plain)[key])) {
+      if (isOptionInQuery(key, (query as Plain)[key]) && !isDocumented(node, query)) {
         refuse(
           `got { ${key} } as the query: write ${spellingOf(key) ?? `${name}({ q: 'x' }, { ${key} })`}, or for a filter use _QUERY`,
         );
@@ -51,13 +51,16 @@ function toMethod(verb: unknown, name: string): Method {
     if (
       looksLikePath(body) &&
       !node.__segments.length &&
-      !node({ headers: options.headers as never }).__headers['content-type']
+      !node({ headers: options.headers as never }).__headers['content-type'] &&
+      !isDocumented(node, body)
     ) {
       refuse(`got a path as the body: write _PATH('users').${name}(body), or _${method}({ json })`);
     }
-    if (looksLikeId(body, options)) refuseId(body);
+    if (looksLikeId(body, options) && !isDocumented(node, body)) refuseId(body);
     if (body !== undefined && BODY_KEYS.some(key => key in options)) refuse('got the body twice: keep one');
-    if (looksLikeOptions(body)) refuse(`got options as the body: write ${name}(data), or _${method}({ json })`);
+    if (looksLikeOptions(body) && !isDocumented(node, body)) {
+      refuse(`got options as the body: write ${name}(data), or _${method}({ json })`);
+    }
     return asBody(body);
   }
 
@@ -70,8 +73,8 @@ function toMethod(verb: unknown, name: string): Method {
       return refuse('takes no callback or other method: await it');
     }
     let next = node[modifier];
-    if (takes === 'query') next = next._QUERY(checkQuery(first, options !== NO_ARGUMENT));
-    if (takes === 'body') next = next(checkBody(node, first, options));
+    if (takes === 'query') next = next._QUERY(checkQuery(next, first, options !== NO_ARGUMENT));
+    if (takes === 'body') next = next(checkBody(next, first, options));
     return options === NO_ARGUMENT ? next : next({ ...options, method });
   };
 }

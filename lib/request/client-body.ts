@@ -1,14 +1,14 @@
-import type { BodyStream, NodeOptions, Query } from '../types/options.js';
+import type { BodyStream, NodeOptions } from '../types/options.js';
 import { isOwnMake } from '../util/blobs.js';
 import { FOR_SERVERS } from '../util/build.js';
-import { isBlob, isFormData, isParams, isPlain, isString } from '../util/guards.js';
+import { isBlob, isFormData, isParams, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { isStream } from '../util/streams.js';
 import { encodeBody, formTypeFor, isPackageForm, labelIn, type Encoded } from './body.js';
-import { takesUris, toFormData, type Field } from './form.js';
+import { withFileType } from './file-types.js';
+import { filesIn, takesUris, toFormData, type Field } from './form.js';
 import { encodeMultipart } from './multipart.js';
 import { encodePackageForm, streamOfPackageForm } from './package-form.js';
-import { flatten } from './query.js';
 
 export function refuseBodyOnGet(method: string, body: unknown): void {
   if (body != null && (method === 'GET' || method === 'HEAD')) {
@@ -16,10 +16,12 @@ export function refuseBodyOnGet(method: string, body: unknown): void {
   }
 }
 
-const asMultipart = (fields: Field[]): Encoded =>
-  fields.some(([, value]) => isStream(value) || !(takesUris() || isOwnMake(value)))
+function asMultipart(given: Field[]): Encoded {
+  const fields = given.map(withFileType);
+  return fields.some(([, value]) => isStream(value) || !(takesUris() || isOwnMake(value)))
     ? encodeMultipart(fields)
     : { body: toFormData(fields) };
+}
 
 /** `createApi`'s encoding. It gives each body the type that fetch would, so that every transport sends the same. */
 export function encodeClientBody(options: NodeOptions): Encoded {
@@ -40,9 +42,6 @@ export function encodeClientBody(options: NodeOptions): Encoded {
 /** The streams that a request would upload. */
 export function uploadsIn({ body, form, json }: NodeOptions): BodyStream[] {
   if (body) return isPackageForm(body) ? [streamOfPackageForm(body)] : [body].filter(isStream);
-  // A content type or a generated client can make a form of `json`. Most data is no form, so only its top is searched.
-  if (!form) return isPlain(json) ? Object.values(json).flat().filter(isStream) : [];
-  const streams: BodyStream[] = [];
-  flatten(form as Query, undefined, (_key, value) => isStream(value) && streams.push(value));
-  return streams;
+  // A content type or a generated client can make a form of `json`.
+  return filesIn(form ?? json).filter(isStream);
 }

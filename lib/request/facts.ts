@@ -3,6 +3,14 @@ import type { ApiRequest, Reply, SendHook } from '../types/plugin.js';
 import type { Kind } from '../types/result.js';
 import type { Soon } from '../util/soon.js';
 
+/** A reply whose body has come, and is yet to be parsed. */
+interface ReadBody {
+  readonly status: number;
+  readonly size: number;
+  readonly hasNoBody: boolean;
+  header(name: string): string | null;
+}
+
 /** Where a node leads below its base, and with what. Paths are encoded. */
 export interface Route {
   /** As the code wrote it, with each id as one segment, and with a link's path in front. It decides the operation. */
@@ -13,7 +21,7 @@ export interface Route {
   readonly path: string;
   readonly options: NodeOptions;
   /** How the document says that a success is read, whatever its content type. */
-  readonly reads?: Kind | '' | undefined;
+  readonly reads?: ((reply: ReadBody) => Kind | '' | undefined) | undefined;
 }
 
 /** The headers, in lower case, and the query keys that a document's security schemes name. */

@@ -1,7 +1,7 @@
 import type { FormFile, QueryStyle } from '../types/options.js';
-import { FOR_SERVERS } from '../util/build.js';
+import { FOR_PHONES, FOR_SERVERS } from '../util/build.js';
 import { copy } from '../util/copy.js';
-import { isBytes, isList, isPlain, isString } from '../util/guards.js';
+import { isBytes, isInstance, isList, isObject, isPlain, isString } from '../util/guards.js';
 import { misuse, mustBe } from '../util/misuse.js';
 import { asPlain, mapValues } from '../util/records.js';
 import { hearErrors, isStream, type NodeStream } from '../util/streams.js';
@@ -24,12 +24,24 @@ export function withUriFiles(value: unknown): unknown {
   return isUriFile && takesUris() ? Object.assign(Object.create({ [Symbol.toStringTag]: 'UriFile' }), value) : value;
 }
 
+/** The files at any depth of some data. An instance with a `toJSON` is sent as that, whatever it holds. */
+export function filesIn(data: unknown, files: FormFile[] = [], instances: object[] = []): FormFile[] {
+  if (!isObject(data)) return files;
+  const isLiteral = isList(data) || isPlain(data);
+  if (isLiteral ? isStream(data) : isFile(data)) files.push(data as FormFile);
+  else if (isLiteral || (isInstance(data) && !('toJSON' in data) && !instances.includes(data))) {
+    const around = isLiteral ? instances : [...instances, data];
+    for (const value of Object.values(data)) filesIn(value, files, around);
+  }
+  return files;
+}
+
 /** A form's fields, with every value that is not a file as text. */
 export function fieldsOf(form: unknown, style?: QueryStyle): Field[] {
   const record = asPlain(form);
   if (!isPlain(record)) mustBe('A form', 'a plain object (FormData and URLSearchParams go in body)', form);
   const fields: Field[] = [];
-  flatten(mapValues(copy(record), withUriFiles), style, (key, value) => {
+  flatten(FOR_PHONES ? mapValues(copy(record), withUriFiles) : copy(record), style, (key, value) => {
     if (FOR_SERVERS && isStream(value)) hearErrors(value as NodeStream);
     const textOf = (item: unknown): string => textOfValue(item, key);
     fields.push([key, isFile(value) ? value : [value].flat().map(textOf).join(SEPARATORS[String(style)])]);

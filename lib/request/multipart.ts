@@ -14,7 +14,7 @@ const crlf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
 const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
 
 /** A file stream has the path that it reads. */
-function fileNameOf(file: FormFile): string {
+export function fileNameOf(file: FormFile): string {
   const { name, path } = file as { name?: unknown; path?: unknown };
   if (isString(name)) return name;
   return (isString(path) && path.split(/[/\\]/).pop()) || 'blob';

@@ -67,7 +67,7 @@ async function receive<T>(state: State, request: HttpRequest, progress: Progress
     if (!accepts(reply)) throw await errorOf(reply);
     if (streamed) return await use(undefined, reply);
     // A generated client may know better than the content type.
-    const documented = reply.ok && reply.size && (!kind || kind === 'result') && factsOf(request).route?.reads;
+    const documented = reply.ok && (!kind || kind === 'result') && factsOf(request).route?.reads?.(reply);
     let value = parseBody(reply, reply.take(), documented || kind);
     if (request.options.parseJson) value = await value;
     inspect(state, value, reply);

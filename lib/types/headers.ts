@@ -1,3 +1,4 @@
+import type { Held } from './held.js';
 import type { Awaitable, HeaderValue } from './options.js';
 import type { Get } from './state.js';
 
@@ -23,7 +24,7 @@ type HeaderFor<Value> = Value extends readonly (infer Item)[]
         ? HeaderValue
         : OrLazy<Value | `${Value}`>
     : Value extends object
-      ? Value | HeaderValue
+      ? Held<Value> | HeaderValue
       : HeaderValue;
 
 type Lazily<Value> = [Value] extends [string | number] ? OrLazy<Value> : never;
@@ -39,7 +40,7 @@ export type RichHeaders<Op, Name extends PropertyKey> =
   | Iterable<readonly [string, HeaderValue]>
   | (object & { readonly [Each in Name]?: HeaderNamed<Op, Lowercase<Each & string>> });
 
-type Loosened<Cookies> = { readonly [Name in keyof Cookies]?: Readonly<Cookies[Name]> | null | undefined };
+type Loosened<Cookies> = { readonly [Name in keyof Cookies]?: Held<Cookies[Name]> | null | undefined };
 
 export type CookiesOf<Op> = [Op] extends [never]
   ? object

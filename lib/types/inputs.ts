@@ -1,6 +1,7 @@
 import type { Seen } from './camel.js';
 import type { FactoryOptions } from './factory.js';
 import type { KeysIn, RequiredKeys } from './explain.js';
+import type { Held } from './held.js';
 import type { CookiesOf, RichHeaders } from './headers.js';
 import type {
   Body,
@@ -51,8 +52,8 @@ type OrJsonText<Value, Also = JsonText> = string extends Value
     : Value;
 
 type QueryValue<Value, Also, Whole = Value> = Value extends (infer Item)[]
-  ? readonly OrJsonText<Item, IsDay<Item> extends true ? never : Also>[]
-  : OrJsonText<Value, IsDay<Whole> extends true ? never : Also>;
+  ? readonly OrJsonText<Held<Item>, IsDay<Item> extends true ? never : Also>[]
+  : OrJsonText<Held<Value>, IsDay<Whole> extends true ? never : Also>;
 
 type Loose<Query, Also> = Query extends unknown
   ? { [Key in keyof Query]?: QueryValue<Query[Key], Also> | undefined }
@@ -139,8 +140,8 @@ type RawIn<Type> = Type extends JsonMedia
 type OrProblem<T, Problem> = [T] extends [never] ? Problem : T;
 
 export type BodyOptionsOf<S, Content = ContentIn<Candidates<S>>> = {
-  json?: OrProblem<JsonIn<S, Content>, 'this request takes no json'> | undefined;
-  form?: OrProblem<FormIn<S, Content>, 'this request takes no form'> | undefined;
+  json?: OrProblem<Held<JsonIn<S, Content>>, 'this request takes no json'> | undefined;
+  form?: OrProblem<Held<FormIn<S, Content>>, 'this request takes no form'> | undefined;
   body?: OrProblem<RawIn<KeysIn<Content>>, 'this request takes no raw body'> | undefined;
 };
 

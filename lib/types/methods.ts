@@ -1,4 +1,5 @@
 import type { ExplainedBody } from './explain.js';
+import type { Held } from './held.js';
 import type {
   Given,
   LabelledBodyOf,
@@ -165,7 +166,7 @@ type VerbCall<S, Name, This> = Name extends 'get' | 'head'
           Header extends PropertyKey = never,
         >(
           this: This,
-          body: 'api' extends keyof S ? Exclude<VerbBodyOf<S>, undefined> : unknown,
+          body: 'api' extends keyof S ? Held<Exclude<VerbBodyOf<S>, undefined>> : unknown,
           options?: OptionsOf<S, Key, QueryKey, never, Header>,
         ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
         <
@@ -185,7 +186,7 @@ type VerbCall<S, Name, This> = Name extends 'get' | 'head'
           Header extends PropertyKey = never,
         >(
           this: This,
-          body: LabelledBodyOf<S>,
+          body: Held<LabelledBodyOf<S>>,
           options: OptionsOf<S, Key, QueryKey, never, Header> & Labelled,
         ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
         (body: never, options?: never): never;

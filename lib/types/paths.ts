@@ -1,3 +1,4 @@
+import type { Held } from './held.js';
 import type { Id, JsonId, Segment } from './options.js';
 import type { Get, IsRich } from './state.js';
 
@@ -114,7 +115,7 @@ type Filling<Api, Value> = AsSegment<Value> | (IsRich<Api> extends true ? AsList
 /** In `_PATH`, where an object is no options. */
 export type ParamAt<Api, At, Name, Value = Nearest<Api, At, Name>> =
   | Filling<Api, Value>
-  | (IsRich<Api> extends true ? Exclude<Extract<Value, object>, string | Date | readonly unknown[]> : never);
+  | (IsRich<Api> extends true ? Held<Exclude<Extract<Value, object>, string | Date | readonly unknown[]>> : never);
 
 type HoleValue<Api, At, Hole> = Hole extends `{${infer Name}}`
   ? Filling<Api, Nearest<Api, `${At & string}/${Hole}`, Name>>

@@ -30,7 +30,7 @@ type TextMedia = `text/${string}` | `${string}${'/' | '+'}${'xml' | 'x-www-form-
 type Parsed<Type, T> = Type extends JsonMedia
   ? T
   : Type extends TextMedia
-    ? T extends string
+    ? T extends string | Uint8Array
       ? T
       : string
     : T extends string

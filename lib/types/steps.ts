@@ -1,4 +1,4 @@
-import type { ExplainedBody } from './explain.js';
+import type { ExplainedBody, KeysIn } from './explain.js';
 import type {
   BodyOptionsOf,
   Given,
@@ -158,9 +158,10 @@ type Along<S, Template> = [S, Template] extends [{ api: infer Api; at: infer At 
   ? MovedTo<S, Joined<Api, At, `/${Unslashed<Template> & string}`>>
   : unknown;
 
-type ParamsAt<S, Name, Key extends PropertyKey> = {
+/** A name that the query has too fills the placeholder. */
+type ParamsAt<S, Name, Key extends PropertyKey, Query = QueryInputOf<S, Exclude<Key, Name>>> = {
   [Each in Name & string]: ParamAt<Get<S, 'api'>, Get<S, 'at'>, Each>;
-} & QueryInputOf<S, Exclude<Key, Name>>;
+} & ([Name & KeysIn<KnownQuery<S>>] extends [never] ? Query : Omit<Query, Name & string>);
 
 /** The first answer is for the compiler, which tries `string` before it knows the template. */
 type PathParams<S, Template, Key extends PropertyKey> = Template extends unknown

@@ -1,3 +1,4 @@
+import type { AsLiteral, Held } from './held.js';
 import type { Given, LabelledBodyOf, OperationOf, OptionsOf, QueryInputOf, RichFieldsOf, RichRawOf } from './inputs.js';
 import type { NodeOnceKnown } from './node.js';
 import type { Cast, Get, With } from './state.js';
@@ -54,10 +55,14 @@ type Deleting<S, Place> = (<T = never>() => Sent<S, NoInfer<T>>) &
 type VerbBody<Fields, Raw, Body, T> = unknown extends Body
   ? [T] extends [never]
     ? Fields
-    : Fields | Raw | undefined
+    : (unknown extends T ? Fields : Held<Fields>) | Raw | undefined
   : [Body] extends [Raw | undefined]
     ? Body
-    : Fields;
+    : [Body] extends [Held<Fields>]
+      ? Held<Fields>
+      : [AsLiteral<Body>] extends [Held<Fields>]
+        ? Body
+        : Held<Fields>;
 
 type OffersEvents<Op> = Op extends { responses: infer Responses }
   ? Responses[keyof Responses] extends infer Each

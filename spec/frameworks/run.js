@@ -8,6 +8,7 @@ import webpack from 'webpack';
 import { withServer } from '../../docs/examples/with-server.js';
 import { run } from '../support/programs.js';
 import { pack, ROOT, scratchFolder } from '../support/scratch.js';
+import { checkDownload } from './download.js';
 import { checkForm } from './form.js';
 import { checkHydration } from './hydration.js';
 import { checkMocks } from './mocks.js';
@@ -39,6 +40,7 @@ const CHECKS = {
   'react-native': () => checkReactNative(cwd),
   sveltekit: () => checkSvelteKit(cwd),
   upload: () => checkUpload(cwd),
+  download: () => checkDownload(cwd),
   opentelemetry: () => withServer(answerWithPath, url => node(['opentelemetry.js', url])),
   instrumented: () => withServer(answerWithPath, url => node(['instrumented.js', url])),
 

@@ -48,6 +48,85 @@ describe.each(TRANSPORTS)("an HTTPError's message on %s", (_name, createApi) => 
   });
 });
 
+it.each([
+  [
+    'Spring',
+    {
+      error: 'Bad Request',
+      path: '/users',
+      errors: [
+        {
+          codes: ['NotBlank.user.email'],
+          arguments: [{ codes: ['user.email'] }],
+          defaultMessage: 'must not be blank',
+          field: 'email',
+        },
+        { codes: ['Same.user'], defaultMessage: 'passwords differ' },
+      ],
+    },
+    'email: must not be blank; passwords differ',
+  ],
+  ['ASP.NET', { title: 'Invalid.', errors: { Email: ['is required', 'is short'] } }, 'Invalid. Email: is required'],
+  [
+    'FluentValidation',
+    [{ propertyName: 'Email', errorMessage: 'is required', attemptedValue: 's3cret' }],
+    'Email: is required',
+  ],
+  [
+    'Laravel',
+    { message: 'Give an email.', errors: { email: ['Give an email.'], 'a.0': ['Bad'] } },
+    'email: Give an email.; a.0: Bad',
+  ],
+  ['Rails', { email: ["can't be blank"] }, "email: can't be blank"],
+  ["Rails' details", { errors: { email: [{ error: 'taken', value: 's3cret' }] } }, 'email: taken'],
+  ["Rails' full messages", { errors: ['Email is taken', 'Name is short'] }, 'Email is taken; Name is short'],
+  [
+    'JSON:API',
+    { errors: [{ title: 'Invalid', detail: 'is taken', source: { pointer: '/email' } }] },
+    'email: is taken',
+  ],
+  [
+    'NestJS',
+    { message: ['a is empty', 'b is empty', 'c is empty', 'd is empty'], error: 'Bad Request' },
+    'a is empty; b is empty; c is empty',
+  ],
+  [
+    'class-validator',
+    {
+      message: [
+        {
+          target: { tags: ['s3cret'] },
+          property: 'address',
+          children: [{ property: 'zip', constraints: { min: 'is short' } }],
+        },
+      ],
+    },
+    'address.zip: is short',
+  ],
+  [
+    'FastAPI',
+    { detail: [{ type: 'missing', loc: ['body', 'tags', 0], msg: 'is missing', input: { a: ['s3cret'] } }] },
+    'tags.0: is missing',
+  ],
+  [
+    'zod',
+    { success: false, error: { name: 'ZodError', issues: [{ path: ['body'], message: 'Required' }] } },
+    'body: Required',
+  ],
+  ["zod's bare list", [{ code: 'custom', path: ['a', 1], message: 'Required' }], 'a.1: Required'],
+  ["zod's flat form", { errors: { formErrors: [], fieldErrors: { email: ['Required'] } } }, 'email: Required'],
+  [
+    'RFC 7807',
+    { title: 'Invalid.', 'invalid-params': [{ name: 'age', reason: 'is negative' }] },
+    'Invalid. age: is negative',
+  ],
+  ['Django, for a list', [{}, { title: ['is blank'] }], 'title: is blank'],
+  ['lists nested without end', `{"errors":${'['.repeat(50_000)}${']'.repeat(50_000)}}`, undefined],
+])('the reason of an error from %s names each field', async (_name, body, reason) => {
+  const { url } = await serve(res => reply(res, body, 400, { 'content-type': 'application/json' }));
+  expect((await failure(createNodeApi(url))).reason).toBe(reason);
+});
+
 it('follows a next-page link that says http:// over https', async () => {
   const urls = [];
   const fetch = async url =>

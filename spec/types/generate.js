@@ -1,4 +1,4 @@
-// Writes what the type tests compile: the types of three documents, and a walk of every GitHub operation.
+// Writes what the type tests compile: the types of four documents, and a walk of every GitHub operation.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import openapiTS, { astToString } from 'openapi-typescript';
@@ -62,8 +62,10 @@ mkdirSync(here('generated'), { recursive: true });
 for (const name of ['shop', 'kinds']) {
   writeFileSync(here(`generated/${name}.ts`), astToString(await openapiTS(here(`${name}.yaml`))));
 }
-const zoo = ['generate', 'spec/contract/zoo.yaml', '-o', 'spec/types/generated/zoo.ts'];
-execFileSync(process.execPath, ['dist/bin/awaitpoint.js', ...zoo]);
+for (const [name, folder] of Object.entries({ zoo: 'contract', held: 'types' })) {
+  const files = [`spec/${folder}/${name}.yaml`, '-o', `spec/types/generated/${name}.ts`];
+  execFileSync(process.execPath, ['dist/bin/awaitpoint.js', 'generate', ...files], { stdio: 'pipe' });
+}
 writeFileSync(here('generated/github.ts'), walk);
 writeFileSync(here('generated/tsconfig.json'), JSON.stringify({ extends: '../tsconfig.json', include: ['github.ts'] }));
 console.log(JSON.stringify({ paths: new Set(operations.map(([path]) => path)).size, operations: operations.length }));

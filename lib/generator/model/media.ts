@@ -62,15 +62,34 @@ export function isBinary(schema: unknown, formats = /^binary$/): boolean {
   return schema.type === 'file' || formats.test(String(schema.format)) || !!isRaw;
 }
 
-/** Whether a reply is a download under a type that says nothing of what the server will call it. */
-export const isDownload = ({ type, value, place }: Media, schemas: Schemas): boolean =>
-  /^(\*\/\*|application\/octet-stream)$/.test(type) &&
-  [...schemas.reach(value.schema, ['allOf'], place)].some(each => isBinary(each, /^(binary|byte)$/));
+const STREAM = /event-stream|nd-?json|jsonl/i;
+const TEXT = /^text\/|[/+](xml|x-www-form-urlencoded)\s*(;|$)/i;
+const FILE = /^(image|audio|video|font)\/|^application\/(octet-stream|pdf|zip|gzip|vnd\.(ms-|openxml))/i;
+
+const saysBinary = ({ value, place }: Media, schemas: Schemas, formats?: RegExp): boolean =>
+  [...schemas.reach(value.schema, ['allOf'], place)].some(each => isBinary(each, formats));
+
+/** Whether a reply is a file, whatever the server will call it. */
+export function isDownload(media: Media, schemas: Schemas): boolean {
+  const { type, value, place } = media;
+  if (isJson(type) || STREAM.test(type)) return false;
+  if (type === '*/*') return saysBinary(media, schemas, /^(binary|byte)$/);
+  if (TEXT.test(type)) return saysBinary(media, schemas);
+  const isText = schemas.keyword(value.schema, 'type', place) === 'string';
+  return saysBinary(media, schemas) || isText || (FILE.test(type) && !Object.keys(value.schema ?? {}).length);
+}
+
+/** Swagger's `produces` is often JSON for a whole document, though one reply is a file. */
+export const isFileOrJson = (media: Media, schemas: Schemas): boolean =>
+  isJson(media.type) && saysBinary(media, schemas);
 
 /** The binary schemas of a body that can hold a file. In JSON alone, such a schema can only be text. */
 export function filesIn({ body }: Operation, schemas: Schemas): Plain[] {
   return (body ? mediaOf(body, schemas.references) : []).flatMap(({ type, value, place }) => {
-    const fields = isMultipart(type) ? [...schemas.propertiesOf(value.schema, COMPOSITIONS, place).values()] : [];
+    const fields = new Set(isMultipart(type) ? schemas.propertiesOf(value.schema, COMPOSITIONS, place).values() : []);
+    for (const field of fields) {
+      for (const inner of schemas.propertiesOf(field, [...COMPOSITIONS, 'items'], place).values()) fields.add(inner);
+    }
     const whole = isJson(type) || /^text\/|xml|yaml|urlencoded|^\*/i.test(type) ? [] : [value.schema];
     return [...fields, ...whole]
       .flatMap(each => [...schemas.reach(each, [...COMPOSITIONS, 'items'], place)])

@@ -1,4 +1,5 @@
 import type { Plain } from '../../util/guards.js';
+import { hasUnsendableBody, placeholderName, placeholdersIn } from './operations.js';
 import type { Spelling } from './spellings.js';
 
 // What the client cannot do by itself, and what the command leaves out.
@@ -30,7 +31,15 @@ export class PlacedNotes {
 export function operationNotes({ operation, isShared, literal }: Spelling, ownServer: string | undefined): string[] {
   const { method, path, value, parameters } = operation;
   const name = `${method.toUpperCase()} ${path}`;
+  const placeholders = placeholdersIn(path).map(placeholderName);
+  const unplaced = parameters.find(
+    each => each.value.in === 'path' && !placeholders.includes(placeholderName(String(each.value.name))),
+  );
+  const [undeclared] = /(?<=\/)(:\w+|<[\w:]+>)/.exec(path) ?? [];
   const notes = [
+    undeclared && `has ${undeclared}, which is sent as it is: for a placeholder, write it in braces`,
+    unplaced && `declares the path parameter ${String(unplaced.value.name)}, which is not in its path`,
+    hasUnsendableBody(operation) && 'has a body, which cannot be sent with that method',
     ownServer && `has a server of its own: call it on createClient(${JSON.stringify(ownServer)})`,
     isShared && literal && 'differs from another operation only in its query: give that with _QUERY',
     isFilled(value.callbacks) && 'has callbacks, which get no types',

@@ -4,7 +4,9 @@ import { ALL_METHOD_KEYS, below, listAt, recordAt, refuse, withoutExtensions } f
 import type { Located, References } from '../read/references.js';
 
 export interface Operation {
-  /** As the document writes it. */
+  /** Its path as the document writes it. */
+  readonly key: string;
+  /** The same, with each placeholder in braces. */
   readonly path: string;
   /** Lower case. */
   readonly method: string;
@@ -16,7 +18,7 @@ export interface Operation {
 }
 
 export interface PathItem {
-  readonly path: string;
+  readonly key: string;
   readonly parameters: readonly Located[];
   readonly operations: readonly Operation[];
 }
@@ -42,6 +44,20 @@ function parametersOf(owner: Plain, place: string, references: References): Loca
   });
 }
 
+/** Express writes `:id`, and Flask `<int:id>`. Either is a placeholder only where the document declares it. */
+function withBraces(key: string, parameters: readonly Located[]): string {
+  const inBraces = placeholdersIn(key).map(placeholderName);
+  const isDeclared = (name: string): boolean =>
+    !inBraces.includes(name) && parameters.some(({ value }) => value.in === 'path' && value.name === name);
+  return key.replace(
+    /\{[^{}]*\}|<(?:\w+:)?([\w-]+)>|:(\w+)((?:-\w+)*)/g,
+    (whole, angled?: string, name = '', more = '') => {
+      if (isDeclared(angled ?? `${name}${more}`)) return `{${angled ?? `${name}${more}`}}`;
+      return isDeclared(name as string) ? `{${name}}${more}` : whole;
+    },
+  );
+}
+
 function merged(path: string, parameters: readonly Located[], place: string): Located[] {
   const undeclared = placeholdersIn(path.replace(/[?#].*/s, '')).map(written => ({
     value: { name: placeholderName(written), in: 'path', schema: { type: 'string' } },
@@ -53,8 +69,8 @@ function merged(path: string, parameters: readonly Located[], place: string): Lo
 }
 
 export function pathItemsOf(document: Plain, references: References): PathItem[] {
-  return withoutExtensions(recordAt(document, 'paths', '#')).map(([path, given]) => {
-    const found = references.record(given, below('#/paths', path));
+  return withoutExtensions(recordAt(document, 'paths', '#')).map(([key, given]) => {
+    const found = references.record(given, below('#/paths', key));
     // Beside a reference, a path item may have more of its own.
     const item = { ...found.value, ...(given as Plain) };
     const shared = parametersOf(item, found.place, references);
@@ -67,11 +83,13 @@ export function pathItemsOf(document: Plain, references: References): PathItem[]
     );
     const operations = [...usual, ...more].map(([method, written, at]): Operation => {
       const { value, place } = references.record(written, at);
-      const parameters = merged(path, [...shared, ...parametersOf(value, place, references)], place);
+      const declared = [...shared, ...parametersOf(value, place, references)];
+      const path = withBraces(key, declared);
+      const parameters = merged(path, declared, place);
       const body = value.requestBody ? references.record(value.requestBody, below(place, 'requestBody')) : undefined;
-      return { path, method, value: { servers: item.servers, ...value }, place, parameters, body };
+      return { key, path, method, value: { servers: item.servers, ...value }, place, parameters, body };
     });
-    return { path, parameters: shared, operations };
+    return { key, parameters: shared, operations };
   });
 }
 
@@ -81,3 +99,6 @@ export const requiredHeaders = ({ parameters }: Operation): string[] =>
       ({ value }) => value.in === 'header' && value.required === true && !IGNORED_HEADERS.test(String(value.name)),
     )
     .map(({ value }) => String(value.name).toLowerCase());
+
+/** No fetch sends one with a GET or a HEAD. */
+export const hasUnsendableBody = ({ method, body }: Operation): boolean => !!body && /^(get|head)$/.test(method);

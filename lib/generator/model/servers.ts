@@ -8,12 +8,14 @@ export function baseOf(owner: Plain, from: URL): string | undefined {
   const [server] = [owner.servers].flat();
   const { url = isHttp(from) ? '/' : undefined, variables } = isPlain(server) ? server : ({} as Plain);
   if (!isString(url)) return undefined;
-  const filled = url.replace(/\{([^{}]+)\}/g, (whole, name: string) => {
+  const written = url.trim().replace(/\{([^{}]+)\}/g, (whole, name: string) => {
     const value = (ownValue(Object(variables) as Plain, name) as Plain | undefined)?.default;
     return isString(value) || isNumber(value) ? String(value) : whole;
   });
+  // A URL parser would take the first segment for the host, in `/{base}` with `/v1` as in `https://{host}/v1` with ''.
+  const filled = written.replace(/^\s*\/(?!\/)/.test(url) ? /^\/+/ : /^(https?:)?\/{3,}/i, '/');
   const isRelative = /^\/(?!\/)/.test(filled);
-  if (/[{}#\s]/.test(filled)) return undefined;
+  if (/[{}#\s\\]|^https?:(?!\/\/)/i.test(filled)) return undefined;
   if (isRelative && !isHttp(from)) return trimSlash(filled) || '/';
   const resolved = parseUrl(
     filled,

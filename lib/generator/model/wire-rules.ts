@@ -4,8 +4,19 @@ import { isString, type Plain } from '../../util/guards.js';
 import { ownValue } from '../../util/records.js';
 import { below, recordAt } from '../read/document.js';
 import { COMPOSITIONS } from './keywords.js';
-import { askedFor, isDownload, isJson, isMultipart, isPlainJson, mediaOf, successesOf, type Media } from './media.js';
+import {
+  askedFor,
+  isDownload,
+  isFileOrJson,
+  isJson,
+  isMultipart,
+  isPlainJson,
+  mediaOf,
+  successesOf,
+  type Media,
+} from './media.js';
 import { placeholderName, placeholdersIn, type Operation } from './operations.js';
+import { ownArguments } from './own-arguments.js';
 import type { Schemas } from './schemas.js';
 import type { Spelling } from './spellings.js';
 
@@ -88,14 +99,21 @@ const jsonStyleOf = (schema: unknown, place: string, schemas: Schemas): Style =>
   schemas.keyword(schema, 'type', place) === 'string' ? 'jsonText' : 'json';
 
 /** NestJS labels a bare number or boolean text/html, and a download may be labelled anything. */
-function readingOf(media: readonly Media[], schemas: Schemas): WireRule['reads'] {
+function readingOf(media: readonly Media[], schemas: Schemas): Pick<WireRule, 'reads' | 'parses'> {
   const isScalar = ({ type, value, place }: Media): boolean =>
     isJson(type) &&
     [schemas.keyword(value.schema, 'type', place)]
       .flat()
       .every(each => /^(boolean|number|integer|null)$/.test(String(each)));
-  if (!media.length) return '';
-  return media.every(isScalar) ? 'json' : media.every(each => isDownload(each, schemas)) ? 'bytes' : '';
+  if (!media.some(each => isDownload(each, schemas) || isFileOrJson(each, schemas))) {
+    return { reads: media.length && media.every(isScalar) ? 'json' : '' };
+  }
+  const parses = media.flatMap(each => {
+    if (isDownload(each, schemas)) return [];
+    if (isFileOrJson(each, schemas)) return 'json';
+    return isJson(each.type) || each.type === '*/*' ? ['json', ''] : each.type.replace(/;.*/s, '').trim().toLowerCase();
+  });
+  return { reads: 'bytes', parses: [...new Set(parses)] };
 }
 
 function headerAndCookieRule({ parameters }: Operation, schemas: Schemas): Pick<WireRule, 'headerKeys' | 'cookieKeys'> {
@@ -162,7 +180,8 @@ export function ruleFor(
     literal: isShared ? '' : literal,
     placeholders: placeholders.some(Boolean) ? placeholders : [],
     accept: acceptFor([...new Set(results.map(({ type }) => type))]),
-    reads: readingOf(results, schemas),
+    ...readingOf(results, schemas),
+    own: ownArguments(operation, schemas),
     files: types.length < 2 && offered.length > 1 && offered.some(isMultipart),
     type: types.length > 1 ? types : (types[0] ?? ''),
     queryKeys: Object.fromEntries(styles),

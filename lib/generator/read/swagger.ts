@@ -99,10 +99,27 @@ function convertPathItem(root: Plain, { value: item, place: itemPlace }: Located
   return converted;
 }
 
-export function fromSwagger(root: Plain, references: References): Plain {
+/** A scheme, if it has one, then what is up to the first slash, and then the rest. */
+const URL_PARTS = /^(?:(https?:)?\/\/)?([^/\\]*)(.*)$/is;
+
+/** `host` may be empty, or a whole URL. `basePath` may lack its slash, and names a host only if it is a whole URL. */
+function serverOf(root: Plain): string {
+  const [host = '', basePath = ''] = [root.host, root.basePath].map(part => (isString(part) ? part.trim() : ''));
+  const [, ownScheme, authority = '', hostPath = ''] = URL_PARTS.exec(host) ?? [];
+  const [wholeOrigin = ''] = /^https?:\/\/[^/\\]+/i.exec(basePath) ?? [];
+  const paths = [hostPath, basePath.slice(wholeOrigin.length)].map(part => part.split(/[/\\]/).filter(Boolean));
+  const path = paths
+    .flat()
+    .map(segment => `/${segment}`)
+    .join('');
+  if (!/^[^:]/.test(authority)) return wholeOrigin + path || (basePath && '/');
   const schemes = listAt(root, 'schemes', '#');
   const scheme = schemes.includes('http') && !schemes.includes('https') ? 'http:' : schemes.length ? 'https:' : '';
-  const url = (isString(root.host) ? `${scheme}//${root.host}` : '') + (isString(root.basePath) ? root.basePath : '');
+  return `${ownScheme ?? scheme}//${authority}${path}`;
+}
+
+export function fromSwagger(root: Plain, references: References): Plain {
+  const url = serverOf(root);
   const paths = withoutExtensions(recordAt(root, 'paths', '#')).map(([path, item]): [string, Plain] => [
     path,
     convertPathItem(root, references.record(item, below('#/paths', path)), references),

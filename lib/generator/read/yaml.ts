@@ -1,5 +1,6 @@
 import { isAlias, isCollection, isNode, isPair, isScalar, LineCounter, parseDocument, type Node } from 'yaml';
 import { refuse } from './document.js';
+import { keepWrittenTexts } from './yaml-texts.js';
 
 /** The parser needs about a second and 100 MB for each megabyte. */
 const MAX_YAML_CHARACTERS = 32 * 2 ** 20;
@@ -29,7 +30,7 @@ function checkTree(root: unknown, refuseAt: (node: Node, problem: string) => nev
     const keys = new Set<string>();
     for (const item of isCollection(node) ? node.items : []) {
       if (isPair(item) && isScalar(item.key) && item.key.source !== '<<') {
-        const key = String(item.key.value);
+        const key = item.key.source ?? '';
         if (keys.has(key)) refuseAt(item.key, `the key ${key} is given twice`);
         keys.add(key);
       }
@@ -59,6 +60,7 @@ export function parseYaml(text: string, name: string): unknown {
   const [error] = document.errors;
   if (error) refuse(placeOf(error.pos[0]), error.message);
   checkTree(document.contents, (node, problem) => refuse(placeOf(node.range?.[0]), problem));
+  keepWrittenTexts(document.contents);
   try {
     return document.toJS({ maxAliasCount: -1 });
   } catch (cause) {

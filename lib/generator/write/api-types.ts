@@ -3,6 +3,7 @@ import {
   askedFor,
   headersOf,
   isDownload,
+  isFileOrJson,
   isJson,
   mediaOf,
   responsesOf,
@@ -10,7 +11,6 @@ import {
   type Media,
 } from '../model/media.js';
 import { streamOf } from '../model/streams.js';
-import { pascalCase } from '../model/type-names.js';
 import { below, METHOD_KEYS, recordAt } from '../read/document.js';
 import { placeholderName, type Operation, type PathItem } from '../model/operations.js';
 import { isReference, type Located } from '../read/references.js';
@@ -31,9 +31,9 @@ const FILE = `/** A Blob, bytes or a stream, or on React Native a \`{ uri, name,
 export type $File = globalThis.Blob | globalThis.ArrayBuffer | globalThis.ArrayBufferView | globalThis.ReadableStream<globalThis.Uint8Array> | globalThis.AsyncIterable<globalThis.Uint8Array | string> | { uri: string; name: string; type: string };
 `;
 
-const LONGEST_TITLE = 40;
-
 const BYTES = 'globalThis.Uint8Array<globalThis.ArrayBuffer>';
+
+const ANY_JSON = 'string | number | boolean | null | unknown[] | { [key: string]: unknown }';
 
 const ONE = /* @__PURE__ */ indented('');
 
@@ -62,7 +62,7 @@ export class ApiTypes {
   /** The whole text. What a part refers to is known only once it is written, so the order matters. */
   write(items: readonly PathItem[]): string {
     const paths = block(
-      items.map(item => member(literal(item.path), this.#pathItem(item, ONE), ONE)),
+      items.map(item => member(literal(item.key), this.#pathItem(item, ONE), ONE)),
       '',
     );
     const others = [
@@ -80,6 +80,7 @@ export class ApiTypes {
       ...declarations,
       enumValuesText(this.schemas, this.#types.names),
       ...this.#bodies,
+      [...this.#types.names.aliases].map(([alias, name]) => `export type ${alias} = ${name};\n`).join(''),
       this.schemas.files.size ? FILE : '',
       ...this.#types.lists,
     ];
@@ -122,7 +123,7 @@ export class ApiTypes {
   }
 
   #operation(operation: Operation, outer: string): string {
-    const { value, method, path, parameters, body } = operation;
+    const { value, method, key, parameters, body } = operation;
     const indent = indented(outer);
     const inner = indented(indent);
     const responses = responsesOf(operation, this.schemas.references).map(found => {
@@ -138,7 +139,7 @@ export class ApiTypes {
         name ? '' : docComment(found.value, inner),
       );
     });
-    const title = isString(value.operationId) ? value.operationId : `${method} ${path}`;
+    const title = isString(value.operationId) ? value.operationId : `${method} ${key}`;
     const bodyType = body ? (this.#componentNames.get(body.value) ?? this.#body(body, indent, title)) : 'never';
     const members = [
       member('parameters', this.#parameters(parameters, indent), indent),
@@ -194,7 +195,7 @@ export class ApiTypes {
     const write = (media: Media): string => {
       const text = this.#typeOf(media, 'request', '');
       if (!text.includes('\n') || names.has(text)) return names.get(text) ?? text;
-      const name = this.#types.names.claim(`${pascalCase(title).slice(0, LONGEST_TITLE)}Body`);
+      const name = this.#types.names.forBody(title);
       this.#bodies.push(`export type ${name} = ${text};\n`);
       names.set(text, name);
       return name;
@@ -211,8 +212,11 @@ export class ApiTypes {
       return events ?? isRows ?? each.value.itemSchema !== undefined;
     });
     const whole = (each: Media, inner: string): string => {
-      if (isDownload(each, this.schemas)) return BYTES;
-      return streams.includes(each) && !isJson(each.type) ? 'string' : this.#typeOf(each, 'result', inner);
+      if (isFileOrJson(each, this.schemas)) return `${BYTES} | ${ANY_JSON}`;
+      const written = streams.includes(each) && !isJson(each.type) ? 'string' : this.#typeOf(each, 'result', inner);
+      // A node takes a `string` under `image/png` for bytes by itself, and that is what openapi-typescript writes.
+      const isKnown = written === 'string' && !/^(\*|text\/)|octet-stream|xml|urlencoded/i.test(each.type);
+      return isDownload(each, this.schemas) && !isKnown ? BYTES : written;
     };
     const itemType = (schema: unknown, inner: string): TypeText =>
       this.#types.typeOf(schema, below(found.place, 'content'), { direction: 'result', indent: inner });

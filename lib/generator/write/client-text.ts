@@ -1,6 +1,6 @@
 import type { SecurityTable, WireTable } from '../../openapi/table.js';
 import type { Plain } from '../../util/guards.js';
-import { requiredHeaders, type Operation } from '../model/operations.js';
+import { hasUnsendableBody, requiredHeaders, type Operation } from '../model/operations.js';
 import { ALL_METHOD_KEYS } from '../read/document.js';
 import { block, docComment, indented, literal, member, propertyKey } from './source-text.js';
 import type { Spelling } from '../model/spellings.js';
@@ -41,14 +41,15 @@ const isOptional = ({ isShared, literal: query, isVariant }: Spelling): boolean 
 
 const headersFor = (operation: Operation): string[] => [
   ...requiredHeaders(operation),
-  ...(bodyTypes(operation).length > 1 ? ['content-type'] : []),
+  ...(bodyTypes(operation).length > 1 && !hasUnsendableBody(operation) ? ['content-type'] : []),
 ];
 
 const unionText = (names: Iterable<string>): string => [...names].map(literal).join(' | ');
 
 function operationText(spelling: Spelling): string {
   const { operation, literal: query } = spelling;
-  let text = `paths[${literal(operation.path)}][${literal(operation.method)}]`;
+  let text = `paths[${literal(operation.key)}][${literal(operation.method)}]`;
+  if (hasUnsendableBody(operation)) text = `globalThis.Omit<${text}, "requestBody"> & { requestBody?: never }`;
   if (isOptional(spelling)) {
     const keys = [...new URLSearchParams(query).keys()].map(key => `${propertyKey(key)}?: string | number | boolean`);
     text = `$Variant<${text}, { ${[...new Set(keys)].join('; ')} }>`;

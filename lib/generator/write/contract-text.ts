@@ -10,7 +10,7 @@ import { mapValues, omit } from '../../util/records.js';
 import { endOf } from '../model/heirs.js';
 import { JsonSchemas } from '../model/json-schema.js';
 import { askedFor, headersOf, isJson, mediaOf, responsesOf, schemaOfValue, type Media } from '../model/media.js';
-import { placeholderName, type Operation } from '../model/operations.js';
+import { hasUnsendableBody, placeholderName, type Operation } from '../model/operations.js';
 import type { Schemas } from '../model/schemas.js';
 import type { Spelling } from '../model/spellings.js';
 import { streamOf } from '../model/streams.js';
@@ -30,7 +30,8 @@ class ContractWriter {
   }
 
   operation(operation: Operation): ContractOperation {
-    const { path, parameters, body } = operation;
+    const { path, parameters } = operation;
+    const body = hasUnsendableBody(operation) ? undefined : operation.body;
     const { references } = this.schemas;
     const replies = responsesOf(operation, references).map(reply => {
       const headers = headersOf(reply, references).map(header => this.#parameter(header, header.name, 'header'));

@@ -25,6 +25,7 @@ export function namedTypes(schemas: Schemas, types: SchemaTypes): { members: str
     const text = inPlace ?? (isWhole ? own : textOf(schema, 'whole', indent));
     members.push(member(propertyKey(name), text, indent, false, docComment(schema, indent)));
     written.add(name);
+    types.names.addAliasOf(name);
   }
 
   const [done, doneInputs] = [new Set<unknown>(), new Set<unknown>()];
@@ -46,6 +47,7 @@ export function namedTypes(schemas: Schemas, types: SchemaTypes): { members: str
     });
     members.push(member(propertyKey(name), text, indent));
     declare(types.names.of(name), `components["schemas"][${literal(name)}]`);
+    types.names.addAliasOf(name);
   }
   return { members, declarations };
 }

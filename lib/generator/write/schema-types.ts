@@ -123,7 +123,7 @@ export class SchemaTypes {
     const name = this.schemas.named.get(value)?.name ?? '';
     const own = this.names.of(name);
     if (direction === 'request' && this.schemas.differs(value, direction, place)) {
-      if (!this.inputs.has(value)) this.inputs.set(value, this.names.claim(`${own}Input`));
+      if (!this.inputs.has(value)) this.inputs.set(value, this.names.forInput(name));
       return { text: this.inputs.get(value) as string };
     }
     // A schema's own name is for its type in a result.
