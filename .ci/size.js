@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes, minified and gzipped. */
-const CEILINGS = { APIFactory: 14_680, createApi: 26_370 };
+const CEILINGS = { APIFactory: 14_680, createApi: 26_460 };
 
 /** Text from each plugin and helper that neither bundle uses. */
 const UNUSED = [

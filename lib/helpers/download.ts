@@ -1,8 +1,16 @@
 import { clientState } from '../clients/create-api.js';
 import { createNode } from '../node/proxy.js';
-import { reconfigure } from '../node/state.js';
+import { reconfigure, routeOf, withOption, type State } from '../node/state.js';
 import { fileNameOf } from '../reply/file-name.js';
 import { sendWith } from '../send/send.js';
+import { isString } from '../util/guards.js';
+
+/** A generated client prefers an operation's JSON to its other types. */
+function askingForFile(state: State): State {
+  const { accept } = routeOf(state).options.headers;
+  if (state.config.options.headers.accept || !isString(accept)) return state;
+  return withOption(state, 'headers', { accept: accept.replace(/(json[^,]*), (?=.*q=0\.9)/, '$1;q=0.8, ') });
+}
 
 /**
  * Sends, and gives the reply as a File, named by its `content-disposition` or else by its URL. The name is safe to
@@ -19,7 +27,10 @@ export async function download(node: unknown): Promise<File> {
     const run: typeof hook.run = (value, reply) => (reply.ok ? value : hook.run(value, reply));
     return { ...hook, run };
   });
-  const state = { ...reconfigure(given, { kind: 'blob', plugins: { ...plugins, result } }), schema: undefined };
+  const state = {
+    ...reconfigure(askingForFile(given), { kind: 'blob', plugins: { ...plugins, result } }),
+    schema: undefined,
+  };
   return await sendWith(state, createNode(state), (blob, reply) => {
     const name = fileNameOf(reply.header('content-disposition') ?? '', reply.url);
     const lastModified = Date.parse(reply.header('last-modified') ?? '') || Date.now();

@@ -5,7 +5,7 @@ import { textOfValue } from '../request/query.js';
 import { encodeText, refuseDots } from '../request/segments.js';
 import type { HeaderValue, NodeOptions } from '../types/options.js';
 import { copy, enter } from '../util/copy.js';
-import { isDate, isFunction, isInstance, isList, isPlain, type Plain } from '../util/guards.js';
+import { isDate, isFunction, isList, isObject, isPlain, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { inBrowser } from '../util/platform.js';
 import { asPlain, mapValues, omit, ownValue, withoutUndefined } from '../util/records.js';
@@ -14,9 +14,10 @@ import type { CookieStyle, HeaderStyle, ListPlaceholder, WireRule } from './tabl
 // Lists and objects in a path, a header or a cookie, on a node of version 2. A step only holds such a value, since
 // its style is the operation's, which is not known until the last step.
 
-/** With each instance of a class as its fields. One with a `toJSON` is written as that later. */
+/** With each instance of a class as its fields. One that shows none, or is a text as JSON, is left to be refused or written. */
 export function asData(given: unknown, ancestors: unknown[] = []): unknown {
-  const value = isInstance(given) && !('toJSON' in given) ? asPlain(given) : given;
+  const fields = asPlain(given);
+  const value = isObject(fields) && Object.keys(fields).length ? fields : given;
   if (!isList(value) && !isPlain(value)) return value;
   enter(ancestors, given);
   const convert = (each: unknown): unknown => asData(each, ancestors);

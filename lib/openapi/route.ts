@@ -118,7 +118,8 @@ const withoutNulls = (query: Query, { empty, queryKeys = {} }: WireRule, isDeep:
 /** Whether the document has this as the operation's body or query, though it looks like another client's habit. */
 export function isOwnArgument(rules: Rules, route: Route, context: RouteContext, given: unknown): boolean {
   const { own = [] } = findRule(rules, route, context).rule;
-  if (!isObject(given)) return own.includes(typeof given === 'bigint' ? 'number' : typeof given);
+  if (own.includes(typeof given === 'bigint' ? 'number' : typeof given)) return true;
+  if (!isObject(given)) return false;
   const isQuery = /^(GET|HEAD)$/.test(route.options.method);
   return Object.entries(given).every(([key, value]) => own.includes(key) || (isQuery && !isOptionInQuery(key, value)));
 }

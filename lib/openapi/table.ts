@@ -48,9 +48,11 @@ export interface WireRule {
   readonly files?: boolean;
   /** Version 2. How a success is read, whatever its content type says. */
   readonly reads?: 'json' | 'bytes' | '';
-  /** Version 3. The content types that are no file, though `reads` is bytes. `json` stands for any JSON, and '' for none. */
-  readonly parses?: readonly string[];
-  /** Version 3. What a verb takes though it looks like another client's habit: `number`, `string`, and keys named like options. */
+  /** Version 3. What the operation gives besides a file, which is then read as usual. */
+  readonly parses?: readonly ('json' | 'text')[];
+  /** Version 3. Beside a text, the types of text that are files. */
+  readonly fileTypes?: readonly string[];
+  /** Version 3. What a verb takes though it looks like another client's habit: `number`, `string`, `object`, and keys named like options. */
   readonly own?: readonly string[];
 }
 

@@ -8,7 +8,7 @@ import type { IncomingReply } from './incoming.js';
 
 export const isJsonType = (type: string | null | undefined): boolean => /^[^;,]*[/+]json\s*([;,]|$)/i.test(type ?? '');
 
-const TEXT_TYPE = /^text\/|^[^;,]*[/+](xml|x-www-form-urlencoded)\s*([;,]|$)/i;
+export const TEXT_TYPE = /^text\/|^[^;,]*[/+](xml|x-www-form-urlencoded)\s*([;,]|$)/i;
 
 /** A promise when the caller's `parseJson` is async. `where` places the text in a stream, as in " on line 3". */
 export function parseJson({ request, status }: IncomingReply, text: string, where = ''): unknown {

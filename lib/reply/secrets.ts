@@ -2,7 +2,7 @@ import { pairsIn, spellingsOf } from '../request/base.js';
 import { mayBeSecret, SECRET_FIELD } from '../request/credentials.js';
 import { factsOf, type Declared } from '../request/facts.js';
 import type { ApiRequest } from '../types/plugin.js';
-import { isString } from '../util/guards.js';
+import { isObject, isString } from '../util/guards.js';
 import { escapeForPattern } from '../util/text.js';
 
 /** A shorter secret would match by chance inside other words. */
@@ -27,14 +27,17 @@ function secretsOf({ url, headers }: Pick<ApiRequest, 'url' | 'headers'>, declar
   return [...parts, ...pairsIn(url).flatMap(spellingsOf)];
 }
 
+/** A validator may quote the value that it refused. */
+const secretFieldsIn = (data: unknown, depth = 4): string[] =>
+  Object.entries(depth && isObject(data) && !ArrayBuffer.isView(data) ? data : {}).flatMap(([key, value]) =>
+    isString(value) && SECRET_FIELD.test(key) ? value : secretFieldsIn(value, depth - 1),
+  );
+
 /** Gives a function that masks the headers and queries of a whole send in a text, and drops any URL's query and password. */
 export function masker(request: Omit<ApiRequest, 'signal'>, masksShortOnes: boolean): (text: string) => string {
   const { requests, declared, data } = factsOf(request);
-  const fields = Object.entries(data ?? {}).flatMap(([key, value]) =>
-    isString(value) && SECRET_FIELD.test(key) ? value : [],
-  );
   const sent = [request, ...requests].flatMap(each => secretsOf(each, declared));
-  const secrets = [...new Set([...sent, ...fields])].sort((a, b) => b.length - a.length);
+  const secrets = [...new Set([...sent, ...secretFieldsIn(data)])].sort((a, b) => b.length - a.length);
   return text => {
     text = text.replace(/\?\S+|(?<=\/\/)[^\s/]*@/g, '');
     for (const secret of secrets) {

@@ -8,6 +8,7 @@ interface ReadBody {
   readonly status: number;
   readonly size: number;
   readonly hasNoBody: boolean;
+  peek(): readonly Uint8Array[];
   header(name: string): string | null;
 }
 

@@ -25,13 +25,15 @@ export function withUriFiles(value: unknown): unknown {
 }
 
 /** The files at any depth of some data. An instance with a `toJSON` is sent as that, whatever it holds. */
-export function filesIn(data: unknown, files: FormFile[] = [], instances: object[] = []): FormFile[] {
-  if (!isObject(data)) return files;
+export function filesIn(data: unknown, files: FormFile[] = [], seen?: Set<object>): FormFile[] {
+  if (!isObject(data) || seen?.has(data)) return files;
   const isLiteral = isList(data) || isPlain(data);
   if (isLiteral ? isStream(data) : isFile(data)) files.push(data as FormFile);
-  else if (isLiteral || (isInstance(data) && !('toJSON' in data) && !instances.includes(data))) {
-    const around = isLiteral ? instances : [...instances, data];
-    for (const value of Object.values(data)) filesIn(value, files, around);
+  else if (isLiteral || (isInstance(data) && !('toJSON' in data))) {
+    // Literals were checked for cycles as they were copied, but not those inside an instance.
+    const inner = isLiteral ? seen : (seen ?? new Set<object>());
+    inner?.add(data);
+    for (const value of Object.values(data)) filesIn(value, files, inner);
   }
   return files;
 }

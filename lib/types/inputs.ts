@@ -139,9 +139,12 @@ type RawIn<Type> = Type extends JsonMedia
 
 type OrProblem<T, Problem> = [T] extends [never] ? Problem : T;
 
+/** A type of the user's own may have a type parameter in it, which only fits as it is. */
+export type OrHeld<S, T> = IsRichState<S> extends true ? Held<T> : T | Held<T>;
+
 export type BodyOptionsOf<S, Content = ContentIn<Candidates<S>>> = {
-  json?: OrProblem<Held<JsonIn<S, Content>>, 'this request takes no json'> | undefined;
-  form?: OrProblem<Held<FormIn<S, Content>>, 'this request takes no form'> | undefined;
+  json?: OrProblem<OrHeld<S, JsonIn<S, Content>>, 'this request takes no json'> | undefined;
+  form?: OrProblem<OrHeld<S, FormIn<S, Content>>, 'this request takes no form'> | undefined;
   body?: OrProblem<RawIn<KeysIn<Content>>, 'this request takes no raw body'> | undefined;
 };
 

@@ -1,10 +1,10 @@
 import type { ExplainedBody } from './explain.js';
-import type { Held } from './held.js';
 import type {
   Given,
   LabelledBodyOf,
   MethodsOf,
   OptionsOf,
+  OrHeld,
   QueryInputOf,
   TakesItsQuery,
   TakesOnlyForm,
@@ -166,7 +166,7 @@ type VerbCall<S, Name, This> = Name extends 'get' | 'head'
           Header extends PropertyKey = never,
         >(
           this: This,
-          body: 'api' extends keyof S ? Held<Exclude<VerbBodyOf<S>, undefined>> : unknown,
+          body: 'api' extends keyof S ? OrHeld<S, Exclude<VerbBodyOf<S>, undefined>> : unknown,
           options?: OptionsOf<S, Key, QueryKey, never, Header>,
         ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
         <
@@ -186,7 +186,7 @@ type VerbCall<S, Name, This> = Name extends 'get' | 'head'
           Header extends PropertyKey = never,
         >(
           this: This,
-          body: Held<LabelledBodyOf<S>>,
+          body: OrHeld<S, LabelledBodyOf<S>>,
           options: OptionsOf<S, Key, QueryKey, never, Header> & Labelled,
         ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
         (body: never, options?: never): never;

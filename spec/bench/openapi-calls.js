@@ -88,7 +88,9 @@ async function check(name, index) {
       const { name: operation, path, ids } = calls[position];
       current.path = path;
       const expected = path.replace(/\{(.*?)\}/g, (_, id) => encodeURIComponent(ids[id])).replaceAll(':', '~');
-      const outcome = await send().catch(error => error);
+      const result = await send().catch(error => error);
+      // A documented file is bytes, whatever its label.
+      const outcome = result instanceof Uint8Array ? JSON.parse(Buffer.from(result)) : result;
       if (outcome === expected) valid++;
       else console.log(`${name}: ${operation} is refused: ${outcome}`);
     }

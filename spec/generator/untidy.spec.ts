@@ -14,7 +14,7 @@ describe('the base', () => {
   const served = (url, value) => ({
     openapi: '3.0.3',
     paths: {},
-    servers: [{ url, variables: { a: { default: value } } }],
+    servers: [{ url, variables: { a: { default: value }, empty: { default: '' } } }],
   });
 
   it.each([
@@ -31,6 +31,13 @@ describe('the base', () => {
     [served('/{a}', '/v1'), '/v1'],
     [served('/{a}/v1', ''), '/v1'],
     [served('{a}/v1', '//shop.test'), 'https://shop.test/v1'],
+    [served('{a}/api/v1', '/'), '/api/v1'],
+    [served('https://shop.test{a}', 'v1'), 'https://shop.test/v1'],
+    [served('https://shop.test{a}', ':8080'), 'https://shop.test:8080'],
+    [served('https://api{a}.shop.test', 'dev'), 'https://apidev.shop.test'],
+    [served('https://{empty}{a}', 'v1'), '/v1'],
+    [served('https://{empty}{a}', 'shop.test'), 'https://shop.test'],
+    [served('http://{a}/v1', 'localhost'), 'http://localhost/v1'],
     [served('https:{a}', '/v1'), undefined],
     [served('/\\v1'), undefined],
   ])('of %j is %s', async (document, base) => expect(baseIn(await outcomeOf(save('a.json', document)))).toBe(base));
@@ -53,6 +60,7 @@ components:
     Hour: { type: integer, enum: &hours [08, 09] }
     Month: { type: string, enum: ['07', 08, 09, 1e3, True, 12345678901234567890] }
     Shared: { type: [string, 'null'], enum: *hours }
+    Some: { allOf: [{ $ref: '#/components/schemas/Month' }], enum: ['07', 08] }
     Sizes: { required: [1.0], properties: { 1.0: { type: number }, 1.00: { type: number } } }`,
     ),
   );
@@ -61,6 +69,7 @@ components:
     '"01"?: "0x1F"',
     'HourValues = [8, 9]',
     'MonthValues = ["07", "08", "09", "1e3", "True", "12345678901234567890"]',
+    'SomeValues = ["07", "08"]',
     'SharedValues = ["08", "09"]',
     '"1.0": number',
     '"1.00"?: number',
@@ -91,7 +100,7 @@ describe('a placeholder that is not in braces', () => {
 
   it('is one where the document declares it', async () => {
     const paths = {
-      '/users/:id/': getting('id'),
+      '/users/:id(\\d+)/': getting('id'),
       '/a/:from-:to.json': getting('from', 'to'),
       '/b/<int:id>:cancel': getting('id'),
     };

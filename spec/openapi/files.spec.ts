@@ -1,5 +1,6 @@
 import { createReadStream, openAsBlob } from 'node:fs';
 import { describe, expect, it } from '@jest/globals';
+import { download } from 'awaitpoint';
 import { conform } from 'awaitpoint/contract';
 import { mock } from 'awaitpoint/testing';
 import express from 'express';
@@ -16,7 +17,9 @@ const BINARY = { type: 'string', format: 'binary' };
 
 describe('a documented file', () => {
   const CSV = Uint8Array.of(0xef, 0xbb, 0xbf, 0xe9);
-  const offering = content => ({ paths: { '/a': { get: { responses: { 200: { content }, 202: {}, 204: {} } } } } });
+  const offering = content => ({
+    paths: { '/a': { get: { responses: { 200: { content }, 201: {}, 202: {}, 204: {} } } } },
+  });
 
   /** Gives a function that awaits the operation, which a server answers as it is told. */
   async function fetcherOf(document) {
@@ -56,6 +59,18 @@ describe('a documented file', () => {
       await get('application/json', '{"a":""}'),
       await get('Text/Plain; charset=utf-8', 'a'),
     ]).toEqual([CSV, { a: '' }, 'a']);
+  });
+
+  it('beside a range of texts and JSON is told from them, with a label or without', async () => {
+    const get = await fetcherOf(offering({ ...json({}).content, 'application/pdf': {}, 'text/*': { schema: TEXT } }));
+    const read = [await get('text/xml', 'a'), await get('', '{}'), await get('', '%'), await get('', '', 201)];
+    expect(read).toEqual(['a', {}, Uint8Array.of(37), undefined]);
+  });
+
+  it('beside JSON is what download asks for', async () => {
+    const { createClient } = await load(offering({ ...json(object({})).content, 'application/pdf': {} }));
+    const app = express().get('/a', (request, response) => response.send(request.accepts('json', 'pdf')));
+    await withServer(app, async url => expect(await (await download(createClient(url).a)).text()).toBe('pdf'));
   });
 
   it("under Swagger's produces: application/json is bytes, unless it comes as JSON", async () => {

@@ -13,6 +13,7 @@ const PATHS = {
   '/': taking(TEXT),
   '/stock': taking({ anyOf: [INTEGER, { type: 'null' }] }),
   '/hooks': taking(object({ body: TEXT, headers: { type: 'object' } })),
+  '/notes': taking({ type: 'object' }),
   '/users': taking(object({ name: TEXT })),
   '/search': asking({ name: 'params', ...FILTER }, { name: 'cache', schema: TEXT }),
   '/people': asking({ name: 'filter', ...FILTER }, { name: 'where', content: json({ type: 'object' }).content }),
@@ -27,6 +28,7 @@ describe("what looks like another client's habit", () => {
   it.each([
     [api => api.stock.post(0), '/stock 0'],
     [api => api._USE(verbs({ set: 'post' })).stock.set(2n ** 60n), '/stock 1152921504606846976'],
+    [api => api.notes.post({ json: 1 }), '/notes {"json":1}'],
     [api => api.post('a/b'), '/ "a/b"'],
     [api => api.hooks.post({ body: 'a', headers: {} }), '/hooks {"body":"a","headers":{}}'],
     [api => api.search.get({ params: { a: 1 }, cache: 'no-store' }), '/search?params[a]=1&cache=no-store'],
@@ -67,6 +69,24 @@ it('an instance of a class is its fields, in a query and in a header, and a Date
   });
   expect(misuseOf(() => api.a(new Filter()))).toMatch(/A path segment must be/);
   expect(misuseOf(() => api.a._HEADERS({ 'x-since': new Date(NaN) }))).toMatch(/x-since/);
+});
+
+it('an instance is its toJSON, and is refused if it shows no field or holds a cycle', async () => {
+  class Filter {
+    #city = 'a';
+    get city() {
+      return this.#city;
+    }
+  }
+  class Written extends Filter {
+    toJSON = () => ({ city: this.city });
+  }
+  expect(await sent(api => api.people.get({ filter: new Written() }))).toBe('/people?filter[city]=a');
+  const api = (await load({ paths: PATHS })).createClient();
+  expect(misuseOf(() => api.people.get({ filter: new Filter() }))).toMatch(/"filter" .* convert it first/);
+  const loop = {};
+  loop.loop = loop;
+  await expect(preview(api.notes.post({ a: Object.assign(new Filter(), { loop }) }))).rejects.toThrow(/circular/);
 });
 
 it('a body on a GET gets a note', async () => {

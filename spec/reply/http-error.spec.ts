@@ -120,11 +120,30 @@ it.each([
     { title: 'Invalid.', 'invalid-params': [{ name: 'age', reason: 'is negative' }] },
     'Invalid. age: is negative',
   ],
+  [
+    "zod's flat form, bare",
+    { formErrors: ['Passwords differ'], fieldErrors: { a: ['Bad'] } },
+    'Passwords differ; a: Bad',
+  ],
+  ["zod's flat form, as details", { error: 'Invalid.', details: { fieldErrors: { a: ['Bad'] } } }, 'Invalid. a: Bad'],
+  ['zod 4', { error: { name: 'ZodError', message: '[{"path":["a"],"message":"Bad"}]' } }, 'a: Bad'],
+  ['a list as the error', { error: [{ name: 'ValidationError', message: 'Bad', path: 'a' }] }, 'a: Bad'],
+  ['Django, with a field named details', { details: ['is blank'], email: ['Bad'] }, 'details: is blank; email: Bad'],
+  ['a server that sends its stack', { message: 'Oops', details: ['at /srv/db.js:1'] }, 'Oops'],
   ['Django, for a list', [{}, { title: ['is blank'] }], 'title: is blank'],
   ['lists nested without end', `{"errors":${'['.repeat(50_000)}${']'.repeat(50_000)}}`, undefined],
 ])('the reason of an error from %s names each field', async (_name, body, reason) => {
   const { url } = await serve(res => reply(res, body, 400, { 'content-type': 'application/json' }));
   expect((await failure(createNodeApi(url))).reason).toBe(reason);
+});
+
+it('a reason does not quote a nested password', async () => {
+  const { url } = await serve(res =>
+    reply(res, { details: [{ path: ['user', 'password'], message: 'Not s3cret-9' }] }, 400),
+  );
+  expect((await failure(createNodeApi(url).post({ user: { password: 's3cret-9' } }))).reason).toBe(
+    'user.password: Not ***',
+  );
 });
 
 it('follows a next-page link that says http:// over https', async () => {

@@ -34,5 +34,6 @@ components:
       properties:
         tags: { type: array, items: { type: string } }
         meta: { type: object }
+        size: { anyOf: [{ type: string }, { enum: [small] }] }
         labels: { type: object, additionalProperties: { type: string } }
         rows: { type: array, items: { $ref: '#/components/schemas/Tagged' } }

@@ -1,3 +1,4 @@
+import { TEXT_TYPE } from '../../reply/parse.js';
 import { isPlain, type Plain } from '../../util/guards.js';
 import { below, recordAt, withoutExtensions } from '../read/document.js';
 import type { Located, References } from '../read/references.js';
@@ -63,7 +64,6 @@ export function isBinary(schema: unknown, formats = /^binary$/): boolean {
 }
 
 const STREAM = /event-stream|nd-?json|jsonl/i;
-const TEXT = /^text\/|[/+](xml|x-www-form-urlencoded)\s*(;|$)/i;
 const FILE = /^(image|audio|video|font)\/|^application\/(octet-stream|pdf|zip|gzip|vnd\.(ms-|openxml))/i;
 
 const saysBinary = ({ value, place }: Media, schemas: Schemas, formats?: RegExp): boolean =>
@@ -74,7 +74,7 @@ export function isDownload(media: Media, schemas: Schemas): boolean {
   const { type, value, place } = media;
   if (isJson(type) || STREAM.test(type)) return false;
   if (type === '*/*') return saysBinary(media, schemas, /^(binary|byte)$/);
-  if (TEXT.test(type)) return saysBinary(media, schemas);
+  if (TEXT_TYPE.test(type)) return saysBinary(media, schemas);
   const isText = schemas.keyword(value.schema, 'type', place) === 'string';
   return saysBinary(media, schemas) || isText || (FILE.test(type) && !Object.keys(value.schema ?? {}).length);
 }

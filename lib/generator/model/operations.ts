@@ -44,18 +44,18 @@ function parametersOf(owner: Plain, place: string, references: References): Loca
   });
 }
 
-/** Express writes `:id`, and Flask `<int:id>`. Either is a placeholder only where the document declares it. */
+/** Flask's `<int:id>`, and Express's `:id` or `:id(\d+)`. The first alternative passes over what is in braces. */
+const FOREIGN_PLACEHOLDER = /\{[^{}]*\}|<(?:\w+:)?([\w-]+)>|:(\w+)((?:-\w+)*)(?:\([^()/]*\))?/g;
+
+/** Those are placeholders only where the document declares them. */
 function withBraces(key: string, parameters: readonly Located[]): string {
   const inBraces = placeholdersIn(key).map(placeholderName);
   const isDeclared = (name: string): boolean =>
     !inBraces.includes(name) && parameters.some(({ value }) => value.in === 'path' && value.name === name);
-  return key.replace(
-    /\{[^{}]*\}|<(?:\w+:)?([\w-]+)>|:(\w+)((?:-\w+)*)/g,
-    (whole, angled?: string, name = '', more = '') => {
-      if (isDeclared(angled ?? `${name}${more}`)) return `{${angled ?? `${name}${more}`}}`;
-      return isDeclared(name as string) ? `{${name}}${more}` : whole;
-    },
-  );
+  return key.replace(FOREIGN_PLACEHOLDER, (whole, angled?: string, word: string = '', rest: string = '') => {
+    const name = angled ?? word + rest;
+    return isDeclared(name) ? `{${name}}` : isDeclared(word) ? `{${word}}${rest}` : whole;
+  });
 }
 
 function merged(path: string, parameters: readonly Located[], place: string): Located[] {

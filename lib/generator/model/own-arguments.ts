@@ -29,12 +29,14 @@ function ownBodies({ body, path, parameters }: Operation, schemas: Schemas): str
     const parts = [...schemas.reach(value.schema, COMPOSITIONS, place)];
     const types = parts.flatMap(part => [part.type ?? [part.const, part.enum].flat().map(each => typeof each)].flat());
     const isAnything = !parts.some(part => part.type ?? part.properties ?? part.items ?? isList(part.required));
-    const keys = [...schemas.propertiesOf(value.schema, COMPOSITIONS, place).keys()].filter(isOption);
+    const fields = [...schemas.propertiesOf(value.schema, COMPOSITIONS, place).keys()];
+    const keys = fields.filter(isOption);
     return [
       ...(/json|^\*/i.test(type) && (isAnything || types.includes('number') || types.includes('integer'))
         ? ['number']
         : []),
       ...(isTextInDoubt && (isAnything || types.includes('string')) ? ['string'] : []),
+      ...(isAnything || (types.includes('object') && !fields.length) ? ['object'] : []),
       ...(looksLikeOptions(Object.fromEntries(keys.map(key => [key, true]))) ? keys : []),
     ];
   });

@@ -1,4 +1,5 @@
 import type { CookieStyle, HeaderStyle, PlaceholderStyle, Style, WireRule } from '../../openapi/table.js';
+import { TEXT_TYPE } from '../../reply/parse.js';
 import { isFormType } from '../../request/form.js';
 import { isString, type Plain } from '../../util/guards.js';
 import { ownValue } from '../../util/records.js';
@@ -99,7 +100,7 @@ const jsonStyleOf = (schema: unknown, place: string, schemas: Schemas): Style =>
   schemas.keyword(schema, 'type', place) === 'string' ? 'jsonText' : 'json';
 
 /** NestJS labels a bare number or boolean text/html, and a download may be labelled anything. */
-function readingOf(media: readonly Media[], schemas: Schemas): Pick<WireRule, 'reads' | 'parses'> {
+function readingOf(media: readonly Media[], schemas: Schemas): Pick<WireRule, 'reads' | 'parses' | 'fileTypes'> {
   const isScalar = ({ type, value, place }: Media): boolean =>
     isJson(type) &&
     [schemas.keyword(value.schema, 'type', place)]
@@ -108,12 +109,15 @@ function readingOf(media: readonly Media[], schemas: Schemas): Pick<WireRule, 'r
   if (!media.some(each => isDownload(each, schemas) || isFileOrJson(each, schemas))) {
     return { reads: media.length && media.every(isScalar) ? 'json' : '' };
   }
-  const parses = media.flatMap(each => {
-    if (isDownload(each, schemas)) return [];
-    if (isFileOrJson(each, schemas)) return 'json';
-    return isJson(each.type) || each.type === '*/*' ? ['json', ''] : each.type.replace(/;.*/s, '').trim().toLowerCase();
-  });
-  return { reads: 'bytes', parses: [...new Set(parses)] };
+  const files = media.filter(each => isDownload(each, schemas));
+  const others = media.filter(each => !files.includes(each)).map(({ type }) => type);
+  const hasJson = others.some(type => isJson(type) || type === '*/*');
+  const hasText = others.some(type => !isJson(type) && (TEXT_TYPE.test(type) || type === '*/*'));
+  return {
+    reads: 'bytes',
+    parses: [...(hasJson ? (['json'] as const) : []), ...(hasText ? (['text'] as const) : [])],
+    fileTypes: hasText ? files.map(({ type }) => type.replace(/\s*;.*/s, '').toLowerCase()) : [],
+  };
 }
 
 function headerAndCookieRule({ parameters }: Operation, schemas: Schemas): Pick<WireRule, 'headerKeys' | 'cookieKeys'> {

@@ -19,7 +19,11 @@ function asText(given: unknown, anchors: Anchors): unknown {
 }
 
 function isTextSchema(map: YAMLMap): boolean {
-  const type = map.get('type');
+  const [type, listed] = [map.get('type'), map.get('enum')];
+  // The type is then behind a reference, and a quoted value shows what it is.
+  if (!type && (map.has('$ref') || map.has('allOf'))) {
+    return isSeq(listed) && listed.items.some(item => isScalar(item) && typeof item.value === 'string');
+  }
   const types = isSeq(type) ? type.items.map(item => (isScalar(item) ? String(item.value) : '')) : [type];
   return types.includes('string') && types.every(each => each === 'string' || each === 'null');
 }

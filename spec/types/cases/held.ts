@@ -29,12 +29,27 @@ await createApi<Own>('').a.post({ tags, pair: [1, tags] as const, meta });
 await shop.tags.post({ tags: ['a'], mtea: {} });
 // @ts-expect-error JSON cannot write a Map
 await shop.tags.post({ tags, meta: new Map() });
+// @ts-expect-error nor a function
+await shop.tags.post({ tags, meta: () => 1 });
+// @ts-expect-error nor an Error
+await shop.tags.post({ tags, meta: new Error() });
+// @ts-expect-error a Date is no object
+await shop.tags._POST({ json: { tags, meta: new Date() } });
 // @ts-expect-error a list is no object
 await shop.tags.post({ tags, meta: tags });
 // @ts-expect-error a label is a text
 await shop.tags.post({ tags, labels: { a: 1 } });
 // @ts-expect-error a pair has two items
 await createApi<Own>('').a.post({ tags, pair: [1] });
+
+await shop.tags.post({ tags: ['a'], meta: { stack: 'a' }, size: 'any text' });
+type Wrapping<Data> = {
+  '/a': { post: { requestBody: { content: { 'application/json': { data: Data } } }; responses: object } };
+};
+export async function create<Data>(data: Data) {
+  await createApi<Wrapping<Data>>('').a.post({ data });
+  await createApi<Wrapping<Data>>('').a._POST({ json: { data } });
+}
 
 // Results and drafts stay mutable.
 (await shop.tags).tags.push('a');
