@@ -20,12 +20,13 @@ export { whitelist, type WhitelistSpec } from './plugins/whitelist.js';
 
 export { download } from './helpers/download.js';
 export { events } from './helpers/events.js';
+export { infiniteQueryOptions } from './helpers/infinite-query-options.js';
 export { isErrorOf } from './helpers/is-error-of.js';
 export { lines } from './helpers/lines.js';
 export { pages, paginate } from './helpers/paginate.js';
 export { preview } from './helpers/preview.js';
 export { queryKey } from './helpers/query-key.js';
-export { infiniteQueryOptions, queryOptions } from './helpers/query-options.js';
+export { queryOptions } from './helpers/query-options.js';
 export { resources } from './helpers/resources.js';
 export { send } from './helpers/send.js';
 export { toCurl } from './helpers/to-curl.js';

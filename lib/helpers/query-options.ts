@@ -2,11 +2,8 @@ import { stateOf } from '../node/identity.js';
 import { createNode } from '../node/proxy.js';
 import { withOptions, type State } from '../node/state.js';
 import type { AnyNode } from '../types/node.js';
-import type { ItemAt, ListKey, Paging } from '../types/paging.js';
 import { abortWith, onAbort, reasonOf } from '../util/abort.js';
-import { fetchPage, refusalOf } from './paging/fetch-page.js';
-import { paramAfter, stateAtParam, type PageParam } from './paging/page-param.js';
-import { checkPaging, Plan } from './paging/plan.js';
+import { randomId } from '../util/random.js';
 import { queryKey, type QueryKey } from './query-key.js';
 import { send } from './send.js';
 
@@ -16,36 +13,41 @@ type Sendable<Result> = Promise<Result> & { readonly __method: string };
 
 type Query<Result> = { queryKey: QueryKey; queryFn: (context?: { signal?: AbortSignal }) => Promise<Result> };
 
-type QueryPage<Item, Body> = { items: Item[]; body: Body; next: PageParam };
+/** No node fits this unless its result is known, and may be absent. */
+type MayBeEmpty<Result> = unknown extends Result ? never : undefined extends Result ? unknown : never;
 
-type InfiniteQuery<Item, Body> = {
-  queryKey: QueryKey;
-  queryFn: (context: { pageParam: PageParam; signal?: AbortSignal }) => Promise<QueryPage<Item, Body>>;
-  initialPageParam: PageParam;
-  getNextPageParam: (last: QueryPage<Item, Body>) => PageParam;
-  enabled?: boolean;
-};
+const asItIs = (data: unknown): unknown => data;
 
-const disabled = (helper: string): Query<never> & { enabled: false } => ({
-  queryKey: [`${helper} with no node`],
-  queryFn: () => Promise.reject(new TypeError(`${helper} got no node, so there is nothing to fetch yet`)),
-  enabled: false,
-});
-
-/** Runs a send that either the node's own signal or `signal` aborts. React Native has no AbortSignal.any. */
-async function sendUnder<T>(
-  state: State,
-  signal: AbortSignal | undefined,
-  run: (state: State) => Promise<T>,
-): Promise<T> {
-  const own = state.config.options.signal;
-  if (!own || !signal) return run(withOptions(state, { signal: own ?? signal }));
-  if (AbortSignal.any) return run(withOptions(state, { signal: AbortSignal.any([own, signal]) }));
-  const either = new AbortController();
-  const stops = [own, signal].map(each => onAbort(each, () => abortWith(either, reasonOf(each))));
-  return run(withOptions(state, { signal: either.signal })).finally(() => stops.forEach(stop => stop()));
+/** Under one key, a query would show another's `initialData`. The key is new on each render, so none is kept, and `select` keeps the data's identity. */
+export function disabled(helper: string): Query<never> & { enabled: false } {
+  const queryFn = (): Promise<never> =>
+    Promise.reject(new TypeError(`${helper} got no node, so there is nothing to fetch yet`));
+  const unseen = { gcTime: 0, select: asItIs };
+  return { queryKey: [`${helper} with no node`, randomId()], queryFn, enabled: false, ...unseen };
 }
 
+/** Runs a send that either the node's own signal or `signal` aborts. React Native has no AbortSignal.any. */
+export async function underSignals<T>(
+  state: State,
+  signal: AbortSignal | undefined,
+  run: (either: AbortSignal | undefined) => Promise<T>,
+): Promise<T> {
+  const own = state.config.options.signal;
+  if (!own || !signal) return run(own ?? signal);
+  if (AbortSignal.any) return run(AbortSignal.any([own, signal]));
+  const either = new AbortController();
+  const stops = [own, signal].map(each => onAbort(each, () => abortWith(either, reasonOf(each))));
+  return run(either.signal).finally(() => stops.forEach(stop => stop()));
+}
+
+/**
+ * A reply with no body gives `null`, since TanStack Query takes `undefined` for a failure.
+ * @example
+ * const { data } = useQuery(queryOptions(shop.draft));
+ */
+export function queryOptions<Result>(
+  node: Sendable<Result> & NoInfer<MayBeEmpty<Result>>,
+): Query<Exclude<Result, undefined | void> | null>;
 /**
  * `{ queryKey, queryFn }` for TanStack Query. Cancelling the query aborts the request.
  * TanStack Query retries too, so give the node `retry: false`, or give the query that.
@@ -53,6 +55,14 @@ async function sendUnder<T>(
  * const { data } = useQuery(queryOptions(api.users(id)));
  */
 export function queryOptions<Result>(node: Sendable<Result>): Query<Result>;
+/**
+ * The same as the first, for a node that may be missing.
+ * @example
+ * const { data } = useQuery(queryOptions(id ? shop.drafts(id) : undefined));
+ */
+export function queryOptions<Result>(
+  node: (Sendable<Result> & NoInfer<MayBeEmpty<Result>>) | undefined,
+): Query<unknown extends Result ? Result : Exclude<Result, undefined | void> | null> & { enabled?: boolean };
 /**
  * With no node, the query is disabled.
  * @example
@@ -64,48 +74,7 @@ export function queryOptions(node: unknown): Query<unknown> {
   const state = stateOf(node);
   return {
     queryKey: queryKey(node as AnyNode),
-    queryFn: async ({ signal } = {}) => await sendUnder(state, signal, each => send(createNode(each))),
-  };
-}
-
-/**
- * Options for `useInfiniteQuery`, with `items` to pick each page's array.
- * @example
- * useInfiniteQuery(infiniteQueryOptions(api.feed._AS<Feed>(), { items: feed => feed.data, page: 'page' }));
- */
-export function infiniteQueryOptions<Node extends AnyNode, Item>(
-  node: Node | undefined,
-  settings: Paging<Node> & { items: (body: Awaited<Node>) => readonly Item[] },
-): InfiniteQuery<Item, Awaited<Node>>;
-/**
- * Options for `useInfiniteQuery`, from the settings of `paginate`. Each page has `items` and `body`.
- * `queryKey(node)` invalidates it, and with no node it is disabled.
- * @example
- * const { data, fetchNextPage } = useInfiniteQuery(infiniteQueryOptions(shop.orders, { offset: 'skip' }));
- */
-export function infiniteQueryOptions<Node extends AnyNode, Key extends ListKey<Awaited<Node>> = never>(
-  node: Node | undefined,
-  settings?: Paging<Node> & { items?: Key | undefined },
-): InfiniteQuery<ItemAt<Awaited<Node>, Key>, Awaited<Node>>;
-export function infiniteQueryOptions(
-  node: AnyNode | undefined,
-  settings: object = {},
-): InfiniteQuery<unknown, unknown> {
-  const helper = 'infiniteQueryOptions';
-  const paging = { initialPageParam: null, getNextPageParam: ({ next }: QueryPage<unknown, unknown>) => next };
-  const { maxPages = 10_000 } = checkPaging(helper, settings);
-  if (node === undefined) return { ...disabled(helper), ...paging };
-  const plan = new Plan(helper, node, settings);
-  const way = { method: node.__method, pages: JSON.parse(JSON.stringify(settings)) as unknown };
-  return {
-    queryKey: [...queryKey(node), way],
-    async queryFn({ pageParam, signal }) {
-      const state = stateAtParam(plan, pageParam);
-      const count = pageParam?.count ?? 0;
-      if (count >= maxPages) throw await refusalOf(state, `passes maxPages (${maxPages})`);
-      const page = await sendUnder(state, signal, each => fetchPage(plan, each, digest => digest === pageParam?.after));
-      return { items: [...page.items], body: page.body, next: await paramAfter(plan, state, page, count + 1) };
-    },
-    ...paging,
+    queryFn: async ({ signal } = {}) =>
+      (await underSignals(state, signal, either => send(createNode(withOptions(state, { signal: either }))))) ?? null,
   };
 }

@@ -144,7 +144,7 @@ export function applyTable(version: number, rules: Rules, route: Route, context:
       [write(query), own && encodeQuery(query, own)].filter(Boolean).join('&');
     if (!own || rule.literal) Object.assign(options, { queryStyle });
   }
-  if (!context.isSend) return { ...route, path, options };
+  if (!context.isSend) return { ...route, path, options, starts: rule.starts };
   const sent = withBody(isVersion1 ? options : withParameters(options, rule), rule, !!given.queryStyle);
   return { ...route, path, options: sent, reads: rule.reads ? readerFor(rule) : undefined };
 }

@@ -52,6 +52,8 @@ export interface WireRule {
   readonly parses?: readonly ('json' | 'text')[];
   /** Version 3. Beside a text, the types of text that are files. */
   readonly fileTypes?: readonly string[];
+  /** Version 3. The default of what may count pages or rows, by `query page` or `json page`. */
+  readonly starts?: Readonly<Record<string, number>>;
   /** Version 3. What a verb takes though it looks like another client's habit: `number`, `string`, `object`, and keys named like options. */
   readonly own?: readonly string[];
 }

@@ -21,6 +21,8 @@ export interface Route {
   /** The node's own segments as they are sent. */
   readonly path: string;
   readonly options: NodeOptions;
+  /** Where the document says that a count of pages or rows starts, by `query page` or `json page`. */
+  readonly starts?: Readonly<Record<string, number>> | undefined;
   /** How the document says that a success is read, whatever its content type. */
   readonly reads?: ((reply: ReadBody) => Kind | '' | undefined) | undefined;
 }

@@ -22,43 +22,97 @@ type Onward = AnyNode | string | URL | false | 0 | null | undefined | void;
 /** Any text, where the type says nothing. */
 type KeyOf<Data> = unknown extends Data ? string : KeysIn<Data> & string;
 
-/** The keys of a body that hold a list. */
-export type ListKey<Body> = unknown extends Body
+type RecordsIn<Data> = unknown extends Data ? Data : Exclude<Extract<Data, object>, string | readonly unknown[] | Date>;
+
+/** How many more levels are spelt out. Below those, and in a record with an `id`, which may lead to thousands, any key is taken. */
+type Levels = readonly unknown[];
+
+type Below<Data, Left extends Levels, Lists> = [Data] extends [never]
+  ? never
+  : Left extends readonly [unknown, ...infer Fewer]
+    ? 'id' extends KeysIn<Data>
+      ? string
+      : PathOf<Data, Fewer, Lists>
+    : string;
+
+type IsWanted<Value, Lists> = Lists extends false
+  ? true
+  : unknown extends Value
+    ? true
+    : [Value] extends [never]
+      ? false
+      : Value extends readonly unknown[]
+        ? true
+        : false;
+
+/** The keys of some data, and the dotted paths below them. With `Lists`, only those that hold a list. */
+type PathOf<Data, Left extends Levels, Lists = false, Key extends string = KeyOf<Data>> = string extends Key
   ? string
-  : Body extends unknown
-    ? {
-        [Key in keyof Body]-?: unknown extends Body[Key]
-          ? Key
-          : NonNullable<Body[Key]> extends readonly unknown[]
-            ? Key
-            : never;
-      }[keyof Body] &
-        string
+  : Key extends unknown
+    ? | (true extends IsWanted<ValueAt<Data, Key>, Lists> ? Key : never)
+      | `${Key}.${Below<RecordsIn<ValueAt<Data, Key>>, Left, Lists>}`
     : never;
 
-/** With no key, the body is the list. */
-export type ItemAt<Body, Key> = [Key] extends [never]
-  ? ItemOf<Body>
-  : unknown extends Body
-    ? unknown
-    : Body extends unknown
-      ? Key extends keyof Body
-        ? ItemOf<NonNullable<Body[Key]>>
+type ValueAt<Data, Key> = unknown extends Data
+  ? unknown
+  : Key extends KeysIn<Data>
+    ? Data extends unknown
+      ? Key extends keyof Data
+        ? unknown extends Data[Key]
+          ? unknown
+          : NonNullable<Data[Key]>
+        : never
+      : never
+    : Key extends `${infer Head}.${infer Rest}`
+      ? Head extends KeysIn<Data>
+        ? ValueAt<ValueAt<Data, Head>, Rest>
         : never
       : never;
 
-type Reader<Body> = KeyOf<Body> | ((body: Body) => unknown);
+/** The keys and paths of a body that hold a list. */
+export type ListKey<Body> = PathOf<Body, [1, 2, 3], true> & string;
+
+/** With no key, the body is the list. */
+export type ItemAt<Body, Key> = [Key] extends [never] ? ItemOf<Body> : ItemOf<ValueAt<Body, Key>>;
+
+/*
+ * A condition on `Awaited<Node>` would refuse a node that is a type parameter. So the body is inferred apart, under a
+ * constraint that only a body which is surely no list can meet. For any other, the compiler takes the constraint.
+ */
+
+export type NoList = (object & { readonly [Symbol.iterator]?: never }) | string | number | boolean | null | undefined;
+
+export type BodyIs<Body> = { then(done: (body: Body) => never): unknown } | AnyNode;
+
+export type WithList<Body, Key> = NoList extends Body
+  ? unknown
+  : [] extends Body
+    ? unknown
+    : [Key] extends [never]
+      ? { readonly problem: 'this body is no list: name its list with items' }
+      : unknown;
+
+type Reader<Body> = PathOf<Body, [1, 2, 3]> | ((body: Body) => unknown);
 
 type ByKey<Body, Key> = {
-  /** The key that counts pages, on from the node's own value or 1. */
+  /** The key that counts pages, on from the node's own value, the document's default, or 1. */
   page?: Key | undefined;
-  /** The key that counts items, on from the node's own value or 0. */
+  /** The key that counts items, on from the node's own value, the document's default, or 0. */
   offset?: Key | undefined;
   /** Where a page has the next one's cursor, and the key that takes it. */
   cursor?: { from: Reader<Body>; to: Key } | undefined;
 };
 
-type QueryKeyOf<Query> = [Query[keyof Query]] extends [never] ? never : KeyOf<Query>;
+/** An object's field is written as `page[number]`, or as plain `page` where the object is spread. */
+type InnerKeys<Query, Key = KeysIn<Query>> = Key extends string
+  ? KeyOf<RecordsIn<ValueAt<Query, Key>>> extends infer Inner extends string
+    ? string extends Inner
+      ? `${Key}[${string}]`
+      : Inner | `${Key}[${Inner}]`
+    : never
+  : never;
+
+type QueryKeyOf<Query> = [Query[keyof Query]] extends [never] ? never : KeyOf<Query> | InnerKeys<Query>;
 
 export type Paging<Node extends AnyNode, Body = Awaited<Node>> = {
   /** Gives, synchronously, the next node, a link or nothing. Default the reply's `Link: rel="next"`. */
@@ -71,5 +125,5 @@ export type Paging<Node extends AnyNode, Body = Awaited<Node>> = {
   maxPages?: number | undefined;
 } & (
   | (ByKey<Body, QueryKeyOf<QueryOf<Node>>> & { in?: 'query' | undefined })
-  | (ByKey<Body, KeyOf<BodyOf<Node>>> & { /** The key goes in the JSON body. */ in: 'json' })
+  | (ByKey<Body, PathOf<BodyOf<Node>, [1]>> & { /** The key goes in the JSON body. */ in: 'json' })
 );

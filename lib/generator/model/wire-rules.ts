@@ -18,6 +18,7 @@ import {
 } from './media.js';
 import { placeholderName, placeholdersIn, type Operation } from './operations.js';
 import { ownArguments } from './own-arguments.js';
+import { pageStarts } from './page-starts.js';
 import type { Schemas } from './schemas.js';
 import type { Spelling } from './spellings.js';
 
@@ -185,6 +186,7 @@ export function ruleFor(
     placeholders: placeholders.some(Boolean) ? placeholders : [],
     accept: acceptFor([...new Set(results.map(({ type }) => type))]),
     ...readingOf(results, schemas),
+    starts: pageStarts(operation, schemas),
     own: ownArguments(operation, schemas),
     files: types.length < 2 && offered.length > 1 && offered.some(isMultipart),
     type: types.length > 1 ? types : (types[0] ?? ''),

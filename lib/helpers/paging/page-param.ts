@@ -1,89 +1,120 @@
-import { knownBase, urlOf, withOptions, type State } from '../../node/state.js';
-import { keyOf, pairsIn, withoutPairs } from '../../request/base.js';
+import type { PathEntry, Steps } from '../../node/path.js';
+import { knownBase, reconfigure, withOptions, type State } from '../../node/state.js';
+import { keyOf, pairsIn } from '../../request/base.js';
+import { formTypeFor, labelIn } from '../../request/body.js';
 import { namesCredential } from '../../request/credentials.js';
-import { factsOf } from '../../request/facts.js';
-import { isString } from '../../util/guards.js';
+import { NO_OPTIONS } from '../../request/options.js';
+import type { Kind } from '../../types/result.js';
+import { isParams, type Plain } from '../../util/guards.js';
+import { toArray } from '../../util/list.js';
 import { misuse } from '../../util/misuse.js';
 import { omit, withoutUndefined } from '../../util/records.js';
-import { atLink, followed, type Fetched } from './fetch-page.js';
+import { changesFrom, isSame, withChanges, type Change, type Refuse } from './changes.js';
+import { addressOf, atLink } from './links.js';
+import type { Next } from './next-page.js';
 import type { Plan } from './plan.js';
 
-/** Where a page is, as data that may be written into a server's HTML. Null is the first page. */
-export type PageParam = {
+// The next page as data that may be written into a server's HTML, and back. Users keep such data, so every later release
+// must read it: spec/helpers/version-1.json is a sample.
+
+export interface Place {
   /** For `page`, `offset` or `cursor`. */
   readonly value?: unknown;
-  /** For a link or `next`, with the options in which its request differs from the first. */
-  readonly link?: string;
+  /** For a link. */
+  readonly link?: string | undefined;
+  /** For a node below the first one's base. */
+  readonly path?: { readonly steps: readonly PathEntry[]; readonly slash: boolean } | undefined;
+  /** How its options differ from those of the first node, or from those with which that would follow the link. */
+  readonly changes?: readonly Change[] | undefined;
+  /** How it is read, where the first node is read otherwise. */
+  readonly reading?:
+    { readonly kind: Kind | null; readonly hasChain: boolean; readonly hasSchema: boolean } | undefined;
+  /** In place of `changes`, in what was stored before they were: options to add. */
   readonly options?: object;
-  /** How many pages come before it, and a digest of the last of them. */
-  readonly count: number;
-  readonly after?: string | undefined;
-} | null;
-
-const urlIn = (state: State): string => urlOf(state, knownBase(state));
-
-/** Without what the first node has, and gives to each page again: the base's query, and credentials. */
-function publicLink({ first }: Plan, next: State, { reply }: Fetched): string {
-  const { baseQuery, plugins } = first.config;
-  const baseKeys = [...knownBase(first).pairs.map(keyOf), ...Object.keys(baseQuery)];
-  const own = pairsIn(urlIn(first)).map(keyOf);
-  // What a plugin added to this page's request, it adds to the next one's too.
-  const requests = [...factsOf(reply.request).requests];
-  const added = pairsIn(requests.at(-1)?.url ?? '').filter(pair => !pairsIn(requests[0]?.url ?? '').includes(pair));
-  const sameAsFirst = new Set(pairsIn(urlIn(first)).map(decodePair));
-  const isPrivate = (pair: string): boolean => {
-    const key = keyOf(pair);
-    if (plugins.credentials?.query.includes(key)) return true;
-    if (!own.includes(key)) return namesCredential(key) && added.map(decodePair).includes(decodePair(pair));
-    return sameAsFirst.has(decodePair(pair)) && (baseKeys.includes(key) || namesCredential(key));
-  };
-  return withoutPairs(urlIn(next), isPrivate);
 }
 
-/** A server may escape a pair otherwise than we did. */
-const decodePair = (pair: string): string => pair.split('=').map(keyOf).join('=');
-
-function changedOptions(plan: Plan, next: State, link: string): object | undefined {
-  const { method, json, form, body, headers } = next.config.options;
-  const rebuilt = atLink(plan, plan.first, link).config.options;
-  const changed = omit(headers, (name, value) => value === rebuilt.headers[name]);
-  const isData = (body ?? null) === (rebuilt.body ?? null) || isString(body) || plan.settings.resend;
-  if (
-    !isData ||
-    Object.keys(changed).some(
-      name =>
-        !isString(changed[name]) ||
-        plan.first.config.plugins.credentials?.headers.includes(name) ||
-        /^(authorization|cookie)$/.test(name),
-    )
-  ) {
-    misuse(`${plan.helper}'s next gave a node whose body or headers cannot be kept as a page's parameter`);
+function stateBeforeChanges(plan: Plan, { link, path, options: added }: Place): State {
+  const { first } = plan;
+  if (link === undefined) {
+    const steps = path?.steps.reduce<Steps>((before, step) => ({ ...step, before }), undefined);
+    return path ? { ...first, steps, slash: path.slash } : first;
   }
-  const isResent = plan.settings.resend && next.config.link;
-  const options = withoutUndefined({
-    ...(!isResent && method !== 'GET' && { method, json, form, body }),
-    headers: Object.keys(changed).length ? changed : undefined,
-  });
-  return Object.keys(options).length ? options : undefined;
-}
-
-export async function paramAfter(plan: Plan, state: State, page: Fetched, count: number): Promise<PageParam> {
-  if (plan.saysNoMore(page.body)) return null;
-  if (plan.key) {
-    const value = plan.valueAfter(state, page.body, page.items);
-    return value === undefined ? null : withoutUndefined({ value, count, after: page.digest });
-  }
-  const next = await followed(plan, state, page);
-  if (!next) return null;
-  const link = publicLink(plan, next, page);
-  return withoutUndefined({ link, options: changedOptions(plan, next, link), count });
-}
-
-export function stateAtParam(plan: Plan, param: PageParam | undefined): State {
-  if (!param) return plan.first;
-  if (param.link === undefined) return plan.at(param.value);
-  const { options, plugins } = plan.first.config;
-  const inLink = pairsIn(param.link).map(keyOf);
+  const { options, plugins } = first.config;
+  const inLink = pairsIn(link).map(keyOf);
   const query = omit(options.query, key => inLink.includes(key) || !namesCredential(key, plugins.credentials?.query));
-  return withOptions(atLink(plan, plan.first, param.link), { ...param.options, query });
+  return withOptions(atLink(plan, first, link), { ...added, query });
+}
+
+export function stateAtPlace(plan: Plan, place: Place): State {
+  if (plan.key) return plan.at(place.value);
+  const { changes, reading } = place;
+  const start = stateBeforeChanges(plan, place);
+  const state = changes ? withOptions(start, withChanges({ ...start.config.options }, changes), NO_OPTIONS) : start;
+  if (!reading) return state;
+  const { chain } = state.config;
+  const read = reconfigure(state, { kind: reading.kind ?? undefined, chain: reading.hasChain ? chain : undefined });
+  return { ...read, schema: reading.hasSchema ? state.schema : undefined };
+}
+
+const transformsOf = ({ config }: State): unknown[] => toArray(config.chain).map(({ transform }) => transform);
+
+/** Those that bear on a send. Each client has verbs of its own, which do not. */
+const hooksOf = ({ config: { plugins } }: State): object =>
+  omit(plugins, name => /^(methods|segment|checkCall|body)$/.test(name));
+
+function readingOf({ first }: Plan, next: State, refuse: Refuse): Place['reading'] {
+  const { chain, kind } = next.config;
+  if (!isSame(hooksOf(first), hooksOf(next))) refuse('other plugins than the first');
+  if (chain && !isSame(transformsOf(first), transformsOf(next))) refuse('a _CHAIN of its own');
+  if (next.schema && next.schema !== first.schema) refuse('a schema of its own');
+  const isAlike = kind === first.config.kind && !chain === !first.config.chain && next.schema === first.schema;
+  return isAlike ? undefined : { kind: kind ?? null, hasChain: !!chain, hasSchema: !!next.schema };
+}
+
+function addressFor({ first }: Plan, { state, link }: Next, refuse: Refuse): Place {
+  const [own, firsts] = [state, first].map(({ config: { base } }) => ('given' in base ? base.given : base));
+  if (isSame(own, firsts)) {
+    const steps = toArray(state.steps).map(({ segment, name, data }) =>
+      withoutUndefined({ segment, name, data: data?.toString() }),
+    );
+    return link === undefined ? { path: { steps: steps as PathEntry[], slash: state.slash } } : { link };
+  }
+  const [base, firstBase] = [knownBase(state), knownBase(first)];
+  const isNear = base.origin && base.origin === firstBase.origin && isSame(base.pairs, firstBase.pairs);
+  if (!isNear) refuse('another origin or base');
+  return { link: link ?? addressOf(state).replace(/\?.*/s, '') };
+}
+
+function optionsOf({ config: { options } }: State, isLink: boolean): Plain {
+  // A link has these in its path.
+  const own: Plain = omit({ ...options }, name => isLink && /^(extension|trailingSlash)$/.test(name));
+  if (!isParams(options.body)) return own;
+  return {
+    ...own,
+    body: String(options.body),
+    headers: { ...options.headers, 'content-type': formTypeFor(labelIn(options)) },
+  };
+}
+
+export function placeOf(plan: Plan, next: Next): Place {
+  if (plan.key) return { value: next.value };
+  const refuse: Refuse = what =>
+    misuse(`${plan.helper}'s next gave a node that cannot be kept as a page's parameter: it has ${what}`);
+  const reading = readingOf(plan, next.state, refuse);
+  const address = addressFor(plan, next, refuse);
+  const isLink = address.link !== undefined;
+  const before = { ...stateBeforeChanges(plan, address).config.options };
+  const after = optionsOf(next.state, isLink);
+  const { headers = [], query = [] } = plan.first.config.plugins.credentials ?? {};
+  for (const [part, names] of [
+    ['headers', headers],
+    ['query', query],
+  ] as const) {
+    const changed = names.find(
+      name => (after[part] as Plain)[name] != null && !isSame((after[part] as Plain)[name], before[part][name]),
+    );
+    if (changed) refuse(`a credential, ${changed}`);
+  }
+  const changes = isSame(before, after) ? undefined : changesFrom(before, after, refuse);
+  return withoutUndefined({ ...address, changes, reading });
 }

@@ -1,69 +1,21 @@
 import { clientState } from '../../clients/create-api.js';
-import { knownBase, urlOf, withOption, withOptions, type State } from '../../node/state.js';
+import { knownBase, routeOf, urlOf, withOption, withOptions, type State } from '../../node/state.js';
 import { paramsOf } from '../../request/query.js';
-import type { Page } from '../../types/paging.js';
 import { isFunction, isList, isNumber, isObject, isPlain, isString, type Plain } from '../../util/guards.js';
 import { kindOf, misuse } from '../../util/misuse.js';
 import { asPlain } from '../../util/records.js';
-import { A_BOOLEAN, A_FUNCTION, AT_LEAST_ONE, checkSettings, type Rule, type Rules } from '../../util/rules.js';
+import { holdsList, leavesIn, lookUp, stepsInBody, valueAt, withValueAt } from './keys.js';
+import { checkPaging, type Reader, type Settings } from './settings.js';
 
-type Reader = string | ((body: unknown) => unknown);
-
-interface Settings {
-  readonly items?: Reader;
-  readonly more?: Reader;
-  readonly next?: (page: Page) => unknown;
-  readonly page?: string;
-  readonly offset?: string;
-  readonly cursor?: { readonly from?: Reader; readonly to?: string };
-  readonly in?: 'query' | 'json';
-  readonly resend?: boolean;
-  readonly maxPages?: number;
-}
-
-const A_KEY: Rule = ['a key', value => isString(value) && value];
-const A_READER: Rule = [
-  'a key of the body, or a function of it',
-  value => isFunction(value) || (isString(value) && value),
-];
-
-const rulesFor = (helper: string): Rules => ({
-  items: A_READER,
-  more: A_READER,
-  next: A_FUNCTION,
-  page: A_KEY,
-  offset: A_KEY,
-  cursor: [
-    '{ from, to }',
-    value =>
-      checkSettings(`${helper}'s cursor`, value, { from: A_READER, to: A_KEY }) &&
-      (value as Plain).from &&
-      (value as Plain).to,
-  ],
-  in: ["'query' or 'json'", value => value === 'query' || value === 'json'],
-  resend: A_BOOLEAN,
-  maxPages: AT_LEAST_ONE,
-});
-
-const WAYS = ['next', 'page', 'offset', 'cursor'] as const;
-
-export function checkPaging(helper: string, given: unknown): Settings {
-  checkSettings(helper, given, rulesFor(helper));
-  const settings = given as Settings;
-  const ways = WAYS.filter(way => settings[way] !== undefined);
-  if (ways.length > 1) misuse(`${helper} got two ways of paging, ${ways.join(' and ')}: keep one`);
-  const isByKey = ways.length > 0 && !settings.next;
-  if (settings.in && !isByKey) misuse(`${helper}'s in says where page, offset or cursor goes: give one of them`);
-  if (settings.resend && isByKey) {
-    misuse(`${helper}'s resend is for links: with ${ways.join()}, the method and the body stay anyway`);
-  }
-  return settings;
-}
+export const urlIn = (state: State): string => urlOf(state, knownBase(state));
 
 const read = (reader: Reader, body: unknown): unknown =>
-  isString(reader) ? (Object(body) as Plain)[reader] : reader(body);
+  isString(reader) ? lookUp(body, reader)?.value : reader(body);
 
 const isEnd = (value: unknown): boolean => value == null || value === false || value === '';
+
+/** `pageNumber` under `camelCase`, and the document's `page_number`, are one key. */
+const lettersOf = (key: string): string => key.replace(/[\W_]/g, '').toLowerCase();
 
 /** How one listing is paged. */
 export class Plan {
@@ -71,6 +23,9 @@ export class Plan {
   readonly settings: Settings;
   /** What `page`, `offset` or `cursor` sets. */
   readonly key: string | undefined;
+  /** Where that is, in the query or in the body. */
+  readonly #steps: readonly string[];
+  #resent: object | undefined;
 
   constructor(
     readonly helper: string,
@@ -79,35 +34,48 @@ export class Plan {
   ) {
     const { page, offset, cursor } = (this.settings = { ...checkPaging(helper, given) });
     this.first = clientState(node, helper);
-    this.key = page ?? offset ?? cursor?.to;
+    const key = (this.key = page ?? offset ?? cursor?.to);
     const { kind, options } = this.first.config;
     if (kind === 'stream' || kind === 'response') misuse(`${helper} reads whole pages: drop _AS('${kind}')`);
     const hasJson =
       options.method !== 'GET' && (options.form ?? options.body) == null && isPlain(asPlain(options.json ?? {}));
-    if (this.settings.in === 'json' && !hasJson) {
+    if (this.#isInBody && !hasJson) {
       misuse(`${helper}'s in: 'json' needs a node that sends an object, such as api.search.post({})`);
     }
+    this.#steps = !key ? [] : this.#isInBody ? stepsInBody(options.json ?? {}, key) : this.#stepsInQuery(key);
     if (page ?? offset) this.#countIn(this.first);
+  }
+
+  get #isInBody(): boolean {
+    return this.settings.in === 'json';
+  }
+
+  /** For `resend`. The body is as a generated client encodes it, which it does not do for a link. */
+  get resent(): object {
+    if (this.#resent) return this.#resent;
+    const { method, json, form, body, headers } = routeOf(this.first, undefined, knownBase(this.first)).options;
+    return (this.#resent = { method, json, form, body, headers: { 'content-type': headers['content-type'] } });
   }
 
   itemsIn(body: unknown): readonly unknown[] {
     const { items } = this.settings;
-    if (isString(items) && !(isObject(body) && items in body)) {
+    // Some servers leave an empty list out, and some write it as null.
+    if (isString(items) && !lookUp(body, items) && (!isPlain(body) || holdsList(body))) {
       const has =
-        isObject(body) && !isList(body)
-          ? `has ${Object.keys(body).slice(0, 20).join(', ') || 'no keys'}`
-          : `is ${kindOf(body)}`;
-      misuse(`The page has no key ${items} for ${this.helper}'s items: it ${has}`);
+        isObject(body) && !isList(body) ? `has ${Object.keys(body).slice(0, 20).join(', ')}` : `is ${kindOf(body)}`;
+      misuse(`The page has no key ${items} for its items: it ${has}`);
     }
-    // Some servers write an empty list as null.
     const list = isFunction(items) ? items(body) : ((items ? read(items, body) : body) ?? []);
     return isList(list)
       ? list
       : misuse(`A page must be an array, not ${kindOf(list)}: pick it with { items: body => body.data }`);
   }
 
-  saysNoMore(body: unknown): boolean {
-    return !!this.settings.more && isEnd(read(this.settings.more, body));
+  /** Undefined where `more` is not given, or gives neither an end nor `true`. */
+  hasMore(body: unknown): boolean | undefined {
+    if (!this.settings.more) return undefined;
+    const value = read(this.settings.more, body);
+    return isEnd(value) ? false : value === true || undefined;
   }
 
   /** The key's value for the page after this one. Undefined at the end. */
@@ -120,19 +88,39 @@ export class Plan {
 
   /** The first request, with the key set. */
   at(value: unknown): State {
-    const change = { [this.key as string]: value };
-    if (this.settings.in !== 'json') return withOption(this.first, 'query', change);
-    return withOptions(this.first, { json: { ...(asPlain(this.first.config.options.json) as Plain), ...change } });
+    return this.#withValue(this.#steps, value);
+  }
+
+  #withValue(steps: readonly string[], value: unknown): State {
+    const { json, query } = this.first.config.options;
+    if (this.#isInBody) return withOptions(this.first, { json: withValueAt(json, steps, value) });
+    return withOption(this.first, 'query', withValueAt(query, steps, value));
+  }
+
+  #inUrl(state: State): string | null {
+    return paramsOf(urlIn(state).replace(/^[^?]*/, '')).get(this.key as string);
+  }
+
+  /** An object's field may be written as `page[number]` or as plain `page`. It is the one without which the URL lacks the key. */
+  #stepsInQuery(key: string): readonly string[] {
+    const leaves = this.#inUrl(this.first) === null ? [] : leavesIn(this.first.config.options.query);
+    return leaves.find(steps => this.#inUrl(this.#withValue(steps, undefined)) === null) ?? [key];
+  }
+
+  /** Where a generated client's document says that the count starts. */
+  #documentedStart(): number | undefined {
+    const wanted = lettersOf(`${this.settings.in ?? 'query'} ${this.key}`);
+    return Object.entries(routeOf(this.first).starts ?? {}).find(([key]) => lettersOf(key) === wanted)?.[1];
   }
 
   #countIn(state: State): number {
-    const key = this.key as string;
     const { json, query } = state.config.options;
-    const inUrl = (): unknown => paramsOf(urlOf(state, knownBase(state)).replace(/^[^?]*/, '')).get(key);
-    const own = this.settings.in === 'json' ? (asPlain(json) as Plain | undefined)?.[key] : (query[key] ?? inUrl());
-    if (own == null) return this.settings.page ? 1 : 0;
+    const own = this.#isInBody
+      ? valueAt(json, this.#steps)
+      : (valueAt(query as Plain, this.#steps) ?? this.#inUrl(state));
+    if (own == null) return this.#documentedStart() ?? (this.settings.page ? 1 : 0);
     return (isString(own) || isNumber(own) || typeof own === 'bigint') && /^\d+$/.test(String(own))
       ? Number(own)
-      : misuse(`${this.helper} cannot count on from ${key}, which is no whole number`);
+      : misuse(`${this.helper} cannot count on from ${this.key}, which is no whole number`);
   }
 }
