@@ -14,7 +14,7 @@ type PageParam =
       /** How many pages come before it. */
       readonly count: number;
       /** Digests by which to know the page before it, and two earlier ones that TanStack's `maxPages` may have dropped. */
-      readonly marks?: readonly (readonly string[])[];
+      readonly marks?: readonly (readonly string[])[] | undefined;
     })
   | null;
 

@@ -24,6 +24,12 @@ describe('a discriminator', () => {
       Cat: { ...lives, allOf: [ref('Pet')] },
       Dog: { allOf: [ref('Pet'), bark] },
     },
+    "in a part of a parent, as Microsoft's": {
+      Pet: { allOf: [ref('Thing'), object({ kind: TEXT }, { discriminator: { propertyName: 'kind', mapping } })] },
+      Thing: { type: 'object' },
+      Cat: { allOf: [ref('Pet'), lives] },
+      Dog: { allOf: [ref('Pet'), bark] },
+    },
     "with the members' own constants": {
       Pet: { anyOf: [ref('Cat'), ref('Dog')], discriminator: { propertyName: 'kind' } },
       Cat: tagged({ const: 'cat' }, lives),

@@ -144,7 +144,8 @@ describe('the end', () => {
 });
 
 describe('a node that next gives', () => {
-  const counting = () => listing((query, { body }) => [{ rows: [Number(query.at ?? /at\W+(\d)/.exec(body)?.[1] ?? 0)] }]);
+  const counting = () =>
+    listing((query, { body }) => [{ rows: [Number(query.at ?? /at\W+(\d)/.exec(body)?.[1] ?? 0)] }]);
   const upTo2 = make => ({ items: 'rows', next: ({ body, node }) => body.rows[0] < 2 && make(body.rows[0] + 1, node) });
 
   it('is sent as its generated operation says', async () => {

@@ -1405,7 +1405,7 @@ export const createClient: $CreateClient<routes> = /* @__PURE__ */ $defineClient
     "GET /report": {"accept":"","reads":"bytes"},
     "GET /unsaid": {"accept":""},
     "GET /flags/{}": {"reads":"json"},
-    "GET /pdf": {"accept":"application/pdf, */*;q=0.8"},
+    "GET /pdf": {"accept":"application/pdf, */*;q=0.8","reads":"bytes"},
     "GET /users/me": {"accept":""},
     "GET /batch/{}": {"placeholders":[["",false]],"accept":"","headerKeys":{"x-tags":"comma"}},
     "GET /map/{}": {"placeholders":[[";at=",true]],"accept":""},

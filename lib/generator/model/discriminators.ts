@@ -1,3 +1,4 @@
+import { remembered } from '../../contract/schema.js';
 import type { Discriminator } from '../../openapi/contract-format.js';
 import { isList, isPlain, isString, type Plain } from '../../util/guards.js';
 import { ownValue } from '../../util/records.js';
@@ -5,7 +6,7 @@ import { below } from '../read/document.js';
 import { isReference } from '../read/references.js';
 import { descendantsOf, endOf } from './heirs.js';
 import type { PlacedNotes } from './notes.js';
-import type { Schemas } from './schemas.js';
+import { schemasAt, type Schemas } from './schemas.js';
 
 // A discriminator is rewritten as an `anyOf` whose members each require their own tags. A parent gets one of its
 // children. Whatever reads a plain union then reads it rightly.
@@ -41,7 +42,10 @@ interface TagField {
 class Reader {
   constructor(private readonly schemas: Schemas) {}
 
-  declaredBy({ discriminator }: Plain): Declared | undefined {
+  /** Each child asks for its parent's. */
+  readonly declaredBy = remembered((schema: Plain) => this.#read(schema));
+
+  #read({ discriminator }: Plain): Declared | undefined {
     // In Swagger 2.0 it is only the property's name.
     const given = isPlain(discriminator) ? discriminator : { propertyName: discriminator };
     if (!isString(given.propertyName)) return undefined;
@@ -170,9 +174,18 @@ function requireTag(schema: Plain, property: string, tags: readonly unknown[] | 
 const tagsIn = (members: readonly Member[]): unknown[] | undefined =>
   members.every(({ tags }) => tags) ? members.flatMap(({ tags = [] }) => tags) : undefined;
 
+/** Microsoft's documents put it in the part of an `allOf` that holds the schema's own fields. */
+function hoistDiscriminator(schema: Plain): void {
+  const part = schemasAt(schema, ['allOf']).find(each => each.discriminator && !each.oneOf && !each.anyOf);
+  if (!part || isReference(part) || (schema.discriminator ?? schema.oneOf ?? schema.anyOf)) return;
+  schema.discriminator = part.discriminator;
+  delete part.discriminator;
+}
+
 /** `all` has each schema, with its place. */
 export function settleDiscriminators(all: ReadonlyMap<Plain, string>, schemas: Schemas, notes: PlacedNotes): void {
   const reader = new Reader(schemas);
+  for (const schema of all.keys()) hoistDiscriminator(schema);
   // All are read before any is changed.
   const unions = [...all].flatMap(([owner, place]) => {
     const declared = reader.declaredBy(owner);

@@ -26,18 +26,20 @@ function ownBodies({ body, path, parameters }: Operation, schemas: Schemas): str
   // Elsewhere a text is taken as it is.
   const isTextInDoubt = path === '/' || parameters.some(({ value }) => value.in === 'cookie');
   return (body ? mediaOf(body, schemas.references) : []).flatMap(({ type, value, place }) => {
-    const parts = [...schemas.reach(value.schema, COMPOSITIONS, place)];
+    // A parent with a discriminator may have a thousand children, which are objects as it is.
+    const keys = schemas.keyword(value.schema, 'properties', place) ? ['allOf'] : COMPOSITIONS;
+    const parts = [...schemas.reach(value.schema, keys, place)];
     const types = parts.flatMap(part => [part.type ?? [part.const, part.enum].flat().map(each => typeof each)].flat());
     const isAnything = !parts.some(part => part.type ?? part.properties ?? part.items ?? isList(part.required));
-    const fields = [...schemas.propertiesOf(value.schema, COMPOSITIONS, place).keys()];
-    const keys = fields.filter(isOption);
+    const fields = [...schemas.propertiesOf(value.schema, keys, place).keys()];
+    const named = fields.filter(isOption);
     return [
       ...(/json|^\*/i.test(type) && (isAnything || types.includes('number') || types.includes('integer'))
         ? ['number']
         : []),
       ...(isTextInDoubt && (isAnything || types.includes('string')) ? ['string'] : []),
       ...(isAnything || (types.includes('object') && !fields.length) ? ['object'] : []),
-      ...(looksLikeOptions(Object.fromEntries(keys.map(key => [key, true]))) ? keys : []),
+      ...(looksLikeOptions(Object.fromEntries(named.map(key => [key, true]))) ? named : []),
     ];
   });
 }

@@ -1,4 +1,3 @@
-import { COMPOSITIONS } from './keywords.js';
 import { isJson, mediaOf, schemaOfValue } from './media.js';
 import type { Operation } from './operations.js';
 import type { Schemas } from './schemas.js';
@@ -18,7 +17,7 @@ function startsIn(schema: unknown, key: string, place: string, schemas: Schemas,
     const start = Number(fallback);
     return COUNT.test(key) && !ASSUMED[start]?.test(key) ? [[key, start]] : [];
   }
-  const fields = depth ? [...schemas.propertiesOf(schema, COMPOSITIONS, place)] : [];
+  const fields = depth ? [...schemas.propertiesOf(schema, ['allOf'], place)] : [];
   return fields.flatMap(([name, field]) => startsIn(field, key ? `${key}.${name}` : name, place, schemas, depth - 1));
 }
 
@@ -27,7 +26,7 @@ export function pageStarts({ parameters, body, method }: Operation, schemas: Sch
   const inQuery = parameters.flatMap(parameter => {
     const { in: where, name, style = 'form', explode = style === 'form' } = parameter.value;
     const schema = schemaOfValue(parameter);
-    const isSpread = style === 'form' && explode && schemas.propertiesOf(schema, COMPOSITIONS, parameter.place).size;
+    const isSpread = style === 'form' && explode && schemas.propertiesOf(schema, ['allOf'], parameter.place).size;
     return where === 'query' ? startsIn(schema, isSpread ? '' : String(name), parameter.place, schemas, 1) : [];
   });
   const json =

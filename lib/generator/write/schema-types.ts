@@ -70,6 +70,8 @@ export class SchemaTypes {
   readonly inputs = new Map<Plain, string>();
   /** Interfaces for arrays that hold their own type, which the compiler accepts only so. */
   readonly lists: string[] = [];
+  /** Each of a parent's children asks for it. */
+  readonly #eager = new Map<Plain, Set<Plain>>();
   #copies = 0;
 
   constructor(private readonly schemas: Schemas) {
@@ -108,12 +110,21 @@ export class SchemaTypes {
     return kept.length ? unionOf(kept) : UNKNOWN;
   }
 
+  #eagerIn(schema: Plain, place: string): Set<Plain> {
+    const found = this.#eager.get(schema) ?? this.schemas.reach(schema, EAGER, place);
+    this.#eager.set(schema, found);
+    return found;
+  }
+
   #reference(schema: Plain & { $ref: string }, from: string, context: Context): TypeText {
     const { direction, owners, isPart } = context;
     this.schemas.references.follow(schema, from);
     const { value, place } = this.schemas.targetOf(schema.$ref, from);
     if (!isPlain(value)) return this.typeOf(value, place, context);
-    if (owners && this.schemas.reach(value, isPart ? EAGER : ALTERNATIVES, from).has(owners[0] as Plain)) {
+    if (
+      owners &&
+      (isPart ? this.#eagerIn(value, from) : this.schemas.reach(value, ALTERNATIVES, from)).has(owners[0] as Plain)
+    ) {
       if (owners.includes(value)) return isPart ? UNKNOWN : NEVER;
       if (++this.#copies > MAX_COPIES) refuse(from, 'is in too many cycles of allOf, oneOf and anyOf');
       // A child that extends the union that it is in gets the parent's own properties.
@@ -168,7 +179,7 @@ export class SchemaTypes {
     const holdsItself =
       owners &&
       schemasAt(schema, ['items', 'prefixItems']).some(item =>
-        this.schemas.reach(item, EAGER, `${place}/items`).has(owners[0] as Plain),
+        this.#eagerIn(item, `${place}/items`).has(owners[0] as Plain),
       );
     const inner = { direction, indent: holdsItself ? '' : indent };
     const fixed = listAt(schema, 'prefixItems', place).map((item, index) =>

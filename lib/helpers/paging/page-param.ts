@@ -17,7 +17,7 @@ import type { Plan } from './plan.js';
 // The next page as data that may be written into a server's HTML, and back. Users keep such data, so every later release
 // must read it: spec/helpers/version-1.json is a sample.
 
-export interface Place {
+export type Place = {
   /** For `page`, `offset` or `cursor`. */
   readonly value?: unknown;
   /** For a link. */
@@ -31,7 +31,9 @@ export interface Place {
     { readonly kind: Kind | null; readonly hasChain: boolean; readonly hasSchema: boolean } | undefined;
   /** In place of `changes`, in what was stored before they were: options to add. */
   readonly options?: object;
-}
+  /** Stored then too, and no longer read. */
+  readonly after?: string | undefined;
+};
 
 function stateBeforeChanges(plan: Plan, { link, path, options: added }: Place): State {
   const { first } = plan;
