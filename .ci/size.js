@@ -5,6 +5,8 @@ import { build } from 'esbuild';
 /** In bytes, minified and gzipped. */
 const CEILINGS = { APIFactory: 14_680, createApi: 26_460 };
 
+const SESSION_CEILING = 1500;
+
 /** Text from each plugin and helper that neither bundle uses. */
 const UNUSED = [
   'whitelist',
@@ -25,6 +27,7 @@ const UNUSED = [
   'queryFn',
   'isErrorOf',
   'iso-8859-1',
+  'signed out',
   ' (attempt ',
 ];
 
@@ -60,3 +63,12 @@ for (const [name, ceiling] of Object.entries(CEILINGS)) {
   for (const mark of [...UNUSED, 'node-fetch', '"node:', 'image/jpeg'])
     if (text.includes(mark)) fail(`${name} holds "${mark}"`);
 }
+
+const [withBearer, withSession] = [
+  await bundle('{ createApi, bearer }'),
+  await bundle('{ createApi, bearer, createSession }'),
+];
+const sessionSize = sizeOf(withSession) - sizeOf(withBearer);
+console.log(`createSession: ${sessionSize} B beyond bearer, of at most ${SESSION_CEILING} B`);
+if (sessionSize > SESSION_CEILING) fail('createSession has grown past its ceiling');
+if (withBearer.includes('signed out')) fail('bearer holds createSession');

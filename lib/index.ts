@@ -15,6 +15,7 @@ export { progress } from './plugins/progress.js';
 export type { Progress } from './plugins/progress/counted.js';
 export { rateLimit } from './plugins/rate-limit.js';
 export { routes } from './plugins/routes.js';
+export { createSession } from './plugins/session.js';
 export { verbs } from './plugins/verbs.js';
 export { whitelist, type WhitelistSpec } from './plugins/whitelist.js';
 

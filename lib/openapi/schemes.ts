@@ -1,4 +1,5 @@
-import { hooksFor, TokenHooks, type BearerSettings } from '../plugins/bearer.js';
+import { hooksFor, TokenHooks, type BearerSettings, type Tokens } from '../plugins/bearer.js';
+import type { Session } from '../plugins/session.js';
 import type { Awaitable } from '../types/options.js';
 import type { ApiRequest } from '../types/plugin.js';
 import { toByteText } from '../util/bytes.js';
@@ -16,8 +17,8 @@ type Key = string | (() => Awaitable<string | null | undefined>);
 export type SchemeValues = {
   key: Key;
   basic: { username: string; password: string };
-  token: Key | BearerSettings | (ClientCredentials & { tokenUrl: string });
-  client: Key | BearerSettings | ClientCredentials;
+  token: Key | BearerSettings | Session | (ClientCredentials & { tokenUrl: string });
+  client: Key | BearerSettings | Session | ClientCredentials;
 };
 
 /** A value that goes under one name. It is empty when the app has none now. */
@@ -31,9 +32,9 @@ export interface KeyCredential {
 export interface TokenCredential {
   readonly place: 'token';
   /** Only where it has `user`. */
-  readonly ownerIn?: TokenHooks['ownerIn'] | undefined;
+  readonly ownerIn?: Tokens['ownerIn'] | undefined;
   /** Client credentials have a token for each token URL, and which that is depends on the send's base. */
-  hooksFor(request: ApiRequest): TokenHooks;
+  hooksFor(request: ApiRequest): Tokens;
 }
 
 export type Credential = KeyCredential | TokenCredential;

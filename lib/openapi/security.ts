@@ -1,6 +1,6 @@
 import { reword } from '../errors.js';
 import { HTTPError, type ApiRequest, type Plugin, type SendHook } from '../index.js';
-import type { TokenHooks } from '../plugins/bearer.js';
+import type { Tokens } from '../plugins/bearer.js';
 import { Note, placed, withCredential } from '../plugins/stages.js';
 import { keyOf, locate, pairsIn, spellingsOf, withoutPairs } from '../request/base.js';
 import { factsOf, type Declared } from '../request/facts.js';
@@ -27,7 +27,7 @@ export type Security<Schemes extends Record<string, keyof SchemeValues>> = (valu
 interface Choice {
   readonly origin: string | undefined;
   readonly keys: readonly KeyCredential[];
-  readonly token: TokenHooks | undefined;
+  readonly token: Tokens | undefined;
   /** The keys that have been given to a hop. */
   readonly sent: Set<string>;
 }
@@ -45,6 +45,11 @@ function isSet({ url, headers }: ApiRequest, place: Credential['place'], name: s
 function mayMeetOtherScheme({ headers, options }: ApiRequest): boolean {
   const { tls, agent, dispatcher, fetch } = { ...options, ...options.init };
   return !!(tls ?? agent ?? dispatcher ?? headers.authorization) || '~dispatcher' in Object(fetch) || inBrowser();
+}
+
+async function canGetToken({ whenKnown, source, ownerIn }: Tokens, request: ApiRequest): Promise<boolean> {
+  if (whenKnown) await whenKnown(request);
+  return !!(source.obtain ?? (await ownerIn(factsOf(request)).ask()).token);
 }
 
 async function withKeys(request: ApiRequest, { keys, sent }: Choice): Promise<ApiRequest> {
@@ -104,7 +109,7 @@ function createSecurity(table: SecurityTable, router: Router<number>, values: un
     if (scheme.kind === 'key' ? isSet(request, scheme.in, scheme.name) : 'authorization' in request.headers) {
       return true;
     }
-    if (credential?.place === 'token') return credential.hooksFor(request).isAvailable(request);
+    if (credential?.place === 'token') return canGetToken(credential.hooksFor(request), request);
     return !!(await credential?.get());
   }
 

@@ -3,7 +3,7 @@ import { factsOf, type Facts } from '../request/facts.js';
 import type { Awaitable } from '../types/options.js';
 import type { ApiRequest, Plugin, Reply, SendHook } from '../types/plugin.js';
 import { abortable } from '../util/abort.js';
-import { isFunction, isString } from '../util/guards.js';
+import { isFunction, isPlain, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { omit } from '../util/records.js';
 import { A_FUNCTION, checkSettings, type Rules } from '../util/rules.js';
@@ -12,6 +12,7 @@ import { isStream } from '../util/streams.js';
 import { Keyring, type Renewal, type TokenSource } from './bearer/keyring.js';
 import { forFirstUser, Owner, type SignedIn } from './bearer/owner.js';
 import { Pass, type Renewed } from './bearer/pass.js';
+import type { Session } from './session.js';
 import { joinQueues, leaveQueues, Note, placed, withCredential } from './stages.js';
 
 export type BearerSettings = SignedIn & {
@@ -65,21 +66,16 @@ export class TokenHooks {
   /** The first call, as a send begins, asks who is signed in. */
   readonly ownerIn = ({ loop }: Facts): Owner => (loop[this.#owner] ??= new Owner(this.source)) as Owner;
 
-  /** Whether the app has a token for this send, or can get one. */
-  async isAvailable(request: ApiRequest): Promise<boolean> {
-    return !!(this.source.obtain ?? (await this.ownerIn(factsOf(request)).ask()).token);
-  }
-
   /** Whether the request's `authorization` is one that these hooks gave it. */
-  carriesToken(request: ApiRequest): boolean {
+  readonly carriesToken = (request: ApiRequest): boolean => {
     const current = this.#try.in(request);
     return !!current && [current.authorization, current.pass.grant.header].includes(request.headers.authorization);
-  }
+  };
 
   readonly send: SendHook = async (request, next) => {
     if ('authorization' in request.headers) return next(request);
     const { url, signal } = request;
-    const { user, obtain, waitFor } = this.source;
+    const { user, waitFor } = this.source;
     const owner = this.ownerIn(factsOf(request));
     const caller = owner.ask();
     const pass = new Pass(this.#keyring, owner, isPending(caller) ? await caller : caller);
@@ -104,7 +100,7 @@ export class TokenHooks {
         } finally {
           pass.arrive(!!reply && reply.status !== 401);
         }
-        if (!obtain || reply?.status !== 401 || replays === MAX_REPLAYS) return reply;
+        if (!this.source.obtain || reply?.status !== 401 || replays === MAX_REPLAYS) return reply;
         const replaysIt = canReplay(request, reply);
         [refusal, current] = [reply, undefined];
         leaveQueues(request);
@@ -151,13 +147,20 @@ export class TokenHooks {
   };
 }
 
+/** A session has the same hooks, with more in front. */
+export type Tokens = Pick<TokenHooks, keyof TokenHooks> & {
+  /** Waits until it is known whether anybody is signed in. */
+  readonly whenKnown?: (request: ApiRequest) => Soon<void>;
+};
+
 const BEARER_RULES: Rules = {
   token: ['a string or a function', value => value === null || isString(value) || isFunction(value)],
   refresh: A_FUNCTION,
   user: A_FUNCTION,
 };
 
-export function hooksFor(name: string, settings: BearerSettings): TokenHooks {
+export function hooksFor(name: string, settings: BearerSettings | Session): Tokens {
+  if (isPlain(settings) && '~tokens' in settings) return settings['~tokens'] as Tokens;
   checkSettings(name, settings, BEARER_RULES);
   const { token, user, refresh } = settings;
   if (!token && !refresh) misuse(`${name} needs a token or a refresh function`);
@@ -167,16 +170,16 @@ export function hooksFor(name: string, settings: BearerSettings): TokenHooks {
 
 /**
  * Sends a bearer token. On 401 it calls `refresh` once for all of that user's sends, and replays them.
- * Give `user` wherever the user can change. `refresh` must not send through this plugin. An explicit `authorization` header wins.
+ * Give `user` wherever the user can change, or give a session. `refresh` must not send through this plugin. An explicit `authorization` header wins.
  * @example
  * const api = base._USE(bearer({ token: saved, refresh: () => base.login.post(user)._AS<string>() }));
  */
-export function bearer(settings: BearerSettings): Plugin {
-  const { ownerIn, send, hop, guard } = hooksFor('bearer', settings);
-  const { token, user, refresh } = settings;
+export function bearer(settings: BearerSettings | Session): Plugin {
+  const { ownerIn, send, hop, guard, source } = hooksFor('bearer', settings);
+  const { token, user, obtain } = source;
   return placed('added', {
     send,
-    ...((refresh ?? user ?? isFunction(token)) && { hop }),
+    ...((obtain ?? user ?? isFunction(token)) && { hop }),
     ...(user && { '~lists': { begin: ownerIn }, '~also': placed('guard', { hop: guard }) }),
   });
 }

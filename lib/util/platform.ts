@@ -1,7 +1,11 @@
+import { FOR_SERVERS } from './build.js';
 import { misuse } from './misuse.js';
 
 /** A page or a worker. Deno, Bun and edge workers have neither. */
 export const inBrowser = (): boolean => 'document' in globalThis || 'importScripts' in globalThis;
+
+/** A server that renders pages may have a `document` too, and is still a server. */
+export const inNode = (): boolean => FOR_SERVERS && !!globalThis.process?.versions?.node;
 
 export const pageUrl = (): string | undefined => (globalThis as { location?: { href: string } }).location?.href;
 

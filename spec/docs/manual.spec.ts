@@ -110,7 +110,7 @@ const OUTPUTS = {
   'dedupe.js': /^\[ 'request 1', 'request 1', 'request 1' \]\n$/,
   'openapi.js': /^\[ \{ id: 1, sku: 'a1' \} \]\n$/,
   'progress.js': /#{25}\] 100%\n$/,
-  'app/session.js': /^Ada\n401\n$/,
+  'app/session.js': /^signed in Ada\nsigned out 401\n$/,
   'app/signing.js': /^AWS4-HMAC-SHA256 Credential=EXAMPLE\S+ SignedHeaders=host;x-amz-date, Signature=\w{64}\n$/,
   'app/breaker.js': /^(HTTPError\n){3}(BrokenCircuitError\n){2}3 requests\n$/,
   'app/sdk.js': /^\{ sku: 'Give a sku' \} 1\nGET \S+ 200 in \d+ ms\n2\n[^]*\n\/orders\/ \/0\/sku\n$/,

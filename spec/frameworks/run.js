@@ -16,6 +16,7 @@ import { checkNext } from './next.js';
 import { checkReactNative } from './react-native.js';
 import { checkReact } from './react.js';
 import { withAppServer } from './serve-app.js';
+import { checkSession } from './session.js';
 import { checkSvelteKit } from './sveltekit.js';
 import { checkUpload } from './upload.js';
 
@@ -30,6 +31,7 @@ const CHECKS = {
   react: () => checkReact(cwd),
   form: () => checkForm(cwd),
   hydration: () => checkHydration(cwd),
+  session: () => checkSession(cwd),
   mocks: () => checkMocks(cwd),
   jest: () =>
     withServer(answerWithPath, url =>

@@ -66,6 +66,21 @@ async function checkStartUp(url) {
   assert.doesNotMatch(loaded, /undici/);
 }
 
+/** Node.js 24 has locks and channels, and a server that renders pages may have a `document`. */
+async function checkVisitorsNeverMeet() {
+  const script = `globalThis.document = {};
+    const { createSession } = await import('awaitpoint');
+    const [ada, bob, eve] = [new Promise(() => {}), 'b', 'e'].map(token => createSession({ refresh: () => token, tabs: 'shop' }));
+    ada.restore();
+    await bob.restore();
+    ada.signIn('a');
+    ada.signOut();
+    await new Promise(resolve => setTimeout(resolve, 200));
+    console.log(typeof navigator.locks, typeof BroadcastChannel, bob.state(), eve.state());`;
+  const said = await run(node24, ['--input-type=module', '-e', script], { cwd, timeout: 20_000 });
+  assert.equal(said, 'object function signed in unknown\n');
+}
+
 async function checkBrowser(otherOrigin, preflights) {
   const { outputFiles } = await build({
     entryPoints: [join(cwd, 'scenarios.js')],
@@ -157,6 +172,7 @@ const preflights = [];
 await withServer(apiHandler(preflights), async url => {
   await checkServerRuntimes(url);
   await checkStartUp(url);
+  await checkVisitorsNeverMeet();
   await checkBrowser(url, preflights);
 });
 await withCompanyServers(servers => withProxies(proxies => checkNodeTransports(servers, proxies)));

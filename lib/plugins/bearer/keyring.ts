@@ -1,10 +1,9 @@
 import { takesUris } from '../../request/form.js';
 import type { Awaitable } from '../../types/options.js';
 import type { ApiRequest } from '../../types/plugin.js';
-import { FOR_SERVERS } from '../../util/build.js';
 import { isFunction, isPlain, isString } from '../../util/guards.js';
 import { kindOf, misuse } from '../../util/misuse.js';
-import { inBrowser } from '../../util/platform.js';
+import { inBrowser, inNode } from '../../util/platform.js';
 import { RecentMap } from '../../util/recent-map.js';
 import { enforce, isAmount } from '../../util/rules.js';
 import { sleep } from '../../util/timers.js';
@@ -42,9 +41,8 @@ function grantFrom(name: string, renewal: unknown): Grant {
   return new Grant(bareToken(token), ((expiresIn as number | undefined) ?? Infinity) * 1000, true);
 }
 
-/** A page or a phone. A server that renders pages may have a `document` too, and is still a server. */
-const hasOnePerson = (): boolean =>
-  takesUris() || (inBrowser() && !(FOR_SERVERS && globalThis.process?.versions?.node));
+/** A page or a phone. */
+const hasOnePerson = (): boolean => takesUris() || (inBrowser() && !inNode());
 
 /** The grant for each caller, shared as far as the rule in owner.ts allows. */
 export class Keyring {

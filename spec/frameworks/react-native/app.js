@@ -4,6 +4,7 @@ import 'react-native/Libraries/Core/setUpXHR';
 import {
   bearer,
   createApi,
+  createSession,
   debounce,
   dedupe,
   events,
@@ -51,6 +52,17 @@ const CASES = {
     server.on(api.mocked).reply({ id: 1 });
     const checked = api._USE(conform({ version: 1, operations: [], schemas: [] }));
     same(await checked.mocked.finally(server.restore), { id: 1 });
+  },
+  async 'a session, which stands alone'() {
+    const session = createSession({ refresh: () => 'a', tabs: 'shop' });
+    const tokens = [];
+    const shop = api._USE(bearer(session), {
+      hop: (request, next) => (tokens.push(request.headers.authorization), next(request)),
+    });
+    await shop.echo;
+    session.signOut();
+    await shop.echo;
+    same([tokens, session.state()], [['Bearer a', undefined], 'signed out']);
   },
   async 'a form with a file'() {
     const upload = api.photos._POST({ form: { title: 'Hi', photo } });
