@@ -43,17 +43,19 @@ function getNextPageParam(last: AnyPage, all: readonly AnyPage[] = [last]): Page
 
 async function fetchQueryPage(plan: Plan, param: PageParam, signal: AbortSignal | undefined): Promise<AnyPage> {
   const [state, count] = param ? [stateAtPlace(plan, param), param.count] : [plan.first, 0];
+  const { added, problem } = param ?? {};
   const before = ((param && pagesBefore.get(param)) ?? []).map(({ next }) => next?.marks ?? []);
   const history = { count, marks: new Set(before.flat(2)) };
-  const page = await underSignals(state, signal, either => fetchPage(plan, state, history, either));
+  const page = await underSignals(state, signal, either => fetchPage(plan, { state, added, problem }, history, either));
   const next = await pageAfter(plan, page)();
   // The first page, and the last whose number is a power of two, find a loop of any length.
   const [, first = page.marks, later = page.marks] = before.at(-1) ?? [];
   const marks = [page.marks, first, Number.isInteger(Math.log2(count)) ? page.marks : later];
+  const place = next && (next.problem ? { ...param, problem: next.problem } : placeOf(plan, next));
   const result = {
     items: [...page.items],
     body: page.body,
-    next: next ? { ...placeOf(plan, next), count: count + 1, marks } : null,
+    next: place ? { ...place, count: count + 1, marks } : null,
   };
   if (param) pagesBefore.delete(param);
   getNextPageParam(result);

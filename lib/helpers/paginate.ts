@@ -1,20 +1,19 @@
 import { createNode } from '../node/proxy.js';
-import type { State } from '../node/state.js';
 import type { AnyNode } from '../types/node.js';
 import type { BodyIs, ItemAt, ListKey, NoList, Page, Paging, WithList } from '../types/paging.js';
 import { throwIfAborted } from '../util/abort.js';
-import { fetchPage, type Fetched } from './paging/fetch-page.js';
+import { fetchPage, type Fetched, type Next } from './paging/fetch-page.js';
 import { pageAfter } from './paging/next-page.js';
 import { Plan } from './paging/plan.js';
 
 async function* walk(plan: Plan): AsyncGenerator<Fetched, void, undefined> {
   const history = { count: 0, marks: new Set<string>(), loop: {} };
-  for (let state: State | undefined = plan.first; state; history.count++) {
-    const page = await fetchPage(plan, state, history);
+  for (let next: Next | undefined = { state: plan.first }; next; history.count++) {
+    const page = await fetchPage(plan, next, history);
     for (const mark of page.marks) history.marks.add(mark);
-    const next = pageAfter(plan, page);
+    const onward = pageAfter(plan, page);
     yield page;
-    state = (await next())?.state;
+    next = await onward();
   }
 }
 

@@ -3,7 +3,7 @@ import { createNode } from '../node/proxy.js';
 import { withOptions, type State } from '../node/state.js';
 import type { AnyNode } from '../types/node.js';
 import { abortWith, onAbort, reasonOf } from '../util/abort.js';
-import { randomId } from '../util/random.js';
+import { sha256 } from '../util/sha256.js';
 import { queryKey, type QueryKey } from './query-key.js';
 import { send } from './send.js';
 
@@ -16,14 +16,17 @@ type Query<Result> = { queryKey: QueryKey; queryFn: (context?: { signal?: AbortS
 /** No node fits this unless its result is known, and may be absent. */
 type MayBeEmpty<Result> = unknown extends Result ? never : undefined extends Result ? unknown : never;
 
-const asItIs = (data: unknown): unknown => data;
-
-/** Under one key, a query would show another's `initialData`. The key is new on each render, so none is kept, and `select` keeps the data's identity. */
+/**
+ * Under one key, a query would show another's `initialData`. Under a new key at each render, `useQueries` would render
+ * for ever. So the key names the place that asked.
+ */
 export function disabled(helper: string): Query<never> & { enabled: false } {
-  const queryFn = (): Promise<never> =>
-    Promise.reject(new TypeError(`${helper} got no node, so there is nothing to fetch yet`));
-  const unseen = { gcTime: 0, select: asItIs };
-  return { queryKey: [`${helper} with no node`, randomId()], queryFn, enabled: false, ...unseen };
+  const place = sha256(String(new Error().stack?.split('\n', 6))).slice(0, 16);
+  return {
+    queryKey: [`${helper} with no node`, place],
+    queryFn: () => Promise.reject(new TypeError(`${helper} got no node, so there is nothing to fetch yet`)),
+    enabled: false,
+  };
 }
 
 /** Runs a send that either the node's own signal or `signal` aborts. React Native has no AbortSignal.any. */

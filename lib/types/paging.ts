@@ -24,15 +24,26 @@ type KeyOf<Data> = unknown extends Data ? string : KeysIn<Data> & string;
 
 type RecordsIn<Data> = unknown extends Data ? Data : Exclude<Extract<Data, object>, string | readonly unknown[] | Date>;
 
-/** How many more levels are spelt out. Below those, and in a record with an `id`, which may lead to thousands, any key is taken. */
-type Levels = readonly unknown[];
+type RecordKeys<Data, Key = KeysIn<Data>> = Key extends unknown
+  ? [RecordsIn<ValueAt<Data, Key>>] extends [never]
+    ? never
+    : Key
+  : never;
 
-type Below<Data, Left extends Levels, Lists> = [Data] extends [never]
+type IsSeveral<Key, All = Key> = Key extends unknown ? ([All] extends [Key] ? false : true) : never;
+
+/** How far paths are spelt out: through one object that holds several others, and six levels in all. Below that, any key is taken. */
+type Reach = readonly [forks: readonly unknown[], levels: readonly unknown[]];
+type FullReach = [[1], [1, 2, 3, 4, 5]];
+
+type Below<Data, Left extends Reach, Lists, IsFork> = [Data] extends [never]
   ? never
-  : Left extends readonly [unknown, ...infer Fewer]
-    ? 'id' extends KeysIn<Data>
-      ? string
-      : PathOf<Data, Fewer, Lists>
+  : Left extends readonly [infer Forks extends readonly unknown[], readonly [unknown, ...infer Levels]]
+    ? true extends IsFork
+      ? Forks extends readonly [unknown, ...infer Fewer]
+        ? PathOf<Data, [Fewer, Levels], Lists>
+        : string
+      : PathOf<Data, [Forks, Levels], Lists>
     : string;
 
 type IsWanted<Value, Lists> = Lists extends false
@@ -46,11 +57,17 @@ type IsWanted<Value, Lists> = Lists extends false
         : false;
 
 /** The keys of some data, and the dotted paths below them. With `Lists`, only those that hold a list. */
-type PathOf<Data, Left extends Levels, Lists = false, Key extends string = KeyOf<Data>> = string extends Key
+type PathOf<
+  Data,
+  Left extends Reach,
+  Lists = false,
+  IsFork = IsSeveral<RecordKeys<Data>>,
+  Key extends string = KeyOf<Data>,
+> = string extends Key
   ? string
   : Key extends unknown
     ? | (true extends IsWanted<ValueAt<Data, Key>, Lists> ? Key : never)
-      | `${Key}.${Below<RecordsIn<ValueAt<Data, Key>>, Left, Lists>}`
+      | `${Key}.${Below<RecordsIn<ValueAt<Data, Key>>, Left, Lists, IsFork>}`
     : never;
 
 type ValueAt<Data, Key> = unknown extends Data
@@ -70,7 +87,7 @@ type ValueAt<Data, Key> = unknown extends Data
       : never;
 
 /** The keys and paths of a body that hold a list. */
-export type ListKey<Body> = PathOf<Body, [1, 2, 3], true> & string;
+export type ListKey<Body> = PathOf<Body, FullReach, true> & string;
 
 /** With no key, the body is the list. */
 export type ItemAt<Body, Key> = [Key] extends [never] ? ItemOf<Body> : ItemOf<ValueAt<Body, Key>>;
@@ -92,7 +109,7 @@ export type WithList<Body, Key> = NoList extends Body
       ? { readonly problem: 'this body is no list: name its list with items' }
       : unknown;
 
-type Reader<Body> = PathOf<Body, [1, 2, 3]> | ((body: Body) => unknown);
+type Reader<Body> = PathOf<Body, FullReach> | ((body: Body) => unknown);
 
 type ByKey<Body, Key> = {
   /** The key that counts pages, on from the node's own value, the document's default, or 1. */
@@ -125,5 +142,5 @@ export type Paging<Node extends AnyNode, Body = Awaited<Node>> = {
   maxPages?: number | undefined;
 } & (
   | (ByKey<Body, QueryKeyOf<QueryOf<Node>>> & { in?: 'query' | undefined })
-  | (ByKey<Body, PathOf<BodyOf<Node>, [1]>> & { /** The key goes in the JSON body. */ in: 'json' })
+  | (ByKey<Body, PathOf<BodyOf<Node>, FullReach>> & { /** The key goes in the JSON body. */ in: 'json' })
 );

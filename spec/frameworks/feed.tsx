@@ -1,4 +1,4 @@
-import { useInfiniteQuery, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useInfiniteQuery, useQueries, useQuery, useQueryClient } from '@tanstack/react-query';
 import { createApi, infiniteQueryOptions, queryKey, queryOptions, type Endpoints } from 'awaitpoint';
 import { useState } from 'react';
 
@@ -17,6 +17,8 @@ export const feedOf = (api: Api) =>
 export function Feed({ api }: { api: Api }) {
   const client = useQueryClient();
   const [id, setId] = useState<number>();
+  // It would render for ever if the key changed each time.
+  useQueries({ queries: [queryOptions(undefined)] });
   const { data, fetchNextPage } = useInfiniteQuery(feedOf(api));
   const chosen = useQuery(queryOptions(id ? api.posts(id) : undefined));
   const posts = data?.pages.flatMap(page => page.items) ?? [];

@@ -37,6 +37,16 @@ describe("a document's default", () => {
     [counting('offset', 1), { offset: 'offset' }, ({ offset = 1 }) => offset - 1],
     [counting('page_index', 0), { page: 'pageIndex' }, ({ page_index = 0 }) => page_index * 2],
     [pageable, { page: 'page' }, ({ page = 0 }) => page * 2],
+    [
+      { ...pageable, schema: { properties: { page: { minimum: 0 }, size: {}, sort: {} } } },
+      { page: 'page' },
+      ({ page = 0 }) => page * 2,
+    ],
+    [
+      { name: 'page', in: 'query', schema: { anyOf: [{ default: 0 }, TEXT] } },
+      { page: 'page' },
+      ({ page = 0 }) => page * 2,
+    ],
   ])('in %j is where the count starts', async (parameter, settings, startOf) => {
     const { url, walk } = await listing(query => [from(startOf(query))]);
     const { createClient } = await load({ paths: { '/rows': { get: { parameters: [parameter] } } } });
@@ -111,10 +121,18 @@ describe('the end', () => {
   it.each([
     [{ cursor: { from: 'meta.nxt', to: 'at' } }, /LimitError: .* more, but has no cursor at meta.nxt/],
     [{}, /LimitError: .* more, but has no Link/],
+    [{ cursor: { from: () => undefined, to: 'at' } }, /LimitError: .* more, but has no cursor/],
   ])('is an error under %j, where a page says that there is more', async (way, error) => {
-    const { api, seen } = await listing(() => [{ rows: [1], more: true }]);
-    const { looped, scrolled } = await bothWays(seen, api, { items: 'rows', more: 'more', ...way });
-    expect([looped.error, scrolled.error]).toEqual([expect.stringMatching(error), looped.error]);
+    const { api, walk } = await listing(() => [{ rows: [1], more: true }]);
+    expect(await walk(api, { items: 'rows', more: 'more', ...way })).toMatchObject({
+      rows: [1],
+      error: expect.stringMatching(error),
+    });
+  });
+
+  it('is not an empty page that says that there is more', async () => {
+    const { api, walk } = await listing(({ page = 1 }) => [{ rows: page % 2 ? [+page] : [], more: page < 3 }]);
+    expect((await walk(api, { items: 'rows', more: 'more', page: 'page' })).rows).toEqual([1, 3]);
   });
 
   const LOOPS = [
@@ -167,6 +185,7 @@ describe('a node that next gives', () => {
   it.each([
     ['removes a header', (at, node) => node._QUERY({ at })._HEADERS({ 'x-first': null })],
     ['has a token in a header', (at, node) => node._QUERY({ at })._HEADERS({ 'x-continuation-token': at })],
+    ['has a cookie for a cursor', (at, node) => node._QUERY({ at, pagingCookie: at, authorToken: at })],
     ['starts from the root', (at, node) => node.__root.other(at).get({ at, since: new Date(0) })],
     ['follows a link', (at, node) => node._URL(`/linked?at=${at}&key=s3cret`)._QUERY({ size: 2 })],
     ['has a body of its own', (at, node) => node.post(new URLSearchParams({ at }), { timeout: 9000 })],
@@ -193,6 +212,8 @@ describe('a node that next gives', () => {
 
   it.each([
     [/a credential, authorization/, node => node._HEADERS({ authorization: 's3cret' })],
+    [/a credential, x-csrf-token/, node => node._HEADERS({ 'x-csrf-token': 's3cret' })],
+    [/a credential, client_secret/, node => node.post(new URLSearchParams({ client_secret: 's3cret' }))],
     [/a credential, apiKey/, node => node._QUERY({ apiKey: 's3cret' })],
     [/a function or bytes for x-id/, node => node._HEADERS({ 'x-id': () => 'a' })],
     [/a function or bytes for body/, node => node.post(new Blob(['a']))],
@@ -221,6 +242,13 @@ describe('a key that the server repeats in its link', () => {
 
   it.each([
     ['a send hook', url => createApi(url)._USE(adding)],
+    [
+      'a hook that changes the rest',
+      url =>
+        createApi(url)
+          ._QUERY({ q: '', limit: 500 })
+          ._USE((request, next) => adding({ ...request, url: request.url.replace('q=&limit=500', 'limit=9') }, next)),
+    ],
     ['a hop hook', url => createApi(url)._USE({ hop: adding })],
     [
       'a request hook',
@@ -237,6 +265,25 @@ describe('a key that the server repeats in its link', () => {
       counts: [2, 2, 2],
     });
     expect(stored).not.toContain('s3cret');
+  });
+
+  it('is not a cursor that has the value of a key of the base', async () => {
+    const { url, walk } = await listing(({ page_token = 0 }) => [
+      from(+page_token),
+      page_token < 4 && `?v=2&page_token=${+page_token + 2}`,
+    ]);
+    expect((await walk(createApi(`${url}?v=2`), {})).rows).toEqual(ALL);
+  });
+
+  it.each([
+    ['newest', { rows: ALL, error: undefined }],
+    ['2026-01-02', { rows: [1, 2], error: expect.stringMatching(/added order to one page and not to the next/) }],
+  ])('is kept or missed, when a hook adds %s to the first page alone', async (order, outcome) => {
+    const { url, walk } = await echoing();
+    const once = (request, next) =>
+      next(request.url.includes('?') ? request : { ...request, url: `${request.url}?order=${order}` });
+    const walked = await walk(createApi(url)._USE(once).rows, {});
+    expect([walked, walked.urls.at(-1).includes(order)]).toMatchObject([outcome, !outcome.error]);
   });
 
   it('stays where a redirect added it', async () => {
@@ -270,15 +317,11 @@ describe('in TanStack Query', () => {
     expect(await newClient().fetchQuery(queryOptions(createApi(url)))).toBeNull();
   });
 
-  it('queries with no node share no data, and keep its identity from one render to the next', () => {
+  it('queries with no node share no data, and each keeps its key from one render to the next', () => {
     const client = newClient();
-    const optionsOf = () => ({ ...queryOptions(undefined), initialData: [1] });
-    const observer = new QueryObserver(client, optionsOf());
-    const { data } = observer.getCurrentResult();
-    observer.setOptions(optionsOf());
-    expect(observer.getCurrentResult().data).toBe(data);
-    expect(new QueryObserver(client, queryOptions(undefined)).getCurrentResult().data).toBeUndefined();
-    client.clear();
+    const [first, again] = [1, 2].map(() => ({ ...queryOptions(undefined), initialData: [1] }));
+    const dataOf = options => new QueryObserver(client, options).getCurrentResult().data;
+    expect([dataOf(first), again.queryKey, dataOf(queryOptions(undefined))]).toEqual([[1], first.queryKey, undefined]);
   });
 
   it('two queries on one node are told apart by a longer key', async () => {

@@ -1,6 +1,7 @@
+import { isPlain } from '../../util/guards.js';
 import { isJson, mediaOf, schemaOfValue } from './media.js';
 import type { Operation } from './operations.js';
-import type { Schemas } from './schemas.js';
+import { schemasAt, type Schemas } from './schemas.js';
 
 // Where a count starts when a request leaves it out. Paging assumes 1 for a page and 0 for an offset.
 
@@ -12,13 +13,19 @@ const COUNT = /page|offset|skip|start|from|first|index|idx|num|pos|cursor|^(p|pg
 
 /** The start of a value and of its fields, each by the key that a program would name. */
 function startsIn(schema: unknown, key: string, place: string, schemas: Schemas, depth: number): [string, number][] {
-  const fallback = schemas.keyword(schema, 'default', place);
+  const members = isPlain(schema) ? schemasAt(schema, ['anyOf', 'oneOf']) : [];
+  const [fallback] = [schema, ...members].flatMap(each => schemas.keyword(each, 'default', place) ?? []);
   if (/^[01]$/.test(String(fallback))) {
     const start = Number(fallback);
     return COUNT.test(key) && !ASSUMED[start]?.test(key) ? [[key, start]] : [];
   }
   const fields = depth ? [...schemas.propertiesOf(schema, ['allOf'], place)] : [];
-  return fields.flatMap(([name, field]) => startsIn(field, key ? `${key}.${name}` : name, place, schemas, depth - 1));
+  // springdoc gives a Pageable no default.
+  const isPageable = fields.map(([name]) => name).join() === 'page,size,sort';
+  return fields.flatMap(([name, field]) => {
+    const isFromZero = isPageable && name === 'page' && schemas.keyword(field, 'minimum', place) === 0;
+    return startsIn(isFromZero ? { default: 0 } : field, key ? `${key}.${name}` : name, place, schemas, depth - 1);
+  });
 }
 
 /** By `query page` or `json page`. */

@@ -1,5 +1,4 @@
 import { isRawBody } from '../../request/body.js';
-import { namesCredential } from '../../request/credentials.js';
 import { byValue } from '../../request/fingerprint.js';
 import { isFunction, isList, isObject, isPlain, type Plain } from '../../util/guards.js';
 import { asPlain, jsonFormOf, mapValues, omit, ownValue } from '../../util/records.js';
@@ -13,7 +12,11 @@ export type Change = readonly [key: string, how?: 'drop' | 'set' | 'change', det
 export type Refuse = (what: string) => never;
 
 /** A cursor is often called a token or a key, so those words alone are no sign. */
-const SURE_CREDENTIAL = /auth|bearer|cookie|secret|passw|(api|app|access|private|subscription).?(key|token)/i;
+const SURE_CREDENTIAL =
+  /\b(o?auth|authori[sz]ation|bearer|secret|password|[cx]srf)\b|^cookies?$|(api|app|access|private|subscription|security|session).?(key|token)/;
+
+export const isSureCredential = (name: string): boolean =>
+  SURE_CREDENTIAL.test(name.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase());
 
 export const isSame = (a: unknown, b: unknown): boolean =>
   JSON.stringify([a], byValue) === JSON.stringify([b], byValue);
@@ -21,7 +24,7 @@ export const isSame = (a: unknown, b: unknown): boolean =>
 /** As it would be sent. */
 function asData(given: unknown, key: string, refuse: Refuse): unknown {
   if (isFunction(given) || isRawBody(given)) refuse(`a function or bytes for ${key}`);
-  if (namesCredential(key) && SURE_CREDENTIAL.test(key) && given != null) refuse(`a credential, ${key}`);
+  if (isSureCredential(key) && given != null) refuse(`a credential, ${key}`);
   const value = asPlain(jsonFormOf(given));
   if (isList(value)) return value.map(item => asData(item, key, refuse));
   if (isPlain(value)) return mapValues(value, (field, name) => asData(field, name, refuse));

@@ -5,6 +5,11 @@ import { asPlain } from '../../util/records.js';
 
 type Steps = readonly string[];
 
+const lettersOf = (key: string): string => key.replace(/[\s_.[\]-]/g, '').toLowerCase();
+
+/** `pageNumber` under `camelCase` is the server's `page_number`. */
+export const isSameKey = (a: string, b: string): boolean => lettersOf(a) === lettersOf(b);
+
 /** Each way to cut a key at one dot. */
 const cutsOf = (key: string): [head: string, rest: string][] =>
   [...key.matchAll(/\./g)].map(({ index }) => [key.slice(0, index), key.slice(index + 1)]);

@@ -6,6 +6,7 @@ import { namesCredential } from '../../request/credentials.js';
 import { factsOf } from '../../request/facts.js';
 import { withoutQuery } from '../../errors.js';
 import { omit } from '../../util/records.js';
+import { isSameKey } from './keys.js';
 import { urlIn, type Plan } from './plan.js';
 
 // A server may repeat a key in its link, and an infinite query writes that link into HTML. So a link is followed without
@@ -28,43 +29,41 @@ export const isPrivateKey = ({ first: { config } }: Plan, key: string): boolean 
 export function isFirstsSecret(plan: Plan, pair: string): boolean {
   const [key, value] = [keyOf(pair), valueIn(pair)];
   const inBase = knownBase(plan.first).pairs.map(keyOf);
-  // A hook such as `camelCase` may have renamed it.
   return pairsIn(urlIn(plan.first)).some(own => {
     const isPrivate = isPrivateKey(plan, keyOf(own)) || inBase.includes(keyOf(own));
-    return isPrivate && valueIn(own) === value && (keyOf(own) === key || namesCredential(key));
+    return isPrivate && valueIn(own) === value && isSameKey(keyOf(own), key);
   });
 }
 
-/** Too short or too plain to be a secret. A hook may add such a value, like a page's size, to the first request alone. */
-const isHarmless = (value: string): boolean => value.length < 6 || /^\d{1,9}$/.test(value);
+/** Short, a small number or plain words. A hook may add such a value, like a size or an order, to the first request alone. */
+const isHarmless = (value: string): boolean => /^(.{0,5}|\d{1,9}|[-,:.\s_]*([a-z]{1,12}([-,:.\s_]+|$))+)$/s.test(value);
+
+export const urlsOf = ({ request }: IncomingReply): string[] => [...factsOf(request).requests].map(({ url }) => url);
 
 /** The secrets that a hook or a base function put into a page's query. */
 function addedTo(state: State, reply: IncomingReply): string[] {
-  const urls = [...factsOf(reply.request).requests].map(({ url }) => url);
+  const urls = urlsOf(reply);
   const redirect = urls.indexOf(reply.log.redirectedTo ?? '');
   const unredirected =
     redirect < 0 ? urls : urls.slice(0, redirect).filter(url => withoutQuery(url) === withoutQuery(urls[0] ?? ''));
-  const [own, sent] = [pairsIn(urlIn(state)), unredirected.flatMap(pairsIn)];
+  const [own, last] = [pairsIn(urlIn(state)), pairsIn(unredirected.at(-1) ?? '')];
+  const isAmong = (pairs: string[], pair: string): boolean =>
+    pairs.some(each => keyOf(each) === keyOf(pair) || valueIn(each) === valueIn(pair));
   // Otherwise a hook has made something else of the node's query, and what is new may be that.
-  const isOnlyAdded = own.every(pair =>
-    pairsIn(unredirected.at(-1) ?? '')
-      .map(valueIn)
-      .includes(valueIn(pair)),
-  );
-  return sent.filter(pair => {
-    const [key, value] = [keyOf(pair), valueIn(pair)];
-    if (own.some(each => keyOf(each) === key || valueIn(each) === value)) return false;
-    return namesCredential(key) || (isOnlyAdded && !isHarmless(value));
+  const isOwnKept = own.every(pair => !valueIn(pair) || isAmong(last, pair));
+  return unredirected.flatMap(pairsIn).filter(pair => {
+    if (namesCredential(keyOf(pair))) return !own.map(valueIn).includes(valueIn(pair));
+    return isOwnKept && !isAmong(own, pair) && !isHarmless(valueIn(pair));
   });
 }
 
-/** `next` is on a link that the page of `state` gave. */
+/** `next` is on a link that the page of `state` gave. `added` are the keys that may yet be no secret, but a filter. */
 export function withoutSecrets(
   plan: Plan,
   state: State,
   reply: IncomingReply,
   next: State,
-): { link: string; state: State } {
+): { link: string; state: State; added?: string[] | undefined } {
   const { plugins, options } = plan.first.config;
   const added = addedTo(state, reply);
   const isSecret = (pair: string): unknown =>
@@ -75,10 +74,11 @@ export function withoutSecrets(
   const link = withoutPairs(address, isSecret);
   if (link === address) return { link, state: next };
   const dropped = pairsIn(address).filter(isSecret);
-  const isRepeated = (key: string, value: unknown): boolean =>
-    isPrivateKey(plan, key) && dropped.some(pair => keyOf(pair) === key || valueIn(pair) === String(value));
+  const isRepeated = (key: string): boolean =>
+    isPrivateKey(plan, key) && dropped.some(pair => isSameKey(keyOf(pair), key));
   const { steps, config } = toLink(next, link);
   const relinked = { ...next, steps, config: { ...next.config, link: config.link } };
-  const query = { ...omit(options.query, (key, value) => !isRepeated(key, value)), ...next.config.options.query };
-  return { link, state: withOption(relinked, 'query', query) };
+  const query = { ...omit(options.query, key => !isRepeated(key)), ...next.config.options.query };
+  const unsure = dropped.map(keyOf).filter(key => !namesCredential(key) && added.some(pair => keyOf(pair) === key));
+  return { link, state: withOption(relinked, 'query', query), added: unsure.length ? unsure : undefined };
 }

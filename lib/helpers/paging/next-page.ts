@@ -10,20 +10,12 @@ import { isString } from '../../util/guards.js';
 import { misuse } from '../../util/misuse.js';
 import { noop } from '../../util/noop.js';
 import { isPending } from '../../util/soon.js';
-import { markOfRequest, refusalOf, type Fetched } from './fetch-page.js';
+import { markOfRequest, type Fetched, type Next } from './fetch-page.js';
 import { findNextLink } from './link-header.js';
 import { atLink, withoutSecrets } from './links.js';
 import type { Plan } from './plan.js';
 
 // The one place that decides what the next page is.
-
-export interface Next {
-  readonly state: State;
-  /** For `page`, `offset` or `cursor`. */
-  readonly value?: unknown;
-  /** Where the state is on a link. It holds no secret. */
-  readonly link?: string;
-}
 
 async function linkIn({ state, reply }: Fetched): Promise<string | undefined> {
   const header = reply.header('link') ?? '';
@@ -53,6 +45,11 @@ async function followed(plan: Plan, page: Fetched): Promise<Next | undefined> {
   return found.config.link ? withoutSecrets(plan, state, reply, found) : { state: found };
 }
 
+function lackOf({ settings: { cursor, offset } }: Plan): string {
+  if (cursor) return isString(cursor.from) ? `cursor at ${cursor.from}` : 'cursor';
+  return offset ? 'rows to count on from' : 'Link header that leads on';
+}
+
 /**
  * Reads the body at once, since the caller may go on to change the items. It gives a function for the rest, which may
  * fail, and which calls `next`.
@@ -60,21 +57,15 @@ async function followed(plan: Plan, page: Fetched): Promise<Next | undefined> {
 export function pageAfter(plan: Plan, page: Fetched): () => Promise<Next | undefined> {
   const { state, body, items, marks } = page;
   const [hasMore, isEmpty] = [plan.hasMore(body), !items.length];
-  const value = plan.key && hasMore !== false ? plan.valueAfter(state, body, items) : undefined;
+  const value = plan.key && hasMore !== false ? plan.valueAfter(state, body, items, hasMore) : undefined;
+  const byKey = (): Next | undefined => (value === undefined ? undefined : { value, state: plan.at(value) });
   return async () => {
     if (hasMore === false) return undefined;
-    const next = plan.key
-      ? value === undefined
-        ? undefined
-        : { value, state: plan.at(value) }
-      : await followed(plan, page);
+    const next = plan.key ? byKey() : await followed(plan, page);
     // A feed that has no more for now leads to itself.
     if (next) return isEmpty && markOfRequest(plan, next.state) === marks[0] ? undefined : next;
-    const { cursor, next: own } = plan.settings;
-    const lacking = isString(cursor?.from)
-      ? `cursor at ${cursor.from}`
-      : !plan.key && !own && 'Link header that leads on';
-    if (hasMore && lacking) throw await refusalOf(state, `says that there is more, but has no ${lacking}`);
-    return undefined;
+    // A `next` of the caller's may stop where it likes.
+    if (!hasMore || plan.settings.next) return undefined;
+    return { state, problem: `says that there is more, but has no ${lackOf(plan)}` };
   };
 }

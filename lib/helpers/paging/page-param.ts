@@ -9,9 +9,9 @@ import { isParams, type Plain } from '../../util/guards.js';
 import { toArray } from '../../util/list.js';
 import { misuse } from '../../util/misuse.js';
 import { omit, withoutUndefined } from '../../util/records.js';
-import { changesFrom, isSame, withChanges, type Change, type Refuse } from './changes.js';
+import { changesFrom, isSame, isSureCredential, withChanges, type Change, type Refuse } from './changes.js';
+import type { Next } from './fetch-page.js';
 import { addressOf, atLink } from './links.js';
-import type { Next } from './next-page.js';
 import type { Plan } from './plan.js';
 
 // The next page as data that may be written into a server's HTML, and back. Users keep such data, so every later release
@@ -29,6 +29,9 @@ export type Place = {
   /** How it is read, where the first node is read otherwise. */
   readonly reading?:
     { readonly kind: Kind | null; readonly hasChain: boolean; readonly hasSchema: boolean } | undefined;
+  /** These two are those of `Next`. */
+  readonly added?: readonly string[] | undefined;
+  readonly problem?: string | undefined;
   /** In place of `changes`, in what was stored before they were: options to add. */
   readonly options?: object;
   /** Stored then too, and no longer read. */
@@ -87,10 +90,11 @@ function addressFor({ first }: Plan, { state, link }: Next, refuse: Refuse): Pla
   return { link: link ?? addressOf(state).replace(/\?.*/s, '') };
 }
 
-function optionsOf({ config: { options } }: State, isLink: boolean): Plain {
+function optionsOf({ config: { options } }: State, isLink: boolean, refuse: Refuse): Plain {
   // A link has these in its path.
   const own: Plain = omit({ ...options }, name => isLink && /^(extension|trailingSlash)$/.test(name));
   if (!isParams(options.body)) return own;
+  for (const [key] of options.body) if (isSureCredential(key)) refuse(`a credential, ${key}`);
   return {
     ...own,
     body: String(options.body),
@@ -106,7 +110,7 @@ export function placeOf(plan: Plan, next: Next): Place {
   const address = addressFor(plan, next, refuse);
   const isLink = address.link !== undefined;
   const before = { ...stateBeforeChanges(plan, address).config.options };
-  const after = optionsOf(next.state, isLink);
+  const after = optionsOf(next.state, isLink, refuse);
   const { headers = [], query = [] } = plan.first.config.plugins.credentials ?? {};
   for (const [part, names] of [
     ['headers', headers],
@@ -118,5 +122,5 @@ export function placeOf(plan: Plan, next: Next): Place {
     if (changed) refuse(`a credential, ${changed}`);
   }
   const changes = isSame(before, after) ? undefined : changesFrom(before, after, refuse);
-  return withoutUndefined({ ...address, changes, reading });
+  return withoutUndefined({ ...address, changes, reading, added: next.added });
 }

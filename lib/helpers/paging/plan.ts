@@ -4,7 +4,7 @@ import { paramsOf } from '../../request/query.js';
 import { isFunction, isList, isNumber, isObject, isPlain, isString, type Plain } from '../../util/guards.js';
 import { kindOf, misuse } from '../../util/misuse.js';
 import { asPlain } from '../../util/records.js';
-import { holdsList, leavesIn, lookUp, stepsInBody, valueAt, withValueAt } from './keys.js';
+import { holdsList, isSameKey, leavesIn, lookUp, stepsInBody, valueAt, withValueAt } from './keys.js';
 import { checkPaging, type Reader, type Settings } from './settings.js';
 
 export const urlIn = (state: State): string => urlOf(state, knownBase(state));
@@ -13,9 +13,6 @@ const read = (reader: Reader, body: unknown): unknown =>
   isString(reader) ? lookUp(body, reader)?.value : reader(body);
 
 const isEnd = (value: unknown): boolean => value == null || value === false || value === '';
-
-/** `pageNumber` under `camelCase`, and the document's `page_number`, are one key. */
-const lettersOf = (key: string): string => key.replace(/[\W_]/g, '').toLowerCase();
 
 /** How one listing is paged. */
 export class Plan {
@@ -79,9 +76,10 @@ export class Plan {
   }
 
   /** The key's value for the page after this one. Undefined at the end. */
-  valueAfter(state: State, body: unknown, items: readonly unknown[]): unknown {
+  valueAfter(state: State, body: unknown, items: readonly unknown[], hasMore?: boolean): unknown {
     const { page, cursor } = this.settings;
-    if (!cursor?.from) return items.length ? this.#countIn(state) + (page ? 1 : items.length) : undefined;
+    const leadsOn = items.length || (page && hasMore);
+    if (!cursor?.from) return leadsOn ? this.#countIn(state) + (page ? 1 : items.length) : undefined;
     const value = read(cursor.from, body);
     return isEnd(value) ? undefined : value;
   }
@@ -109,8 +107,8 @@ export class Plan {
 
   /** Where a generated client's document says that the count starts. */
   #documentedStart(): number | undefined {
-    const wanted = lettersOf(`${this.settings.in ?? 'query'} ${this.key}`);
-    return Object.entries(routeOf(this.first).starts ?? {}).find(([key]) => lettersOf(key) === wanted)?.[1];
+    const wanted = `${this.settings.in ?? 'query'} ${this.key}`;
+    return Object.entries(routeOf(this.first).starts ?? {}).find(([key]) => isSameKey(key, wanted))?.[1];
   }
 
   #countIn(state: State): number {

@@ -44,6 +44,12 @@ paginate(shop.tasks, { items: 'meta.next' });
 // @ts-expect-error the body has no such variable
 paginate(search, { items: 'rows', in: 'json', cursor: { from: 'next', to: 'variables.before' } });
 
+type Issues = { data: { repository: { issues: { nodes: Task[]; pageInfo: { endCursor: string } } } } };
+const graph = createApi('')._AS<Issues>();
+paginate(graph, { items: 'data.repository.issues.nodes', more: 'data.repository.issues.pageInfo.endCursor' });
+// @ts-expect-error a typo is caught deep in an envelope too
+paginate(graph, { items: 'data.repository.issues.nodes', more: 'data.repository.issues.pageInfo.endCursr' });
+
 // A body that is no list needs `items`.
 // @ts-expect-error in an infinite query
 infiniteQueryOptions(shop.tasks);
