@@ -35,6 +35,8 @@ interface SentBody {
   readonly type: string | undefined;
   /** Where the body is JSON, and can be read. */
   readonly text: string | undefined;
+  /** That text's value, where the caller has it. */
+  readonly parsed?: unknown;
 }
 
 /** `body` is undefined where there is none. */
@@ -43,7 +45,8 @@ export function requestFaults(catalog: Catalog, operations: Operations, body: Se
     if (!body) return request?.required ? MISSING : NO_FAULTS;
     const forms = formsFor(jsonFormsOf(request), body.type ?? '');
     if (!forms.length || body.text === undefined) return NO_FAULTS;
-    const parsed = tryJson(body.text, parseWithBigints);
+    const isExact = body.parsed !== undefined && !/\d{16}/.test(body.text);
+    const parsed = isExact ? { value: body.parsed } : tryJson(body.text, parseWithBigints);
     return parsed
       ? againstAny(forms, ({ schema }) => check(parsed.value, schema, 'request', catalog.resolve))
       : NOT_JSON;

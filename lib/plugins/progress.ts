@@ -22,7 +22,7 @@ async function countUpload(request: ApiRequest, next: NextHook, { upload, downlo
     return upload(progress);
   };
   facts.hidesUpload = false;
-  if (hasXhr() && fitsXhr(request)) {
+  if (!facts.mock && hasXhr() && fitsXhr(request)) {
     const fetch = xhrTransport({
       upload: report,
       download: download && (progress => ((facts.hidesUpload = false), download(progress))),

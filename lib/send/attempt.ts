@@ -33,9 +33,9 @@ function absolute(request: HttpRequest): HttpRequest {
   if (request.url.startsWith('http://') || request.url.startsWith('https://')) return request;
   const url = parseUrl(request.url, pageUrl());
   if (isHttp(url)) return { ...request, url: url.href };
-  // A host's own fetch, such as SvelteKit's, knows where the page is.
+  // A host's own fetch, such as SvelteKit's, knows where the page is, and a mock needs only the path.
   const { fetch } = request.options;
-  return !url && isFunction(fetch) && fetch !== (globalThis.fetch as unknown)
+  return !url && (factsOf(request).mock ?? (isFunction(fetch) && fetch !== (globalThis.fetch as unknown)))
     ? request
     : misuse('A relative base needs a page location: here, start it with https:// or http://');
 }

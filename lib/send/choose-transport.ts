@@ -1,14 +1,16 @@
 import { optionsFor } from '../request/option-table.js';
 import { transportFor } from '../transports/node/default.js';
 import type { Transport } from '../transports/transport.js';
+import type { Fetch } from '../transports/web/fetch.js';
 import type { NodeOptions } from '../types/options.js';
-import { isObject, type Plain } from '../util/guards.js';
+import type { Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 
 const NETWORK_KEYS = /* @__PURE__ */ optionsFor('network');
 
+/** A mock's `fetch` is a function that has a transport too. */
 export const transportIn = ({ fetch }: NodeOptions): Transport =>
-  isObject(fetch) ? (Reflect.get(fetch, '~transport') as Transport) : transportFor(fetch);
+  (Object(fetch) as { '~transport'?: Transport })['~transport'] ?? transportFor(fetch as Fetch | undefined);
 
 /** Ignoring an agent or a dispatcher would bypass a proxy, and ignoring `integrity` would skip a check. */
 export function checkTransport(options: NodeOptions & Plain): void {

@@ -6,7 +6,8 @@ import type { BodyStream } from '../types/options.js';
 import { bytesOf } from '../util/blobs.js';
 import { isBlob, isBytes, isFunction, isNumber, isObject, isString, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
-import { isStream, toBytes } from '../util/streams.js';
+import { noop } from '../util/noop.js';
+import { closeStream, isStream, readerOf, toBytes } from '../util/streams.js';
 import type { Pair } from './forms.js';
 import type { ReplyHeaders } from './types.js';
 
@@ -27,20 +28,45 @@ export const toPairs = (headers: ReplyHeaders = {}): Pair<string>[] =>
 export const isResponse = (value: unknown): value is Response =>
   isObject(value) && isNumber((value as Plain).status) && isFunction((value as Plain).arrayBuffer);
 
-/** It is cloned, so that it can answer again. */
-export async function fromResponse(given: Response, more: readonly Pair<string>[]): Promise<Answer> {
+/** The copy's chunks. Its source is cancelled only once the original is too, which `isLast` allows. */
+function chunksOfCopy(copy: BodyStream, original: Response, isLast: boolean): BodyStream {
+  const reader = readerOf(copy);
+  const cancel = (): Promise<void> => {
+    // Neither settles before the other.
+    reader.cancel().catch(noop);
+    if (isLast && original.body) closeStream(original.body);
+    return Promise.resolve();
+  };
+  let isDone = false;
+  const read = async (): Promise<{ done?: boolean }> => {
+    const next = await reader.read();
+    isDone ||= !!next.done;
+    return next;
+  };
+  return { getReader: () => ({ read, cancel: async () => isDone || cancel() }) } as unknown as BodyStream;
+}
+
+/** It is cloned, so that it can answer again. With `isLast`, a reader that leaves cancels it. */
+export async function fromResponse(given: Response, more: readonly Pair<string>[], isLast: boolean): Promise<Answer> {
   if (given.bodyUsed) misuse("A mock's Response has been read already");
   const response = given.clone();
   const { status, statusText, body } = response;
   const headers = [...[...response.headers].map(([name, value]) => [name.toLowerCase(), value] as const), ...more];
   const isWhole = !body || isJsonType(response.headers.get('content-type'));
-  return { status, statusText, headers, body: isWhole ? new Uint8Array(await response.arrayBuffer()) : body };
+  const bytes = isWhole ? new Uint8Array(await response.arrayBuffer()) : chunksOfCopy(body, given, isLast);
+  return { status, statusText, headers, body: bytes };
 }
+
+const sentStreams = /* @__PURE__ */ new WeakSet<object>();
 
 /** `expected` is the media type that the request asks for first, or that the document gives. */
 async function encode(body: unknown, label: string | null, expected: string): Promise<[Answer['body'], type: string]> {
   if (body === undefined) return [new Uint8Array(), ''];
-  if (isStream(body)) return [body, expected];
+  if (isStream(body)) {
+    if (sentStreams.has(body)) misuse("The reply's stream is spent: give a function that makes a new one");
+    sentStreams.add(body);
+    return [body, expected];
+  }
   if (isBlob(body) || isBytes(body)) {
     return [await bytesOf(body), (isBlob(body) && body.type) || 'application/octet-stream'];
   }

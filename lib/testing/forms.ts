@@ -18,6 +18,9 @@ export function grouped<Value>(pairs: readonly Pair<Value>[]): Record<string, Va
   );
 }
 
+export const queryIn = (url: string): Record<string, string | string[]> =>
+  grouped(pairsOf(/\?([^#]*)/.exec(url)?.[1] ?? ''));
+
 export function partsOf(bytes: Uint8Array, type: string): Pair<string | File>[] {
   const boundary = /boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(type)?.slice(1).join('');
   const parts: Pair<string | File>[] = [];

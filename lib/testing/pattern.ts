@@ -1,4 +1,3 @@
-import { Equality } from '../contract/equality.js';
 import { tryJson } from '../contract/messages.js';
 import { stateOf } from '../node/identity.js';
 import { knownBase, urlOf, type State } from '../node/state.js';
@@ -8,8 +7,9 @@ import { fieldsOf } from '../request/form.js';
 import { encodeJson } from '../request/json.js';
 import { entriesOf } from '../request/multipart.js';
 import { decodeText } from '../request/segments.js';
-import { isFormData, isParams, isPlain, isString, type Plain } from '../util/guards.js';
+import { isFormData, isList, isObject, isParams, isPlain, isString, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
+import { noop } from '../util/noop.js';
 import { ownValue } from '../util/records.js';
 import { cutAt } from '../util/text.js';
 import { grouped, pairsOf } from './forms.js';
@@ -18,7 +18,7 @@ import type { Received } from './received.js';
 const WILDCARD = 'awaitpoint-ANY';
 
 /**
- * Stands for one segment in a mock's pattern, or for any value of a query key or a body's field.
+ * Stands for one segment in a mock's pattern, or for any value of a query key or a body's field, at any depth.
  * @example
  * server.on(shop.orders(ANY)._DELETE).fail(404);
  */
@@ -45,7 +45,7 @@ function shapeAt(method: string, url: string, body: unknown): Shape {
   };
 }
 
-function bodyOf({ config: { options } }: State): unknown {
+export function bodyOf({ config: { options } }: State): unknown {
   const { json, form, body, queryStyle } = options;
   if (form) return grouped(fieldsOf(form, queryStyle).map(([name, value]) => [name, value]));
   if (isFormData(body)) return grouped(entriesOf(body).map(([name, value]) => [name, value]));
@@ -62,19 +62,42 @@ function bodyOf({ config: { options } }: State): unknown {
 function shapeOf(state: State, resolved?: UrlParts): Shape {
   const { base, options } = state.config;
   const shape = shapeAt(options.method, urlOf(state, resolved ?? knownBase(state)), bodyOf(state));
-  return typeof base === 'function' && !resolved ? { ...shape, origin: base } : shape;
+  return typeof base === 'function' && !resolved ? { ...shape, origin: base.given } : shape;
 }
 
-/** A form has only texts and files, and any file matches another. */
-function isSame(wanted: unknown, got: unknown, isForm: boolean): boolean {
-  if (wanted === WILDCARD) return got !== undefined;
-  const equality = new Equality();
-  const canonical = (value: unknown): string => equality.nameOf(value);
-  const textOf = (value: unknown): unknown =>
-    isPlain(value) ? canonical(value) : Object(value) === value || String(value);
-  return (
-    canonical(isForm ? [wanted].flat().map(textOf) : wanted) === canonical(isForm ? [got].flat().map(textOf) : got)
+/** With each key as its letters alone, so that `perPage` is `per_page`. */
+function withLooseKeys(data: unknown): unknown {
+  if (isList(data)) return data.map(withLooseKeys);
+  if (!isPlain(data)) return data;
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key.replace(/[_-]/g, '').toLowerCase(), withLooseKeys(value)]),
   );
+}
+
+const loosely = (shape: Shape): Shape => ({
+  ...shape,
+  query: withLooseKeys(shape.query) as Plain,
+  body: withLooseKeys(shape.body),
+});
+
+/** A form has only texts and files, and any file matches another. Below the top, an object has just the keys that are given. */
+function isSame(wanted: unknown, given: unknown, isForm: boolean): boolean {
+  if (wanted === WILDCARD || given === undefined) return given !== undefined;
+  if (isList(wanted)) {
+    const items = isForm ? [given].flat() : given;
+    return (
+      isList(items) && items.length === wanted.length && wanted.every((item, at) => isSame(item, items[at], isForm))
+    );
+  }
+  if (isPlain(wanted)) {
+    const got = isForm && isString(given) ? tryJson(given)?.value : given;
+    return (
+      isPlain(got) &&
+      Object.keys(got).length === Object.keys(wanted).length &&
+      differingKey(wanted, got, false) === undefined
+    );
+  }
+  return isForm ? (isObject(wanted) ? isObject(given) && !isList(given) : String(wanted) === given) : wanted === given;
 }
 
 const differingKey = (wanted: Plain, got: unknown, isForm: boolean): string | undefined =>
@@ -87,6 +110,8 @@ export interface Comparison {
   readonly distance: number;
   /** What stood for each ANY of the path. */
   readonly captured: readonly string[];
+  /** Whether it holds only if the pattern's base, which is a function, is the request's. */
+  readonly needsBase?: boolean;
 }
 
 function compare(wanted: Shape, got: Shape, isForm: boolean): Comparison {
@@ -113,7 +138,9 @@ function compare(wanted: Shape, got: Shape, isForm: boolean): Comparison {
 /** A node, as a description of requests. */
 export class Pattern {
   readonly #state: State;
-  #shape: Shape;
+  readonly #shape: Shape;
+  #atBase: Shape | undefined;
+  #lookingUp: Promise<unknown> | undefined;
 
   constructor(node: unknown) {
     this.#state = stateOf(node);
@@ -124,26 +151,51 @@ export class Pattern {
     this.#shape = shapeOf(this.#state);
   }
 
-  /** Looks up a base that is a function. */
-  async prepare(): Promise<void> {
+  /** Asks a base that is a function. If that fails, it is no fault of another rule's request. */
+  lookUp(): Promise<unknown> {
     const { base } = this.#state.config;
-    if (typeof base === 'function') this.#shape = shapeOf(this.#state, await base());
+    return (this.#lookingUp ??= Promise.resolve()
+      .then(async () => (this.#atBase = shapeOf(this.#state, typeof base === 'function' ? await base() : base)))
+      .catch(noop)
+      .finally(() => (this.#lookingUp = undefined)));
+  }
+
+  /** Under a base that is a function, any request that ends as the node does may fit. Its comparison `needsBase`. */
+  compare(request: Received): Comparison {
+    const { origin, segments } = this.#shape;
+    if (typeof origin !== 'function') return this.#compare(this.#shape, request);
+    const own = request.node && shapeOf(stateOf(request.node));
+    const asWritten =
+      own?.origin === origin &&
+      request.route?.options.method === request.method &&
+      compare(this.#shape, own, !!request.form);
+    if (asWritten && !asWritten.difference && locate(request.url)?.pathname.endsWith(request.node?.__path ?? ''))
+      return asWritten;
+    const sent = shapeAt(request.method, request.url, undefined);
+    const below = segments.slice(1).filter((segment, at) => segment || at);
+    const start = sent.segments.slice(0, Math.max(sent.segments.length - below.length, 1));
+    return {
+      ...this.#compare({ ...this.#shape, origin: sent.origin, segments: [...start, ...below] }, request),
+      needsBase: true,
+    };
+  }
+
+  /** With the base as it was last found. */
+  compareAtBase(request: Received): Comparison {
+    return this.#compare(this.#atBase ?? this.#shape, request);
   }
 
   /** A plugin may rename a key on its way out, so the request also matches as its own node has it. */
-  compare({ method, url, json, form, node }: Received): Comparison {
+  #compare(wanted: Shape, { method, url, json, form, node }: Received): Comparison {
     const sent = shapeAt(method, url, json ?? form);
-    const onWire = compare(this.#shape, sent, !!form);
-    if (!onWire.difference || !node) return onWire;
-    const written = shapeOf(stateOf(node));
-    // After a redirect, the node is no longer what is being sent.
-    const isLazy = typeof this.#shape.origin === 'function';
-    const asWritten = compare(
-      this.#shape,
-      isLazy ? written : { ...sent, query: written.query, body: written.body },
-      !!form,
-    );
-    return asWritten.distance < onWire.distance ? asWritten : onWire;
+    const onWire = compare(wanted, sent, !!form);
+    if (!onWire.difference || !(node ?? this.#state.config.plugins.request.length)) return onWire;
+    // After a redirect, the node is no longer what is being sent, so only its keys count.
+    const written = node && shapeOf(stateOf(node));
+    const other = written
+      ? compare(wanted, { ...sent, query: written.query, body: written.body }, !!form)
+      : compare(loosely(wanted), loosely(sent), !!form);
+    return other.distance < onWire.distance ? other : onWire;
   }
 
   paramsFrom({ captured }: Comparison): string[] {
@@ -153,7 +205,7 @@ export class Pattern {
 
   /** With no value of the query or the body, which may be a secret. */
   toString(): string {
-    const { method, origin, segments, query } = this.#shape;
+    const { method, origin, segments, query } = this.#atBase ?? this.#shape;
     const keys = Object.keys(query)
       .map(key => `${key}=…`)
       .join('&');

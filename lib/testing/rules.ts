@@ -1,9 +1,10 @@
 import { ApiError, type AnyNode } from '../index.js';
+import { copy } from '../util/copy.js';
 import { isPlain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { A_DURATION, checkSettings, enforce, isCount, type Rule as SettingRule } from '../util/rules.js';
 import { isResponse, toPairs } from './answer.js';
-import { grouped, pairsOf, type Pair } from './forms.js';
+import { queryIn, type Pair } from './forms.js';
 import { Pattern, type Comparison } from './pattern.js';
 import type { Received } from './received.js';
 import type { Call, MockRule, ReplyHeaders } from './types.js';
@@ -11,6 +12,7 @@ import type { Call, MockRule, ReplyHeaders } from './types.js';
 /** How a rule answers. */
 export interface Outcome {
   readonly disconnects?: boolean;
+  readonly passes?: boolean;
   readonly status?: number | undefined;
   readonly body?: unknown;
   readonly headers?: readonly Pair<string>[];
@@ -32,16 +34,15 @@ const statusFrom = (lowest: number): SettingRule => [
 ];
 const HEADERS: SettingRule = ['a plain object', isPlain];
 
-export function toCall({ url, json, form, headers, bytes }: Received, params: string[]): Call {
-  const call = {
-    params,
-    query: grouped(pairsOf(/\?([^#]*)/.exec(url)?.[1] ?? '')),
-    json,
-    form,
-    headers: { ...headers },
-  };
-  // Not enumerable, so that a comparison or a snapshot need not list the bytes.
-  return Object.defineProperty(call, 'body', { value: bytes }) as Call;
+export function toCall({ method, url, json, form, headers, bytes }: Received, params: string[]): Call {
+  // Copies, so that a reply function cannot change what was sent.
+  const call = { params, query: queryIn(url), json: copy(json), form: copy(form), headers: { ...headers } };
+  // Not enumerable, so that a comparison or a snapshot need not list them.
+  return Object.defineProperties(call, {
+    body: { value: bytes.slice() },
+    method: { value: method },
+    url: { value: url },
+  }) as Call;
 }
 
 /** Gives `add` the rule, once it has its answer. */
@@ -68,6 +69,7 @@ export function ruleFor(
       finish({ body, status, headers: toPairs(settings.headers) });
     },
     disconnect: () => finish({ disconnects: true }),
+    passthrough: () => finish({ passes: true }),
   });
 }
 
@@ -76,8 +78,33 @@ const isSpent = ({ isOnce, uses }: Rule): boolean => isOnce && uses > 0;
 /** Each rule beside how the request differs from it, the newest first. */
 export type Verdicts = readonly (readonly [Rule, Comparison])[];
 
-export const matchIn = (verdicts: Verdicts): Verdicts[number] | undefined =>
-  verdicts.find(([rule, { difference }]) => !difference && !isSpent(rule));
+/** Enough turns for an async function that waits for nothing outside. No timer, since a test may fake those. */
+async function aMoment(): Promise<void> {
+  for (let turn = 0; turn < 50; turn++) await Promise.resolve();
+}
+
+/**
+ * The newest rule that fits, if one does. A base that is a function is asked only if all else about its rule fits. It may
+ * be waiting for this very request, so it gets only a moment where the request has another answer.
+ */
+export async function chooseRule(
+  rules: readonly Rule[],
+  request: Received,
+  hasOtherAnswer: boolean,
+): Promise<{ match: Verdicts[number] | undefined; verdicts: Verdicts }> {
+  const fits = ([rule, { difference }]: Verdicts[number]): boolean => !difference && !isSpent(rule);
+  const first: Verdicts = rules.map(rule => [rule, rule.pattern.compare(request)]);
+  const sure = first.findIndex(each => fits(each) && !each[1].needsBase);
+  const unsure = first.slice(0, sure < 0 ? undefined : sure).filter(fits);
+  if (!unsure.length) return { match: first[sure], verdicts: first };
+  const lookups = Promise.all(unsure.map(([{ pattern }]) => pattern.lookUp()));
+  await (sure >= 0 || hasOtherAnswer ? Promise.race([lookups, aMoment()]) : lookups);
+  const verdicts: Verdicts = first.map(([rule, comparison]) => [
+    rule,
+    comparison.needsBase ? rule.pattern.compareAtBase(request) : comparison,
+  ]);
+  return { match: verdicts.find(fits), verdicts };
+}
 
 export function noRuleError(request: Received, verdicts: Verdicts): ApiError {
   const [nearest] = [...verdicts].sort(([, a], [, b]) => a.distance - b.distance);

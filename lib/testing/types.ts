@@ -60,6 +60,9 @@ export type Call<Node extends AnyNode = AnyNode> = {
   readonly headers: Record<string, string | undefined>;
   /** The body's bytes, whatever its type. */
   readonly body: Uint8Array;
+  /** Like `body` and `url`, it is not enumerable. */
+  readonly method: string;
+  readonly url: string;
 };
 
 export type ReplyHeaders = Readonly<Record<string, string | number | readonly string[]>>;
@@ -84,14 +87,16 @@ export interface MockRule<in out Node extends AnyNode> {
   ): void;
   /** Answers with no body. */
   reply(this: undefined extends BodyAt<Outcomes<Node, true>, number> ? unknown : 'this reply needs a body'): void;
-  /** Answers with a status that is no success. */
+  /** Answers with a status that is no success. A 5xx may have any text, as from a gateway. */
   fail<const Status extends StatusOf<Outcomes<Node, false>>>(
     status: Status,
-    body?: NoInfer<BodyAt<Outcomes<Node, false>, Status>>,
+    body?: NoInfer<BodyAt<Outcomes<Node, false>, Status> | (`${Status}` extends `5${string}` ? string : never)>,
     settings?: { headers?: ReplyHeaders | undefined },
   ): void;
   /** Breaks the connection, which is a NetworkError. */
   disconnect(): void;
+  /** Sends the request on to the node's own transport. */
+  passthrough(): void;
 }
 
 /** Only where the compiler's library knows of `using`. */
@@ -109,6 +114,15 @@ export type MockServer = Disposing & {
   calls<Node extends AnyNode = AnyNode>(node?: Node): Call<Node>[];
   /** The rules that never matched, in words. */
   unused(): string[];
+  /** The errors of sends that had no rule, broke the contract, or whose reply function threw, even if the app caught them. */
+  failures(): Error[];
+  /** Drops the rules, the calls and the failures. */
+  reset(): void;
+  /** The body that the document gives a node's reply, or its example of that name. It ignores rules and records no call. */
+  sample<Node extends AnyNode>(
+    node: Node,
+    settings?: { example?: string | undefined },
+  ): BodyAt<Outcomes<Node, true>, number>;
   /** Ends the mock. */
   restore(): void;
   /** The same mock, as a fetch function. */

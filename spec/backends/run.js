@@ -1,6 +1,8 @@
 // npm run test:backends: clients generated from live servers call every operation. Arguments pick the checks.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { parse } from 'yaml';
+import { judgeSamples } from '../support/judged-samples.js';
 import { freePort, run, withPrograms } from '../support/programs.js';
 import { pack, ROOT } from '../support/scratch.js';
 
@@ -11,6 +13,18 @@ const env = { ...process.env, PYTHONDONTWRITEBYTECODE: '1' };
 const node = (...args) => run(process.execPath, args, { cwd });
 const tsc = (...args) => node(join(ROOT, 'node_modules/typescript/bin/tsc'), ...args);
 const STRICT = '--strict --exactOptionalPropertyTypes --skipLibCheck --module nodenext --target es2022 --types node';
+
+/** Ajv judges each of the mock's samples by the server's own document. */
+async function checkSamples(name, built, documentUrl, contract) {
+  if (!/fastapi|django|nest/.test(name)) return;
+  const { mock } = await import('awaitpoint/testing');
+  const { createClient } = await import(`${built}/generated/${name}.js`);
+  const document = parse(await (await fetch(documentUrl)).text());
+  for (const seed of [undefined, 1]) {
+    const verdicts = judgeSamples(document, createClient(), mock({ contract, seed, global: false }));
+    assert.deepEqual([verdicts.length, verdicts.filter(({ problem }) => problem)], [contract.operations.length, []]);
+  }
+}
 
 /** `expected` is the drift of the calls as they are, and `drifted` that of its careless change. */
 async function checkBackend(name, command, documentPath, { expected = [], drifted }) {
@@ -30,6 +44,7 @@ async function checkBackend(name, command, documentPath, { expected = [], drifte
     });
     const note = ({ method, url }) => called.add(`${method} ${new URL(url).pathname.replace(/\d+|true/g, '{}')}`);
     const drift = await callAll({ ...watch, hop: (request, next) => (note(request), next(request)) });
+    await checkSamples(name, built, `http://127.0.0.1:${port}${documentPath}`, contract);
     assert.deepEqual(called, new Set(contract.operations.map(([key]) => key.replace(/\{.*?\}/g, '{}'))));
     assert.deepEqual(drifts.splice(0), expected);
     await drift();

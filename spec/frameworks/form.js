@@ -1,26 +1,17 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { withServer } from '../../docs/examples/with-server.js';
 import { withPage } from '../support/browser.js';
-import { eventually, run } from '../support/programs.js';
-import { ROOT } from '../support/scratch.js';
-
-const STRICT = '--strict --skipLibCheck --noEmit --target es2022 --module preserve --jsx react-jsx'.split(' ');
+import { eventually } from '../support/programs.js';
+import { bundleGeneratedApp } from './generated-app.js';
 
 /** Fills in form.tsx in Chromium, wrongly and then rightly, after the compiler has checked its types. */
 export async function checkForm(cwd) {
-  const node = (...args) => run(process.execPath, args, { cwd });
-  const outputs = ['-o', 'generated/shop.ts', '--contract', 'generated/shop.contract.ts'];
-  await node('node_modules/.bin/awaitpoint', 'generate', 'form.yaml', ...outputs);
-  await node(join(ROOT, 'node_modules/typescript/bin/tsc'), 'form.tsx', ...STRICT, '--typeRoots', 'generated');
-  const entryPoints = [join(cwd, 'form.tsx')];
-  const { outputFiles } = await build({ entryPoints, bundle: true, jsx: 'automatic', write: false });
+  const script = await bundleGeneratedApp(cwd, 'form', 'shop');
   const orders = [];
   const site = async (request, response) => {
-    if (request.url === '/app.js') return response.end(outputFiles[0].text);
+    if (request.url === '/app.js') return response.end(script);
     if (request.method === 'GET')
       return response.end('<!doctype html><div id="app"></div><script src="/app.js"></script>');
     orders.push(await json(request));

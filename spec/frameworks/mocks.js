@@ -13,6 +13,27 @@ const RUNNERS = [
   ['--test', 'mocks/node.test.js'],
 ];
 
+const SET_UP = {
+  testMatch: ['<rootDir>/caught.cases.js'],
+  transform: {},
+  rootDir: 'mocks',
+  setupFilesAfterEnv: ['<rootDir>/setup.js'],
+};
+
+/** Under the manual's set-up file, only the test whose request had no rule fails, though its app caught the error. */
+async function checkSetUp(cwd) {
+  for (const args of [
+    ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--config', JSON.stringify(SET_UP)],
+    ['node_modules/vitest/vitest.mjs', 'run', '--root', 'mocks', '--config', 'setup.config.js'],
+  ]) {
+    const running = run(process.execPath, args, { cwd, env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0' } });
+    await assert.rejects(
+      running,
+      ({ message }) => /1 failed\W+2 passed/.test(message) && /has no mock rule/.test(message),
+    );
+  }
+}
+
 /** The same tests in each runner, beside a server that must hear nothing. */
 export async function checkMocks(cwd) {
   const heard = [];
@@ -26,4 +47,5 @@ export async function checkMocks(cwd) {
     });
   });
   assert.deepEqual(heard, []);
+  await checkSetUp(cwd);
 }

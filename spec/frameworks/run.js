@@ -8,6 +8,7 @@ import webpack from 'webpack';
 import { withServer } from '../../docs/examples/with-server.js';
 import { run } from '../support/programs.js';
 import { pack, ROOT, scratchFolder } from '../support/scratch.js';
+import { checkDemo } from './demo.js';
 import { checkDownload } from './download.js';
 import { checkForm } from './form.js';
 import { checkHydration } from './hydration.js';
@@ -29,6 +30,7 @@ const runBundle = file => withServer(answerWithPath, async url => assert.equal(a
 const CHECKS = {
   next: () => checkNext(cwd),
   react: () => checkReact(cwd),
+  demo: () => checkDemo(cwd),
   form: () => checkForm(cwd),
   hydration: () => checkHydration(cwd),
   session: () => checkSession(cwd),

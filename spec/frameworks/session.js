@@ -94,6 +94,9 @@ async function drive(context, url, server) {
   await click(second, 'bob');
   await see('signed in: Bob 2', first, second);
   server.isLogoutDown = true;
+  await first.reload();
+  await see('signed in: Bob 2', first);
+  for (const tab of [first, second]) await tab.evaluate(() => (now => (Date.now = () => now() - 60_000))(Date.now));
   await click(first, 'out');
   await see('signed out: nothing', first, second);
   await second.reload();

@@ -94,6 +94,7 @@ describe.each(Object.entries(SIGN_INS))('a session under %s', (_name, pluginOf) 
     const moving = await serve(res => reply(res, '', 307, { location: open.__url }));
     await failure(createApi(moving.url)._USE(pluginOf(session)));
     await failure(api._HEADERS({ authorization: 'Bearer old' }));
+    await failure(api._USE({ hop: (request, next) => next({ ...request, headers: { authorization: 'Bearer old' } }) }));
     expect(states).toEqual([]);
     session.signIn('old');
     expect([(await failure(api)).status, states]).toEqual([401, ['signed in', 'signed out']]);
@@ -103,6 +104,25 @@ describe.each(Object.entries(SIGN_INS))('a session under %s', (_name, pluginOf) 
     const open = (await shop()).open._USE(rateLimit({ concurrency: 1 }));
     const api = open._USE(pluginOf(createSession({ refresh: () => open.optional.then(() => 'a') })));
     expect(await Promise.all([api, api])).toEqual([['a'], ['a']]);
+  });
+
+  it('keeps a send that was queued at a reload from the user after her', async () => {
+    const [arrived, answered] = [gate(), gate()];
+    const { url, seen } = await serve(async res => (arrived.open(), await answered.opened, reply(res, [])));
+    const session = createSession({ refresh: () => 'ada' });
+    const api = createApi(url)._USE(rateLimit({ concurrency: 1 }), pluginOf(session));
+    const outcomes = Promise.all(
+      [1, 2, 3].map(id =>
+        api.post({ id }).then(
+          () => 'sent',
+          ({ name }) => name,
+        ),
+      ),
+    );
+    await arrived.opened;
+    session.signIn('bob');
+    answered.open();
+    expect([(await outcomes).sort(), seen.map(tokenIn)]).toEqual([['AbortError', 'AbortError', 'sent'], ['ada']]);
   });
 
   it('lets a send give up on a refresh that hangs, and a sign-in end the wait', async () => {

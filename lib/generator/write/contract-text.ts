@@ -5,7 +5,7 @@ import {
   type ContractParameter,
 } from '../../openapi/contract-format.js';
 import { isFormType } from '../../request/form.js';
-import { isPlain, type Plain } from '../../util/guards.js';
+import { isObject, isPlain, type Plain } from '../../util/guards.js';
 import { mapValues, omit } from '../../util/records.js';
 import { endOf } from '../model/heirs.js';
 import { JsonSchemas } from '../model/json-schema.js';
@@ -70,6 +70,14 @@ class ContractWriter {
     return { example: example ?? Object.values(all)[0], examples: Object.keys(named).length ? named : undefined };
   }
 
+  /** For a text, whose schema the contract does not hold. */
+  #exampleIn({ value, place }: Media): unknown {
+    const keyword = (name: string): unknown => this.schemas.keyword(value.schema, name, place);
+    return ['example', 'examples', 'const', 'default', 'enum']
+      .flatMap(name => keyword(name) ?? [])
+      .find(each => !isObject(each));
+  }
+
   #form(media: Media, isReply: boolean): Omit<ContractMedia, 'types'> {
     const { type, value, place } = media;
     const convert = (schema: unknown): unknown => this.converter.convert(schema, place);
@@ -77,9 +85,11 @@ class ContractWriter {
     const events = stream?.events?.map(({ names, data }) => ({ names, data: convert(data) }));
     // A server may also send the whole list on one line.
     const items = stream && !events ? [...stream.items, ...(stream.isRows ? [value.schema] : [])].map(convert) : [];
+    const hasSchema = isJson(type) || type === '*/*' || isFormType(type);
+    const { example, examples } = this.#examplesOf(value);
     return {
-      schema: isJson(type) || type === '*/*' || isFormType(type) ? convert(value.schema) : undefined,
-      ...(isReply && this.#examplesOf(value)),
+      schema: hasSchema ? convert(value.schema) : undefined,
+      ...(isReply && { example: example ?? (hasSchema ? undefined : this.#exampleIn(media)), examples }),
       item: items.length > 1 ? { anyOf: items } : items[0],
       events,
     };

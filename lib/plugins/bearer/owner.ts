@@ -74,6 +74,8 @@ export function forFirstUser(token: string, app: App): () => Soon<string> {
   return () => whenReady(askUser(app), user => ((first ??= user) === user ? token : ''));
 }
 
+export const userGone = (): Error => abortError('The user who began this request is no longer signed in');
+
 /** The user that one send belongs to, through all its attempts. */
 export class Owner {
   #user: Soon<User | undefined>;
@@ -115,7 +117,7 @@ export class Owner {
     const isFirst = this.#user === undefined && user !== undefined;
     if (isFirst) this.#user = user;
     this.#hasGone ||= user !== this.#user;
-    if (this.#hasGone) throw abortError('The user who began this request is no longer signed in');
+    if (this.#hasGone) throw userGone();
     return isFirst ? 'first' : 'same';
   }
 }

@@ -16,7 +16,8 @@ export type Standing =
 
 /** A session's state, and those who listen to it. */
 export class Machine {
-  #users = 0;
+  /** How many there have been, which is also the latest one's number. */
+  users = 0;
   /** It is aborted when the standing ends, but not when it is renewed. */
   #era = new AbortController();
   readonly #listeners = new Set<() => unknown>();
@@ -30,7 +31,7 @@ export class Machine {
   /** Ends the user before. With no grant, nobody follows her. */
   change(grant: Grant | undefined): void {
     const ended = this.#era;
-    this.standing = grant ? { state: 'signed in', user: ++this.#users, grant } : { state: 'signed out' };
+    this.standing = grant ? { state: 'signed in', user: ++this.users, grant } : { state: 'signed out' };
     this.#era = new AbortController();
     ended.abort();
     for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) reportTo(listener);

@@ -1,8 +1,11 @@
+import { noop } from '../../util/noop.js';
 import { inNode } from '../../util/platform.js';
 import { Grant } from '../bearer/grant.js';
 
 /** A sign-in or, with no token, a sign-out. `at` orders those that cross between tabs. */
 type News = { readonly at: number; readonly token?: string | undefined; readonly timeLeft?: number | undefined };
+
+const CLOCK_SLACK = 1000;
 
 export interface Tabs {
   /** Runs while no other tab does. The browser frees the lock of a tab that closes. */
@@ -20,12 +23,18 @@ export function joinTabs(name: string | undefined, hear: (grant: Grant | undefin
   const channel = new BroadcastChannel(key);
   let latest = 0;
   channel.addEventListener('message', ({ data: { at, token, timeLeft } }: MessageEvent<News>) => {
-    if (!(at > latest)) return;
+    // Unless the clock has been put back, it crossed a later one.
+    if (at <= latest && latest < Date.now() + CLOCK_SLACK) return;
     latest = at;
     hear(token ? new Grant(token, timeLeft) : undefined);
   });
   return {
-    inTurn: async (signal, run) => await locks.request(key, { signal }, run),
+    async inTurn(signal, run) {
+      let outcome: ReturnType<typeof run> | undefined;
+      // A sandboxed frame has locks, and is denied them.
+      await locks.request(key, { signal }, () => (outcome = run())).catch(noop);
+      return outcome ?? run();
+    },
     tell(grant, at) {
       // The fraction settles a tie.
       latest = Math.max(at, latest + 1) + Math.random();
