@@ -60,8 +60,9 @@ for (const [name, ceiling] of Object.entries(CEILINGS)) {
   const size = sizeOf(text);
   console.log(`${name}: ${size} B, which is ${size > ceiling ? 'OVER' : 'within'} its ceiling of ${ceiling} B`);
   if (size > ceiling) fail(`${name} has grown past its ceiling`);
-  for (const mark of [...UNUSED, 'node-fetch', '"node:', 'image/jpeg'])
+  for (const mark of [...UNUSED, 'node-fetch', '"node:', 'image/jpeg']) {
     if (text.includes(mark)) fail(`${name} holds "${mark}"`);
+  }
 }
 
 const [withBearer, withSession] = [

@@ -13,7 +13,9 @@ export class Equality {
     if (known) return known;
     const contents = isList(value)
       ? `[${value.map(item => this.nameOf(item)).join()}`
-      : `{${sortedEntries(value).map(([key, field]) => JSON.stringify(key) + this.nameOf(field))}`;
+      : `{${sortedEntries(value)
+          .map(([key, field]) => JSON.stringify(key) + this.nameOf(field))
+          .join()}`;
     const name = this.#ofContents.get(contents) ?? `#${this.#ofContents.size}`;
     this.#ofContents.set(contents, name);
     this.#ofObjects.set(value, name);

@@ -23,8 +23,9 @@ export type Operations = readonly [Operation, ...Operation[]];
 export type Written = ContractOperation<ContractMessage & FirstMessage>;
 
 function messageOf({ content, type, json, example, stream, ...rest }: ContractMessage & FirstMessage): Message {
-  if (content)
+  if (content) {
     return { ...rest, forms: content.flatMap(({ types, ...form }) => types.map(type => ({ ...form, type }))) };
+  }
   return { ...rest, forms: [type && { type, schema: json, example }, stream].filter(form => !!form) };
 }
 

@@ -131,8 +131,9 @@ async function runCommand(args: string[]): Promise<void> {
   } else process.stdout.write(text);
   const shown = values['all-notes'] ? notes : notes.slice(0, MAX_NOTES);
   for (const note of shown) report(`Note: ${note}`);
-  if (notes.length > shown.length)
+  if (notes.length > shown.length) {
     report(`There are ${notes.length - shown.length} more such notes: --all-notes prints them`);
+  }
 }
 
 /** Gives the exit code. */

@@ -28,7 +28,7 @@ function compareRanks(a: readonly string[][], b: readonly string[][]): number {
 /** Whether the query has a pair that a document writes in its path, as in `/bucket?acl` or `/?Action=List`. */
 function hasPair({ options: { query }, link }: Route, pair: string): boolean {
   const linked = link?.pairs.find(each => keyOf(each) === keyOf(pair));
-  const given = query[keyOf(pair)] ?? (linked && valueIn(linked));
+  const given = (query[keyOf(pair)] as string | number | undefined) ?? (linked && valueIn(linked));
   return given != null && (!valueIn(pair) || valueIn(pair) === String(given));
 }
 

@@ -48,7 +48,7 @@ export function fieldsIn(faults: unknown, path = '', depth = 0): string[] {
   return faults.flatMap(item => {
     if (!isPlain(item)) return below(item);
     // The last two are class-validator's.
-    const reason =
+    const reason: unknown =
       REASON_KEYS.map(key => item[key]).find(isString) ?? Object.values(item.constraints ?? {})[0] ?? item.children;
     return reason ? below(reason, fieldOf(item)) : below(item);
   });

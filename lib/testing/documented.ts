@@ -17,7 +17,7 @@ import type { Route } from '../request/facts.js';
 import { isFormType } from '../request/form.js';
 import { pathBelow } from '../request/url.js';
 import { copy } from '../util/copy.js';
-import { isObject, isString, type Plain } from '../util/guards.js';
+import { isNumber, isString, type Plain } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { ownValue } from '../util/records.js';
 import { toBytes } from '../util/streams.js';
@@ -141,7 +141,7 @@ export class Documented {
       const label = isJsonType(type) && !type.includes('*') ? type : 'application/json';
       return { value: this.#sample(json, example, status), type: label, isJson: true };
     }
-    const text = example == null || isObject(example) ? 'sample' : String(example as string);
+    const text = isString(example) || isNumber(example) ? String(example) : 'sample';
     return { value: type ? text : undefined, type: type.includes('*') ? 'application/octet-stream' : type };
   }
 

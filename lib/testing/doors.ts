@@ -96,7 +96,7 @@ async function outgoingOf(input: string | URL | Request, init: RequestInit): Pro
   const type = isString(body) ? 'text/plain;charset=UTF-8' : isBlob(body) && body.type;
   return {
     method: method.toUpperCase(),
-    url: request?.url ?? String(input as string),
+    url: isString(input) ? input : isUrl(input) ? input.href : input.url,
     headers: mergeHeaders(type ? { 'content-type': type } : {}, headers) as Record<string, string>,
     body,
   };

@@ -62,8 +62,9 @@ export function mock(settings: Settings = {}): MockServer {
   const { global: isGlobal = true, contract, seed, passthrough = false } = settings;
   if (seed !== undefined && !contract) misuse("mock's seed is for the samples of a contract: give one");
   const refuseUnlessGlobal = (passes: boolean | undefined): void => {
-    if (passes && !isGlobal)
+    if (passes && !isGlobal) {
       misuse('A mock with global: false stands in for no transport, so it has none to pass through to');
+    }
   };
   refuseUnlessGlobal(passthrough);
   const server = new Server(contract && { catalog: catalogOf(contract, 'mock'), seed }, passthrough);

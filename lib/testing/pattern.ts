@@ -169,8 +169,9 @@ export class Pattern {
       own?.origin === origin &&
       request.route?.options.method === request.method &&
       compare(this.#shape, own, !!request.form);
-    if (asWritten && !asWritten.difference && locate(request.url)?.pathname.endsWith(request.node?.__path ?? ''))
+    if (asWritten && !asWritten.difference && locate(request.url)?.pathname.endsWith(request.node?.__path ?? '')) {
       return asWritten;
+    }
     const sent = shapeAt(request.method, request.url, undefined);
     const below = segments.slice(1).filter((segment, at) => segment || at);
     const start = sent.segments.slice(0, Math.max(sent.segments.length - below.length, 1));

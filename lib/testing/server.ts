@@ -147,8 +147,9 @@ export class Server {
     const [rule, comparison] = match ?? [];
     const breach = documented && !rule?.passes ? breachOfRequest(documented, request) : undefined;
     if (breach && !(rule && mayRefuse(rule))) throw breach;
-    if (!rule || !comparison)
+    if (!rule || !comparison) {
       return this.#withoutRule(request, documented) ?? Promise.reject(noRuleError(request, verdicts));
+    }
     // Another request may have taken it meanwhile.
     if (rule.isOnce && rule.uses) return this.#answer(request, signal);
     rule.uses++;

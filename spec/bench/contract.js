@@ -32,7 +32,7 @@ async function answerAll(name, index) {
   ]);
   const replies = { ...contract, operations };
   const server = mock({ contract: replies });
-  const api = createApi(BASE)._USE(conform(replies));
+  const api = createApi(BASE, { redirect: 'manual' })._AS('result')._USE(conform(replies));
   let accepted = 0;
   for (const [key] of operations) {
     const [method, path] = key.split(' ');

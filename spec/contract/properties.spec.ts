@@ -203,8 +203,9 @@ it("a value of the request's type is not refused for its shape", async () => {
   // Near misses: a value that follows its schema, but may lack any field, and may be anything at any place.
   const near = schema => fc.oneof({ arbitrary: following(schema), weight: 20 }, value);
   const following = ({ $ref, type, properties, required = [], items, anyOf, allOf }) => {
-    if ($ref)
+    if ($ref) {
       return following($ref.endsWith('Parent') ? { anyOf: [schemas.a, schemas.b] } : schemas[$ref.split('/').at(-1)]);
+    }
     if (anyOf) return fc.oneof(...anyOf.map(following));
     if (allOf) {
       const parts = allOf.map(part => following(part.$ref?.endsWith('Parent') ? schemas.Parent : part));

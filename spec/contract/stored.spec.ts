@@ -26,10 +26,10 @@ it('a version 2 contract gives samples that it accepts', async () => {
 });
 
 it('a version 2 contract judges by a tag, and judges a form', () => {
-  const pathsOf = (node, value) =>
-    bodySchema(contract, node._POST)
-      ['~standard'].validate(value)
-      .issues?.map(({ path }) => path);
+  function pathsOf(node, value) {
+    const { validate } = bodySchema(contract, node._POST)['~standard'];
+    return validate(value).issues?.map(({ path }) => path);
+  }
   expect([
     pathsOf(zoo.pets, { kind: 'dog', name: 'Rex', bark: 'woof' }),
     pathsOf(zoo.pets, { kind: 'dog', name: 'Rex', lives: 9 }),

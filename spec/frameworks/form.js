@@ -12,8 +12,9 @@ export async function checkForm(cwd) {
   const orders = [];
   const site = async (request, response) => {
     if (request.url === '/app.js') return response.end(script);
-    if (request.method === 'GET')
+    if (request.method === 'GET') {
       return response.end('<!doctype html><div id="app"></div><script src="/app.js"></script>');
+    }
     orders.push(await json(request));
     response.writeHead(204).end();
   };

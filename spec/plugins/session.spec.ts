@@ -84,8 +84,9 @@ describe.each(Object.entries(SIGN_INS))('a session under %s', (_name, pluginOf) 
     [() => ({ token: 'a', expiresIn: '60' }), /expiresIn must be a number of seconds/],
   ])('keeps its state when the refresh is %s', async (refresh, message) => {
     const [unknown, known] = [await signedIn(refresh), await signedIn(refresh, 'old')];
-    for (const work of [unknown.session.restore(), unknown.api, known.api])
+    for (const work of [unknown.session.restore(), unknown.api, known.api]) {
       expect((await failure(work)).message).toMatch(message);
+    }
     expect([unknown.session.state(), unknown.tokens(), known.session.state()]).toEqual(['unknown', [], 'signed in']);
   });
 

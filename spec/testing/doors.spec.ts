@@ -50,8 +50,9 @@ describe('a real server, the global mock and its fetch', () => {
 
   function mocked(settings, optionsOf) {
     server = mock(settings);
-    for (const method of ['GET', 'HEAD', 'POST'])
+    for (const method of ['GET', 'HEAD', 'POST']) {
       server.on(api(ANY)._METHOD(method)).reply(call => SITE[call.params[0]](call));
+    }
     return { node: api(optionsOf(server)), fetch: server.fetch, url: BASE };
   }
 

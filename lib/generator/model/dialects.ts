@@ -151,6 +151,7 @@ export function dropBesideReference(schema: Plain, note: Note): void {
 }
 
 export function toModernDialect(schema: Plain, note: Note): void {
-  for (const step of [olderDrafts, inner, types, values, marks, bounds, patterns, nullability, unevaluated])
+  for (const step of [olderDrafts, inner, types, values, marks, bounds, patterns, nullability, unevaluated]) {
     step(schema, note);
+  }
 }

@@ -20,6 +20,9 @@ interface Declared {
   readonly fallback: { readonly $ref: string } | undefined;
 }
 
+/** A schema's name, or the tag that Microsoft's documents give in its place. */
+type Name = string | number | undefined;
+
 interface Member {
   /** As it stands in the union. */
   readonly written: unknown;
@@ -67,10 +70,10 @@ class Reader {
     return this.schemas.reach(schema, ['allOf'], place);
   }
 
-  #nameOf(written: unknown, place: string): unknown {
+  #nameOf(written: unknown, place: string): Name {
     if (!isReference(written)) return undefined;
     const { value } = this.schemas.targetOf(written.$ref, place);
-    return this.#end(value)?.['x-ms-discriminator-value'] ?? this.schemas.named.get(value)?.name;
+    return (this.#end(value)?.['x-ms-discriminator-value'] as Name) ?? this.schemas.named.get(value)?.name;
   }
 
   /** By this discriminator's mapping, or else by that of a schema that it extends. */
@@ -113,8 +116,9 @@ class Reader {
     const isOwn = allowed && !names.some(other => other !== name && allowed.includes(other));
     const wanted = mapped.length ? mapped : name === undefined || isUnion || isOwn ? [] : [String(name)];
     const tags = valuesOf(wanted);
-    if (!tags.length || tags.length === allowed?.length)
+    if (!tags.length || tags.length === allowed?.length) {
       return { written, tags: allowed?.length ? allowed : undefined };
+    }
     // A child has its tag wherever it is used. One that a mapping leaves out may only be the parent with more fields.
     const isChild = this.#ancestry(schema, place).has(owner);
     const isLeftOut = !mapped.length && declared.mapping.length > 0;
@@ -141,7 +145,7 @@ class Reader {
   /** The parent as a member of its own union, for the tags that name no child. */
   #itself(parent: Plain, declared: Declared, children: readonly unknown[], place: string): Member[] {
     const { mapping, property } = declared;
-    const name = parent['x-ms-discriminator-value'] ?? this.schemas.named.get(parent)?.name;
+    const name = (parent['x-ms-discriminator-value'] as Name) ?? this.schemas.named.get(parent)?.name;
     const taken = new Set([parent, ...children.map(child => this.#end(child))]);
     const others = mapping.filter(({ target }) => target && !taken.has(target));
     const mapped = [...this.#mapped(parent, declared, place), ...others.map(({ tag }) => tag)];

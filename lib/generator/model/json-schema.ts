@@ -48,8 +48,9 @@ export class JsonSchemas {
   #convert(source: unknown, place: string): unknown {
     if (!isPlain(source)) return source !== false;
     // Inside JSON, a `contentMediaType` only says what a text holds.
-    if (this.schemas.files.has(source) || isBinary({ ...source, contentMediaType: undefined }))
+    if (this.schemas.files.has(source) || isBinary({ ...source, contentMediaType: undefined })) {
       return { examples: ['sample'] };
+    }
     const inner = (schema: unknown): unknown => this.#convert(schema, place);
     const schema = omit(source, (key, value) => !isKept(key, value));
     if (source.uniqueItems === true) schema.uniqueItems = true;

@@ -15,7 +15,7 @@ const COUNT = /page|offset|skip|start|from|first|index|idx|num|pos|cursor|^(p|pg
 function startsIn(schema: unknown, key: string, place: string, schemas: Schemas, depth: number): [string, number][] {
   const members = isPlain(schema) ? schemasAt(schema, ['anyOf', 'oneOf']) : [];
   const [fallback] = [schema, ...members].flatMap(each => schemas.keyword(each, 'default', place) ?? []);
-  if (/^[01]$/.test(String(fallback))) {
+  if ([0, 1, '0', '1'].includes(fallback as number)) {
     const start = Number(fallback);
     return COUNT.test(key) && !ASSUMED[start]?.test(key) ? [[key, start]] : [];
   }

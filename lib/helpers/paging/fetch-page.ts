@@ -82,8 +82,9 @@ export async function fetchPage(plan: Plan, next: Next, history: History, signal
     history.loop,
   );
   const lost = added?.find(key => !urlsOf(reply).flatMap(pairsIn).map(keyOf).includes(key));
-  if (lost)
+  if (lost) {
     misuse(`A hook added ${lost} to one page and not to the next: add it to each, or give it in the node's query`);
+  }
   const items = plan.itemsIn(body);
   const given = plan.key && markOfItems(items);
   if (given && history.marks.has(given)) {

@@ -1,7 +1,7 @@
 import { clientState } from '../../clients/create-api.js';
 import { knownBase, routeOf, urlOf, withOption, withOptions, type State } from '../../node/state.js';
 import { paramsOf } from '../../request/query.js';
-import { isFunction, isList, isNumber, isObject, isPlain, isString, type Plain } from '../../util/guards.js';
+import { isFunction, isList, isNumber, isObject, isPlain, isString } from '../../util/guards.js';
 import { kindOf, misuse } from '../../util/misuse.js';
 import { asPlain } from '../../util/records.js';
 import { holdsList, isSameKey, leavesIn, lookUp, stepsInBody, valueAt, withValueAt } from './keys.js';
@@ -113,9 +113,7 @@ export class Plan {
 
   #countIn(state: State): number {
     const { json, query } = state.config.options;
-    const own = this.#isInBody
-      ? valueAt(json, this.#steps)
-      : (valueAt(query as Plain, this.#steps) ?? this.#inUrl(state));
+    const own = this.#isInBody ? valueAt(json, this.#steps) : (valueAt(query, this.#steps) ?? this.#inUrl(state));
     if (own == null) return this.#documentedStart() ?? (this.settings.page ? 1 : 0);
     return (isString(own) || isNumber(own) || typeof own === 'bigint') && /^\d+$/.test(String(own))
       ? Number(own)

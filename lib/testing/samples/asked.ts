@@ -1,5 +1,5 @@
 import type { Operation } from '../../contract/operations.js';
-import { partsOf, type Keywords, type Resolve, type Schema } from '../../contract/schema.js';
+import { partsOf, type Keywords, type Resolve } from '../../contract/schema.js';
 import { Router } from '../../openapi/router.js';
 import { decodeText } from '../../request/segments.js';
 import { isPlain, type Plain } from '../../util/guards.js';
@@ -29,8 +29,7 @@ function idsIn(template: string, path: string): Asked['ids'] {
 
 /** The default of a count, as a parameter or as a field of one or of the body. */
 function startOf({ parameters = [], request }: Operation, key: string, resolve: Resolve): number | undefined {
-  const keywordsOf = (schema: unknown): Keywords =>
-    Object.assign({}, ...partsOf((schema ?? true) as Schema, resolve)) as Keywords;
+  const keywordsOf = (schema: unknown): Keywords => Object.assign({}, ...partsOf(schema ?? true, resolve)) as Keywords;
   const owners = [...parameters, ...(request?.forms ?? [])].map(({ schema }) => keywordsOf(schema).properties?.[key]);
   const field = owners.find(Boolean);
   const { default: fallback, minimum } = keywordsOf(parameters.find(({ name }) => name === key)?.schema ?? field);

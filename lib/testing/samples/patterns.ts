@@ -46,7 +46,9 @@ const MOST_STEPS = 50_000;
 
 class Writer extends RandExp {
   /** How often to repeat whatever may be repeated. */
-  repeats = (): number => 0;
+  repeats: number | undefined;
+  /** Where `repeats` is not given, a count is chosen up to this. */
+  override max = 0;
   #steps = 0;
 
   override gen(): string {
@@ -57,7 +59,7 @@ class Writer extends RandExp {
   override _gen(token: Token, groups: (string | null)[]): string {
     if (++this.#steps > MOST_STEPS) return '';
     if ('min' in token) {
-      const count = Math.min(Math.max(this.repeats(), token.min), token.max, MOST_STEPS);
+      const count = Math.min(Math.max(this.repeats ?? this.randInt(0, this.max), token.min), token.max, MOST_STEPS);
       return super._gen({ ...token, min: count, max: count }, groups);
     }
     if (!('set' in token)) return super._gen(token, groups);
@@ -80,12 +82,12 @@ export function* textsMatching(pattern: string, minLength: number, salt: string)
   } catch {
     return;
   }
-  const random = randomFrom(salt);
-  writer.randInt = random;
+  writer.randInt = randomFrom(salt);
+  writer.max = Math.max(minLength, 4) + 2;
   // A length is met by forcing the count of repeats, since chance would seldom hit it.
   const counts = [Math.max(minLength, 4), ...[0, 1, 2, 3, 4, 5].map(less => minLength - less), minLength >> 1, 1];
   for (let attempt = 0; attempt < TRIES; attempt++) {
-    writer.repeats = () => counts[attempt] ?? random(0, Math.max(minLength, 4) + 2);
+    writer.repeats = counts[attempt];
     const text = writer.gen();
     yield text;
     // For a pattern that is open at an end, or that only looks ahead.

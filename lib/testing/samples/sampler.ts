@@ -43,7 +43,7 @@ const TYPE_HINTS: readonly (readonly [type: string, keywords: RegExp])[] = [
 ];
 
 function typesOf(parts: readonly Keywords[]): string[] {
-  const listed = parts.flatMap(({ type }) => (type ? [[type].flat() as string[]] : []));
+  const listed = parts.flatMap(({ type }) => (type ? [[type].flat()] : []));
   const keys = parts.flatMap(part => Object.keys(part));
   const hinted = TYPE_HINTS.find(([, keywords]) => keys.some(key => keywords.test(key)))?.[0] ?? 'object';
   const types = listed.length ? [...new Set(listed.flat())] : [hinted];
@@ -110,9 +110,12 @@ class Sampler {
   }
 
   *#ofType(type: string, parts: readonly Keywords[], spot: Spot): Generator {
-    if (type === 'object') return yield* this.#objects(parts, spot);
-    if (type === 'array') return yield* this.#lists(parts, spot);
-    if (type === 'null') return yield null;
+    if (type === 'object') yield* this.#objects(parts, spot);
+    else if (type === 'array') yield* this.#lists(parts, spot);
+    else yield* type === 'null' ? [null] : this.#scalars(type, parts, spot);
+  }
+
+  *#scalars(type: string, parts: readonly Keywords[], spot: Spot): Generator {
     const { scene, variant, path } = spot;
     const limits = limitsIn(parts);
     const isThorough = this.effort.isThorough && type === 'string';

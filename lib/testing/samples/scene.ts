@@ -155,14 +155,15 @@ export class Scene {
     const isId = /^(id|uuid|pk)$/.test(words);
     if (type === 'boolean') yield this.salt % 3 > 0;
     else if (type === 'string') {
-      if (isId)
+      if (isId) {
         yield format === 'uuid' ? uuidOf(hashOf(this.asked.seed + this.asked.resource), record) : String(record);
-      else yield* [...textsFor(words, format, this.number), ...examples];
+      } else yield* [...textsFor(words, format, this.number), ...examples];
       if (!format && !pattern) yield anyWord(this.number + hashOf(words));
     } else {
       const small = isId ? record : 1 + (this.salt % (/\b(count|quantity|qty|rating)$/.test(words) ? 5 : 60));
-      for (const each of [small, 1 + (small % 5), 1, 0.5])
+      for (const each of [small, 1 + (small % 5), 1, 0.5]) {
         yield* [each * multipleOf, Math.max(minimum, 0) + each * multipleOf];
+      }
     }
   }
 }

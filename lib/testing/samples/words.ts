@@ -25,6 +25,7 @@ const WORDS = ['amber', 'birch', 'cedar', 'delta', 'ember', 'fjord', 'grove'];
 const pick = (list: readonly string[], n: number): string => list[n % list.length] as string;
 const handleOf = (n: number): string => pick(PEOPLE, n).toLowerCase().replace(' ', '.');
 const momentOf = (n: number): string => new Date(Date.UTC(2025, 0, 1 + (n % 360), 8 + (n % 10), 30)).toISOString();
+const priceOf = (n: number): string => `${((n * 37) % 90) + 5}.50`;
 const urlOf = (n: number): string => `https://example.com/${pick(WORDS, n)}`;
 
 export const uuidOf = (hash: number, n: number): string =>
@@ -38,7 +39,7 @@ const BY_FORMAT: Table = [
   [/email$/, n => `${handleOf(n)}@example.com`],
   [/^(ur[il]|iri)/, urlOf],
   [/^uuid$/, n => uuidOf(n, n % 1000)],
-  [/^decimal$/, n => `${(n % 90) + 5}.50`],
+  [/^decimal$/, priceOf],
 ];
 
 /** Each is tested against the field's words, in lower case and with spaces between them. */
@@ -56,7 +57,7 @@ const BY_NAME: Table = [
   [/\b(zip|post(al)?) ?(code)?$/, n => String(10_000 + (n % 80_000))],
   [/\b(phone|mobile)( number)?$/, n => `+1202555010${n % 10}`],
   [/\b(at|date|time|created|updated)$/, momentOf],
-  [/\b(price|total|amount|cost)$/, n => `${(n % 90) + 5}.50`],
+  [/\b(price|total|amount|cost)$/, priceOf],
   [/\bcurrency$/, () => 'EUR'],
   [/\bcolou?r$/, n => pick(COLOURS, n)],
   [/\b(description|summary|body|text|content|message|comment|notes?|bio|detail)$/, n => pick(SENTENCES, n)],

@@ -29,10 +29,12 @@ const shop = createApi<Shop>('');
 
 // A dotted key is a path, unless the body has that very key.
 const cursor = { from: 'meta.next', to: 'after' } as const;
-for await (const task of paginate(shop.tasks, { items: 'data.rows', more: '@odata.count', cursor }))
+for await (const task of paginate(shop.tasks, { items: 'data.rows', more: '@odata.count', cursor })) {
   typeOf(task).is<Task>();
-for await (const { items } of pages(shop.tasks, { items: 'all.ids', page: 'page[number]' }))
+}
+for await (const { items } of pages(shop.tasks, { items: 'all.ids', page: 'page[number]' })) {
   typeOf(items).is<number[]>();
+}
 for await (const tag of paginate(shop.tasks(1), { items: 'owner.tags' })) typeOf(tag).is<string>();
 paginate(shop.spring, { page: 'page' });
 const search = shop.graphql.post({ query: '', variables: {} });
