@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes, minified and gzipped. */
-const CEILINGS = { APIFactory: 14_680, createApi: 26_460 };
+const CEILINGS = { APIFactory: 14_680, createApi: 26_470 };
 
 const SESSION_CEILING = 1500;
 

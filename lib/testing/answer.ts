@@ -46,13 +46,18 @@ function chunksOfCopy(copy: BodyStream, original: Response, isLast: boolean): Bo
   return { getReader: () => ({ read, cancel: async () => isDone || cancel() }) } as unknown as BodyStream;
 }
 
-/** It is cloned, so that it can answer again. With `isLast`, a reader that leaves cancels it. */
-export async function fromResponse(given: Response, more: readonly Pair<string>[], isLast: boolean): Promise<Answer> {
+/** It is cloned, so that it can answer again. With `isLast`, a reader that leaves cancels it. JSON that `isChecked` is read whole. */
+export async function fromResponse(
+  given: Response,
+  more: readonly Pair<string>[],
+  isLast: boolean,
+  isChecked: boolean,
+): Promise<Answer> {
   if (given.bodyUsed) misuse("A mock's Response has been read already");
   const response = given.clone();
   const { status, statusText, body } = response;
   const headers = [...[...response.headers].map(([name, value]) => [name.toLowerCase(), value] as const), ...more];
-  const isWhole = !body || isJsonType(response.headers.get('content-type'));
+  const isWhole = !body || (isChecked && isJsonType(response.headers.get('content-type')));
   const bytes = isWhole ? new Uint8Array(await response.arrayBuffer()) : chunksOfCopy(body, given, isLast);
   return { status, statusText, headers, body: bytes };
 }

@@ -14,7 +14,7 @@ import { isBlob, isString, isUrl } from '../util/guards.js';
 import { noop } from '../util/noop.js';
 import { pulled } from '../util/pulled.js';
 import { omit } from '../util/records.js';
-import { isStream, readerOf, toBytes } from '../util/streams.js';
+import { closeStream, isStream, readerOf, toBytes } from '../util/streams.js';
 import type { Answer } from './answer.js';
 import type { Outgoing } from './received.js';
 import type { Passed, Server } from './server.js';
@@ -34,6 +34,7 @@ function headersOf({ status, headers, body }: Answer): Answer['headers'] {
 /** It needs none of the platform's classes, which some test runners lack. */
 function toSource(method: string, answer: Answer): FetchResponse {
   const { status, statusText, body } = answer;
+  if (hasNoBody(method, answer) && isStream(body)) closeStream(body);
   return {
     status,
     statusText,
@@ -93,6 +94,7 @@ async function outgoingOf(input: string | URL | Request, init: RequestInit): Pro
   const request = isString(input) || isUrl(input) ? undefined : input;
   const { method = request?.method ?? 'GET', headers = request?.headers } = init;
   const body = (init.body ?? (await request?.arrayBuffer())) as Body | undefined;
+  if (init.body != null && /^(GET|HEAD)$/i.test(method)) throw new TypeError(`A ${method} cannot have a body`);
   const type = isString(body) ? 'text/plain;charset=UTF-8' : isBlob(body) && body.type;
   return {
     method: method.toUpperCase(),
@@ -148,7 +150,10 @@ export function fetchOf(server: Server, transport: Transport): MockServer['fetch
       if (!location) {
         const body = hasNoBody(outgoing.method, answer) ? null : toWebBody(answer.body);
         const response = new Response(body, { status, statusText, headers: headersOf(answer) as [string, string][] });
-        return Object.defineProperties(response, { url: { value: outgoing.url }, redirected: { value: count > 0 } });
+        return Object.defineProperties(response, {
+          url: { value: outgoing.url.replace(/#.*/s, '') },
+          redirected: { value: count > 0 },
+        });
       }
       closing.abort();
       if (redirect === 'error' || count === MAX_REDIRECTS) throw new TypeError('fetch failed: it was redirected');

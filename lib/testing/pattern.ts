@@ -2,7 +2,7 @@ import { tryJson } from '../contract/messages.js';
 import { stateOf } from '../node/identity.js';
 import { knownBase, urlOf, type State } from '../node/state.js';
 import { paramsIn } from '../node/path.js';
-import { locate, NO_LOCATION, type UrlParts } from '../request/base.js';
+import { locate, NO_LOCATION, toBase, type UrlParts } from '../request/base.js';
 import { fieldsOf } from '../request/form.js';
 import { encodeJson } from '../request/json.js';
 import { entriesOf } from '../request/multipart.js';
@@ -11,6 +11,7 @@ import { isFormData, isList, isObject, isParams, isPlain, isString, type Plain }
 import { misuse } from '../util/misuse.js';
 import { noop } from '../util/noop.js';
 import { ownValue } from '../util/records.js';
+import { isPending } from '../util/soon.js';
 import { cutAt } from '../util/text.js';
 import { grouped, pairsOf } from './forms.js';
 import type { Received } from './received.js';
@@ -135,11 +136,13 @@ function compare(wanted: Shape, got: Shape, isForm: boolean): Comparison {
   };
 }
 
+/** What each base function last gave. */
+const foundBases = /* @__PURE__ */ new WeakMap<object, UrlParts>();
+
 /** A node, as a description of requests. */
 export class Pattern {
   readonly #state: State;
   readonly #shape: Shape;
-  #atBase: Shape | undefined;
   #lookingUp: Promise<unknown> | undefined;
 
   constructor(node: unknown) {
@@ -151,11 +154,28 @@ export class Pattern {
     this.#shape = shapeOf(this.#state);
   }
 
+  get #atBase(): Shape | undefined {
+    const found = foundBases.get(this.#shape.origin as object);
+    return found && shapeOf(this.#state, found);
+  }
+
+  /** For `calls`, which cannot wait. Only a request with no node can be from a base that is not known. */
+  compareNow(request: Received): Comparison | undefined {
+    const comparison = this.compare(request);
+    if (!comparison.needsBase || comparison.difference) return comparison;
+    if (request.node) return undefined;
+    const given = this.#shape.origin as () => unknown;
+    const base = this.#atBase ? undefined : given();
+    if (isPending(base)) return (Promise.resolve(base).catch(noop), comparison);
+    if (base) foundBases.set(given, toBase(base) as UrlParts);
+    return this.compareAtBase(request);
+  }
+
   /** Asks a base that is a function. If that fails, it is no fault of another rule's request. */
   lookUp(): Promise<unknown> {
     const { base } = this.#state.config;
     return (this.#lookingUp ??= Promise.resolve()
-      .then(async () => (this.#atBase = shapeOf(this.#state, typeof base === 'function' ? await base() : base)))
+      .then(async () => typeof base === 'function' && foundBases.set(base.given as object, await base()))
       .catch(noop)
       .finally(() => (this.#lookingUp = undefined)));
   }

@@ -78,9 +78,15 @@ const isSpent = ({ isOnce, uses }: Rule): boolean => isOnce && uses > 0;
 /** Each rule beside how the request differs from it, the newest first. */
 export type Verdicts = readonly (readonly [Rule, Comparison])[];
 
-/** Enough turns for an async function that waits for nothing outside. No timer, since a test may fake those. */
-async function aMoment(): Promise<void> {
-  for (let turn = 0; turn < 50; turn++) await Promise.resolve();
+/** Taken now, before a test can fake them. */
+const { setTimeout: startTimer, clearTimeout: stopTimer } = globalThis;
+
+const LONGEST_LOOKUP = 500;
+
+function briefly(work: Promise<unknown>): Promise<unknown> {
+  let timer: ReturnType<typeof setTimeout>;
+  const late = new Promise(resolve => (timer = startTimer(resolve, LONGEST_LOOKUP)));
+  return Promise.race([work, late]).finally(() => stopTimer(timer));
 }
 
 /**
@@ -98,7 +104,7 @@ export async function chooseRule(
   const unsure = first.slice(0, sure < 0 ? undefined : sure).filter(fits);
   if (!unsure.length) return { match: first[sure], verdicts: first };
   const lookups = Promise.all(unsure.map(([{ pattern }]) => pattern.lookUp()));
-  await (sure >= 0 || hasOtherAnswer ? Promise.race([lookups, aMoment()]) : lookups);
+  await (sure >= 0 || hasOtherAnswer ? briefly(lookups) : lookups);
   const verdicts: Verdicts = first.map(([rule, comparison]) => [
     rule,
     comparison.needsBase ? rule.pattern.compareAtBase(request) : comparison,

@@ -1,5 +1,5 @@
 import { ApiError, NetworkError } from '../index.js';
-import { abortable, onAbort } from '../util/abort.js';
+import { abortable, onAbort, reasonOf } from '../util/abort.js';
 import { isFunction, isString } from '../util/guards.js';
 import { misuse } from '../util/misuse.js';
 import { noop } from '../util/noop.js';
@@ -24,6 +24,9 @@ const disconnected = (request: Received): NetworkError =>
 const restored = (request: Outgoing): ApiError =>
   new ApiError(request, 'was for a mock that has been restored: await it before restore()');
 
+const toError = (request: Outgoing, cause: unknown): Error =>
+  cause instanceof ApiError ? cause : new ApiError(request, `failed in its mock: ${String(cause)}`, { cause });
+
 const isRefusal = (status = 0): boolean => status >= 400 && status < 500;
 
 /** Whether a rule may answer a bad request as a server would. */
@@ -38,7 +41,7 @@ async function answerBy(
 ): Promise<Answer> {
   const { headers = [], isOnce } = rule;
   const body = isFunction(rule.body) ? await rule.body(call) : rule.body;
-  if (isResponse(body)) return fromResponse(body, headers, isOnce || isFunction(rule.body));
+  if (isResponse(body)) return fromResponse(body, headers, isOnce || isFunction(rule.body), !!documented);
   const status = rule.status ?? documented?.successStatus ?? (body === undefined ? 204 : 200);
   if (documented && body === undefined && status >= 300) return documented.answer(status, headers);
   const expected =
@@ -86,10 +89,9 @@ export class Server {
 
   calls(pattern: Pattern | undefined): Call[] {
     return this.#requests.flatMap(request => {
-      const comparison = pattern?.compare(request);
-      // Only a request with no node can be from a base that is not known.
-      const isOther = comparison?.difference ?? (comparison?.needsBase && request.node);
-      return isOther ? [] : toCall(request, (comparison && pattern?.paramsFrom(comparison)) ?? []);
+      if (!pattern) return toCall(request, []);
+      const comparison = pattern.compareNow(request);
+      return comparison && !comparison.difference ? toCall(request, pattern.paramsFrom(comparison)) : [];
     });
   }
 
@@ -124,18 +126,18 @@ export class Server {
     return { ...answer, body: { [Symbol.asyncIterator ?? '@@asyncIterator']: () => chunks } as Answer['body'] };
   }
 
+  /** A failure that comes after a reset is kept too, so that it fails the next test and is not lost. */
+  #fail(outgoing: Outgoing, cause: unknown, signal: AbortSignal): never {
+    if (signal.aborted && (cause as Error | undefined)?.name === (reasonOf(signal) as Error).name) throw cause;
+    const error = toError(outgoing, cause);
+    this.#failures.push(error);
+    throw error;
+  }
+
   async #recorded(outgoing: Outgoing, signal: AbortSignal): Promise<Answer | Passed> {
-    // A send from before a reset is no failure of the next test.
-    const [requests, failures] = [this.#requests, this.#failures];
-    const toError = (cause: unknown): Error =>
-      cause instanceof ApiError ? cause : new ApiError(outgoing, `failed in its mock: ${String(cause)}`, { cause });
-    const request = await receive(outgoing).catch((cause: unknown) => Promise.reject(toError(cause)));
-    requests.push(request);
-    const answer = await this.#answer(request, signal).catch((cause: unknown) => {
-      const error = toError(cause);
-      if (!signal.aborted) failures.push(error);
-      throw error;
-    });
+    const request = await receive(outgoing).catch((cause: unknown) => Promise.reject(toError(outgoing, cause)));
+    this.#requests.push(request);
+    const answer = await this.#answer(request, signal).catch((cause: unknown) => this.#fail(outgoing, cause, signal));
     if (!answer) throw disconnected(request);
     return answer;
   }

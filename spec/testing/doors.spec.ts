@@ -173,6 +173,23 @@ describe('a rule', () => {
     expect([await lazy.me, await api.me, server.failures()]).toEqual(['lazy', 'lazy', []]);
   });
 
+  it("waits for a slow base, and its calls are not another host's", async () => {
+    server = mock();
+    server.on(api.a).reply('older');
+    server.on(createApi(() => wait(5, BASE)).a).reply('newer');
+    await failure(server.fetch('http://127.0.0.1:2/v2/b'));
+    expect([await api.a, server.calls(createApi(() => BASE).b)]).toEqual(['newer', []]);
+  });
+
+  it('whose function throws after its client has gone is still a failure', async () => {
+    server = mock();
+    server.on(api).reply(() => wait(20).then(() => Promise.reject(new Error('boom'))));
+    await failure(api({ timeout: 5 }));
+    server.reset();
+    await wait(40);
+    expect(server.failures().map(String)).toEqual([expect.stringMatching(/boom/)]);
+  });
+
   it('takes ANY at any depth of a body', async () => {
     server = mock();
     server.on(api.post({ user: { id: ANY }, tags: [ANY, 'b'] })).reply('yes');

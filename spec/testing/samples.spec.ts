@@ -25,7 +25,8 @@ describe.each([undefined, 7])('with the seed %s', seed => {
     [patterned('^\\p{Lu}[\\p{L}\\p{N}]+ \\P{L}$')],
     [patterned('^(?=.*[A-Z])(?=.*\\d).{8,}$')],
     [patterned('^arn:[^:]+:(\\w+)/\\1$', { minLength: 20 })],
-    [patterned('^[α-ω]{2}$')],
+    [patterned('^[α-ω]{2}\\u{1F600}+$')],
+    [patterned('^([a-z0-9]+[-_]?)*[a-z0-9]$', { minLength: 30, maxLength: 40 })],
     [{ ...patterned('^[a-z_\\-0-9]+$'), required: [] }],
     ...['url', 'duration', 'byte', 'time'].map(format => [object({ a: { ...TEXT, format } })]),
     [object({ a: { ...TEXT, format: 'binary' } })],
@@ -161,6 +162,30 @@ describe('with a seed', () => {
     expect(await users(70)).toMatchObject({ id: 70, shopId: 5 });
     const written = { name: 'Ada', tags: ['a'], boss: { name: 'Bob' } };
     expect((await users.post({ ...written, age: 'old' })).data).toMatchObject({ ...written, age: expect.any(Number) });
+  });
+
+  const ROWS = { type: 'array', items: object({ id: { ...TEXT, minLength: 24 } }) };
+  const onward = { has_more: { type: 'boolean' }, nextCursor: { type: ['string', 'null'] } };
+
+  it.each([
+    [{ items: { anyOf: [ROWS, { type: 'null' }] }, ...onward }],
+    [{ data: object({ items: ROWS }), pagination: object(onward) }],
+    [{ id: TEXT, items: ROWS, ...onward }],
+  ])('the envelope %j leads to no other page, and its ids differ', async fields => {
+    const text = JSON.stringify(await (await mocking(echoing(object(fields)), 4)).api.a);
+    expect([new Set(text.match(/\d{24}/g)).size, text]).toEqual([
+      3,
+      expect.stringContaining('"has_more":false,"nextCursor":null'),
+    ]);
+  });
+
+  it("a record in a wrapper of its own name has the path's name, and those inside it have their own", async () => {
+    const team = object({ name: TEXT, owner: object({ name: TEXT }) });
+    const paths = {
+      '/teams/{name}': { get: { responses: { 200: json(object({ team, success: { type: 'boolean' } })) } } },
+    };
+    const { api } = await mocking({ paths }, 1);
+    expect((await api.teams('core')).team).toEqual({ name: 'core', owner: { name: expect.stringMatching(/ /) } });
   });
 
   it('the answer depends on the seed and the request alone', async () => {

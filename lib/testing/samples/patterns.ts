@@ -37,7 +37,7 @@ const RANGES: readonly (readonly (readonly [number, number])[])[] = [
     [0x30, 0x39],
     [0x61, 0x7a],
   ],
-  [[0x21, 0x7e]],
+  [[0x20, 0x7e]],
   [[0x09, 0xd7ff]],
 ];
 
@@ -78,14 +78,29 @@ const TRIES = 60;
 export function* textsMatching(pattern: string, minLength: number, salt: string): Generator<string> {
   let writer: Writer;
   try {
-    writer = new Writer(withoutProperties(pattern));
+    writer = new Writer(
+      withoutProperties(
+        pattern.replace(/\\u\{(\w+)\}/g, (_, hex: string) => `(?:${String.fromCodePoint(parseInt(hex, 16))})`),
+      ),
+    );
   } catch {
     return;
   }
   writer.randInt = randomFrom(salt);
   writer.max = Math.max(minLength, 4) + 2;
   // A length is met by forcing the count of repeats, since chance would seldom hit it.
-  const counts = [Math.max(minLength, 4), ...[0, 1, 2, 3, 4, 5].map(less => minLength - less), minLength >> 1, 1];
+  const counts = [
+    Math.max(minLength, 4),
+    ...[0, 1, 2, 3, 4, 5].map(less => minLength - less),
+    minLength >> 1,
+    1,
+    2,
+    3,
+    5,
+    6,
+    7,
+    8,
+  ];
   for (let attempt = 0; attempt < TRIES; attempt++) {
     writer.repeats = counts[attempt];
     const text = writer.gen();

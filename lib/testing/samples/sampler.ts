@@ -186,7 +186,13 @@ class Sampler {
         return field.hasDefault ?? 'default' in field;
       });
     const keys = [...new Set([...parts.flatMap(part => Object.keys(part.properties ?? {})), ...required])];
-    const isList = (key: string): boolean => typesOf([...partsOf(schemaOf(key), this.resolve)]).includes('array');
+    const isList = (key: string): boolean => {
+      const members = [...partsOf(schemaOf(key), this.resolve)].flatMap(part => [
+        part,
+        ...(part.anyOf ?? part.oneOf ?? []),
+      ]);
+      return typesOf([...partsOf({ allOf: members }, this.resolve)]).includes('array');
+    };
     const hasList = !!spot.scene && keys.some(isList);
     const spotOf = (key: string): Spot => ({
       ...spot,

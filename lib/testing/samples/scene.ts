@@ -23,9 +23,13 @@ const ROWS = 3;
 const PERSON = /user|customer|author|person|people|owner|member|employee|contact|account|^me$/;
 const WRAPPER = /^(data|result|item|payload|value)$/;
 
+const ID = /^(id|uuid|pk)$/;
+
+/** What would lead to another page. */
+const ONWARD = /\b(next|cursor|more|continue|continuation|prev|previous)\b|^(after|before)$/;
+
 /** What the fields around a list say of its one page. */
 const AROUND_A_LIST: readonly (readonly [words: RegExp, values: readonly unknown[]])[] = [
-  [/\b(next|cursor|more|continue|continuation|prev|previous|after|before)\b/, [null, false, undefined, '']],
   [/^(total|count|(total|number of) (count|items|elements|results|records|rows))$/, [ROWS]],
   [/^((current |total |last )?pages?|page count)$/, [1]],
   [/^(offset|skip|start)$/, [0]],
@@ -88,8 +92,14 @@ export class Scene {
   field(key: string, keys: readonly string[], hasList: boolean): Scene {
     const { words, owner, given, record, isMain, isRow, isInRow, isBesideList } = this.place;
     const own = isPlain(given) ? ownValue(given, key) : undefined;
-    const isWrapped = isMain && own === undefined && !keys.includes('id') && (keys.length === 1 || WRAPPER.test(key));
-    const isAround = !isInRow && (isBesideList || (hasList && !keys.includes('id')));
+    const isWrapped =
+      isMain &&
+      own === undefined &&
+      !keys.includes('id') &&
+      (keys.length === 1 || WRAPPER.test(key) || wordsOf(this.asked.resource).startsWith(wordsOf(key)));
+    const isAround =
+      !isInRow &&
+      (isBesideList || (!keys.includes('id') && (hasList || keys.some(each => ONWARD.test(wordsOf(each))))));
     const isPerson = PERSON.test(words) || keys.some(each => /^e.?mail$/i.test(each));
     return new Scene(this.asked, {
       ...this.place,
@@ -111,17 +121,23 @@ export class Scene {
   #idFor(key: string): string | undefined {
     const { ids } = this.asked;
     if (key === 'id') return this.place.isMain ? ids.at(-1)?.[1] : undefined;
-    return ids.findLast(([name]) => wordsOf(name) === wordsOf(key))?.[1];
+    const isOwn = this.place.isMain || /\bid$/.test(wordsOf(key));
+    return ids.findLast(([name]) => isOwn && wordsOf(name) === wordsOf(key))?.[1];
   }
 
   get rowCount(): number {
-    const { given, isInRow } = this.place;
-    return isList(given) ? given.length : this.asked.isLaterPage && !isInRow ? 0 : ROWS;
+    const { given } = this.place;
+    return isList(given) ? given.length : this.asked.isLaterPage && this.#isMainList ? 0 : ROWS;
+  }
+
+  get #isMainList(): boolean {
+    const { isInRow, isMain, isBesideList } = this.place;
+    return !isInRow && (isMain || isBesideList);
   }
 
   row(index: number): Scene {
-    const { words, given, isInRow, isMain, isBesideList, record } = this.place;
-    const isOfResource = !isInRow && (isMain || isBesideList);
+    const { words, given, record } = this.place;
+    const isOfResource = this.#isMainList;
     return new Scene(this.asked, {
       words: isOfResource ? wordsOf(this.asked.resource) : words.replace(/s$/, ''),
       owner: isOfResource ? '' : words,
@@ -136,10 +152,12 @@ export class Scene {
 
   /** `undefined` among them is a wish to be left out. An object that has fields of its own is made field by field. */
   *wishes(parts: readonly Keywords[]): Generator {
-    const { words, given, isBesideList } = this.place;
+    const { words, given, record, isBesideList, isInRow } = this.place;
     const isMadeUp = isList(given) || parts.some(part => part.properties ?? part.anyOf ?? part.oneOf);
     if (given !== undefined && !(isObject(given) && isMadeUp)) yield* readings(given);
     const isRows = parts.some(({ type }) => type === 'array');
+    if (!isInRow && !isRows && ONWARD.test(words)) yield* [null, false, undefined, ''];
+    if (ID.test(words) && !parts.some(part => part.type ?? part.anyOf ?? part.oneOf ?? part.properties)) yield record;
     if (isBesideList && !isRows) yield* AROUND_A_LIST.find(([known]) => known.test(words))?.[1] ?? [];
     for (const { enum: listed = [] } of parts) {
       yield* rotated(
@@ -152,17 +170,19 @@ export class Scene {
   *scalars(limits: Keywords, type: string, examples: readonly unknown[]): Generator {
     const { words, record } = this.place;
     const { format, pattern, minimum = limits.exclusiveMinimum ?? 0, multipleOf = 1 } = limits;
-    const isId = /^(id|uuid|pk)$/.test(words);
+    const isId = ID.test(words);
     if (type === 'boolean') yield this.salt % 3 > 0;
     else if (type === 'string') {
       if (isId) {
-        yield format === 'uuid' ? uuidOf(hashOf(this.asked.seed + this.asked.resource), record) : String(record);
+        yield format === 'uuid'
+          ? uuidOf(hashOf(this.asked.seed + this.asked.resource), record)
+          : String(record).padStart(limits.minLength ?? 0, '0');
       } else yield* [...textsFor(words, format, this.number), ...examples];
       if (!format && !pattern) yield anyWord(this.number + hashOf(words));
     } else {
       const small = isId ? record : 1 + (this.salt % (/\b(count|quantity|qty|rating)$/.test(words) ? 5 : 60));
       for (const each of [small, 1 + (small % 5), 1, 0.5]) {
-        yield* [each * multipleOf, Math.max(minimum, 0) + each * multipleOf];
+        yield* [each * multipleOf, Math.max(minimum, 0) + each * multipleOf, -each * multipleOf];
       }
     }
   }
