@@ -80,9 +80,9 @@ const toCommonJs = {
       platform: 'node',
       supported: { 'dynamic-import': false },
     });
-    // `require('awaitpoint')` is APIFactory, with the other exports as its properties.
-    const callable = 'module.exports = Object.assign(module.exports.default, module.exports);\n';
-    return { code: converted.code + (entryPoint?.endsWith('lib/index.ts') ? callable : '') };
+    // `require` gives the default export, APIFactory or the lint plugin, with the other exports as its properties.
+    const asDefault = 'module.exports = Object.assign(module.exports.default, module.exports);\n';
+    return { code: converted.code + (/lib\/(index|eslint)\.ts$/.test(entryPoint) ? asDefault : '') };
   },
 };
 
@@ -112,8 +112,11 @@ export default defineConfig([
   ...buildsFor('node', SUBPATHS, withoutPolyfills),
   ...buildsFor('platform', SUBPATHS, platformTransport),
   ...buildsFor('browser', SUBPATHS.slice(0, -1), forBrowsers),
+  // The lint rule shares no file with the client.
+  { ...shared, entry: ['lib/eslint.ts'] },
+  { ...shared, entry: ['lib/eslint.ts'], plugins: [toCommonJs], outExtension: () => ({ js: '.cjs' }) },
   // From what tsc has written. The subpaths name the main entry's types, so that those are the same types.
-  ...['index', ...SUBPATHS].map(name => ({
+  ...['index', ...SUBPATHS, 'eslint'].map(name => ({
     ...shared,
     entry: { [name]: `${DECLARATIONS}/${name}.d.ts` },
     external: [/^\.\.\/index\.js$/],

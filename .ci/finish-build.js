@@ -10,6 +10,10 @@ function writeCommonJsDeclarations() {
   writeFileSync('dist/index.d.cts', declarations.replace(exports, callable));
 }
 
+function writeLintDeclarations() {
+  writeFileSync('dist/eslint.d.cts', read('dist/eslint.d.ts').replace(/^export \{.*\};$/m, 'export = awaitpoint;'));
+}
+
 function writeLicences() {
   // esbuild heads each module with its path.
   const bundles = readdirSync('dist', { recursive: true }).filter(file => /\.c?js$/.test(file));
@@ -41,4 +45,5 @@ function writeSubpathDeclarations() {
 rmSync('dist/declarations', { recursive: true });
 writeSubpathDeclarations();
 writeCommonJsDeclarations();
+writeLintDeclarations();
 writeLicences();

@@ -97,10 +97,11 @@ export async function generate(url: URL, settings: Settings = {}): Promise<Gener
     return server === base ? undefined : server;
   };
 
+  const types = new ApiTypes(components, schemas);
   const parts = [
     headerText(bigint, !!security.table),
-    new ApiTypes(components, schemas).write(items),
-    clientText(spellings, buildTable(spellings, schemas, base), document.info, bigint),
+    types.write(items),
+    clientText(spellings, buildTable(spellings, schemas, base), document.info, bigint, each => types.resultOf(each)),
     operationsText(spellings),
     security.table && securityText(security.table),
   ];

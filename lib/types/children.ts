@@ -1,9 +1,11 @@
 import type { SeenName } from './camel.js';
+import type { Mistake } from './explain.js';
 import type { MethodsOf, WithMethod } from './inputs.js';
-import type { MethodCall, MethodNames, OfferedNames, Verb } from './methods.js';
+import type { MethodCall, MethodNames, OfferedNames } from './methods.js';
 import type { ApiNode } from './node.js';
-import type { AfterHole, AfterName, HttpMethod, ItemOr, Names } from './paths.js';
+import type { AfterHole, AfterName, HttpMethod, ItemOr, MethodsAt, Names } from './paths.js';
 import type { Empty, Get, IsRich, MovedTo, OwnKeys, With, Without } from './state.js';
+import type { Verb } from './verbs.js';
 
 // A node's properties: its segments, methods and method modifiers, with what an editor shows of them.
 
@@ -76,6 +78,22 @@ type Numbered<in out S, in out Api, in out At> = {
   readonly [Id in number as [AfterHole<Api, At>] extends [never] ? never : Id]: ApiNode<MovedTo<S, AfterHole<Api, At>>>;
 };
 
+/** As a key, this pattern stands for the name, and an editor does not offer it. */
+type Unlisted<Name extends string> = `${Name}${string}` & `${string}${Name}`;
+
+type AsCall<Path> = Path extends `${string}/${infer Rest extends `${string}/{${string}}`}`
+  ? AsCall<Rest>
+  : Path extends `${infer Name}/{${infer Placeholder}}`
+    ? `${Name}(${Placeholder})`
+    : never;
+
+/** The verbs that only the path after a placeholder has. A call says that the id was forgotten. */
+type NeedingId<in out S, in out Api, in out At> = {
+  readonly [
+    Name in Verb as Name extends MethodsAt<Api, AfterHole<Api, At>> ? Unlisted<Exclude<Name, MethodsOf<S>>> : never
+  ]: (...args: Mistake<`${Name} needs ${AsCall<AfterHole<Api, At>>}`>) => any; // eslint-disable-line @typescript-eslint/no-explicit-any -- it causes no second error
+};
+
 type All<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer Both) => void
   ? Both
   : never;
@@ -104,7 +122,8 @@ type TypedChildren<S, Api, At, Comments extends Record<string, unknown> = Commen
   ('camel' extends keyof S ? Renamed<S, Api, At> : Named<S, Api, At, Comments, Names<Api, At>>) &
   Methods<S, Api, At> &
   ('also' extends keyof S ? Omit<Renamed<S, Api, NonNullable<S['also' & keyof S]>>, Names<Api, At>> : unknown) &
-  Numbered<S, Api, At>;
+  Numbered<S, Api, At> &
+  NeedingId<S, Api, At>;
 
 export type Children<S> = S extends { api: infer Api; at: infer At } ? TypedChildren<S, Api, At> : OpenChildren<S>;
 

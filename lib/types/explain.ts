@@ -3,6 +3,19 @@
  * overload that no wrong argument can fit, and whose parameter says briefly what is wrong. A right call never gets there.
  */
 
+/*
+ * No arguments fit these two. As a rest type that is no tuple, each is printed whole in an error's first line, with no
+ * "No overload matches this call" before it.
+ */
+
+export interface ValueFor<Placeholder, Value> extends Array<unknown> {
+  readonly '~wanted': [Placeholder, Value];
+}
+
+export interface Mistake<Text> extends Array<unknown> {
+  readonly '~wanted': Text;
+}
+
 type Mutable<T> = T extends Leaf ? T : { -readonly [Key in keyof T]: Mutable<T[Key]> };
 
 type Leaf =

@@ -45,10 +45,13 @@ type TakesAnyQuery<S> = S extends { at: '' } ? true : [Candidates<S>] extends [n
 /** A generated module puts this sample beside a `format: date`, for which a Date's instant would be wrong. */
 type IsDay<Value> = [Extract<Value, 'YYYY-MM-DD'>] extends [never] ? false : true;
 
+/** A Date or a dayjs is sent as text that is no number. */
+type NoInstant = { toISOString?: never };
+
 type OrJsonText<Value, Also = JsonText> = string extends Value
   ? Value | Also
   : number extends Value
-    ? Value | Also
+    ? Value | (Also & NoInstant)
     : Value;
 
 type QueryValue<Value, Also, Whole = Value> = Value extends (infer Item)[]

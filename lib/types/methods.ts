@@ -1,27 +1,12 @@
-import type { ExplainedBody } from './explain.js';
-import type {
-  Given,
-  LabelledBodyOf,
-  MethodsOf,
-  OptionsOf,
-  OrHeld,
-  QueryInputOf,
-  TakesItsQuery,
-  TakesOnlyForm,
-  VerbBodyOf,
-  WithMethod,
-} from './inputs.js';
-import type { ApiNode, NodeOnceKnown } from './node.js';
+import type { MethodsOf } from './inputs.js';
 import type { Id } from './options.js';
 import type { Placeholders, Shape } from './paths.js';
 import type { Plugin } from './plugin.js';
-import type { Result } from './result.js';
-import type { Cast, Empty, Flat, Get, IsRich, Opened, With, Without } from './state.js';
-import type { RichVerb } from './verbs.js';
+import type { Empty, Flat, Get, Opened, With, Without } from './state.js';
+import type { Done, Verb, VerbOf } from './verbs.js';
 
 // The methods that plugins add. In a state each is a verb, a `{ route }` or a `{ run, at }`.
 
-export type Verb = 'get' | 'head' | 'post' | 'put' | 'patch' | 'delete';
 export type VerbTable = { [Name in Verb]: Name };
 
 /** A plugin of ours, with what it changes in a node's type. `~types` does not exist at run time. */
@@ -113,96 +98,6 @@ type Active<S, Table, Name = keyof Table> = Name extends keyof Table
 /** The names whose call is not a step. */
 export type MethodNames<S> = 'methods' extends keyof S ? Active<S, TableOf<S>> : keyof TableOf<S>;
 
-/** An explicit `T` switches inference off, so the arguments are then taken on trust. */
-type Done<S, T, Key, QueryKey, Header = never> = NodeOnceKnown<
-  [T] extends [never]
-    ? Given<S, Key, QueryKey, Header>
-    : Cast<Given<S, 'json', string, string>, S extends { kind: 'result' } ? Result<T> : T>
->;
-
-type Labelled = { headers: { 'content-type': unknown } | { 'Content-Type': unknown } };
-
-/**
- * It distributes over `Body`, which keeps the compiler out of it until that is known. `Used` is unknown where there is
- * no call, as under `Parameters`. It goes through `ApiNode`, a name that a user's declaration files can use.
- */
-type WrongBody<S, Body, Used> = Body extends never
-  ? Body | Used
-  : unknown extends Used
-    ? VerbBodyOf<S>
-    : ApiNode<[Body] extends [unknown] ? { wrong: [S, Body] } : never>[' wrong'];
-
-export type ExplainedVerbBody<S, Body> = [TakesOnlyForm<S>, Body] extends [true, Record<string, unknown>]
-  ? 'this request takes a form: write _POST({ form })'
-  : ExplainedBody<VerbBodyOf<S>, Body>;
-
-/** A wrong body gets the first overload's type, which causes no second error, and the last overload's message. */
-type VerbCall<S, Name, This> = Name extends 'get' | 'head'
-  ? <
-      T = never,
-      QueryKey extends PropertyKey = never,
-      Key extends PropertyKey = never,
-      MoreKeys extends PropertyKey = never,
-      Header extends PropertyKey = never,
-    >(
-      query?: Exclude<QueryInputOf<S, QueryKey>, string> | null,
-      options?: OptionsOf<S, Key, MoreKeys, never, Header>,
-    ) => Done<S, NoInfer<T>, Key, QueryKey | MoreKeys, Header>
-  : Name extends 'delete'
-    ? <
-        T = never,
-        Key extends PropertyKey = never,
-        QueryKey extends PropertyKey = never,
-        Header extends PropertyKey = never,
-      >(
-        this: This,
-        options?: OptionsOf<S, Key, QueryKey, never, Header>,
-      ) => Done<S, NoInfer<T>, Key, QueryKey, Header>
-    : {
-        <
-          T = never,
-          Key extends PropertyKey = never,
-          QueryKey extends PropertyKey = never,
-          Header extends PropertyKey = never,
-        >(
-          this: This,
-          body: 'api' extends keyof S ? OrHeld<S, Exclude<VerbBodyOf<S>, undefined>> : unknown,
-          options?: OptionsOf<S, Key, QueryKey, never, Header>,
-        ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
-        <
-          T = never,
-          Key extends PropertyKey = never,
-          QueryKey extends PropertyKey = never,
-          Header extends PropertyKey = never,
-        >(
-          this: This,
-          body?: undefined,
-          options?: OptionsOf<S, Key, QueryKey, never, Header>,
-        ): Done<S, NoInfer<T>, Key, QueryKey, Header>;
-        <
-          T = never,
-          Key extends PropertyKey = never,
-          QueryKey extends PropertyKey = never,
-          Header extends PropertyKey = never,
-        >(
-          this: This,
-          body: OrHeld<S, LabelledBodyOf<S>>,
-          options: OptionsOf<S, Key, QueryKey, never, Header> & Labelled,
-        ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
-        (body: never, options?: never): never;
-        <
-          T = never,
-          Key extends PropertyKey = never,
-          QueryKey extends PropertyKey = never,
-          const Body extends NonNullable<unknown> = NonNullable<unknown>,
-          Used = unknown,
-        >(
-          this: This,
-          body: WrongBody<S, Body, Used>,
-          options?: OptionsOf<S, Key, QueryKey>,
-        ): Done<S, NoInfer<T>, 'json', QueryKey>;
-      };
-
 /** The second member lets a literal have more keys, which go to the query. */
 export type Params<Name extends string> = Record<Name, Id> | (Record<Name, Id> & Record<string, unknown>);
 
@@ -214,11 +109,8 @@ type RouteArguments<Route> = string extends Route
       : [params?: object, body?: unknown]
     : [params: Params<Placeholders<Route>>, body?: unknown];
 
-/** Only a marked node has its `this` checked. That check fails the compiler's first, stricter pass over the overloads. */
 type Signature<S, Spec> = Spec extends Verb
-  ? [IsRich<Get<S, 'api'>>, keyof S & 'notFor'] extends [true, never]
-    ? RichVerb<WithMethod<S, Spec>, Spec>
-    : VerbCall<WithMethod<S, Spec>, Spec, 'notFor' extends keyof S ? TakesItsQuery<Spec> : void | object>
+  ? VerbOf<S, Spec>
   : Spec extends { route: infer Route }
     ? <T = never>(...args: RouteArguments<Route>) => Done<Opened<S>, NoInfer<T>, never, never>
     : Spec extends { run: (node: never, ...args: infer Args) => infer Returned }

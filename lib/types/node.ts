@@ -1,12 +1,13 @@
 import type { Children, OpenModifiers } from './children.js';
 import type { Given, HeadersOf, MethodName, QueryInputOf, Unready, WithMethod } from './inputs.js';
-import type { ExplainedVerbBody, Using } from './methods.js';
+import type { Using } from './methods.js';
 import type { HeadersInput, HeaderValue, Loosely, NodeOptions, Segment } from './options.js';
 import type { Plugin, SendHook } from './plugin.js';
 import type { Kind, ResultOf } from './result.js';
 import type { OutputOf, Schema } from './schema.js';
 import type { Cast, Empty, Opened, OwnKeys, With, Without } from './state.js';
 import type { Calls, PathStep } from './steps.js';
+import type { ExplainedVerbBody } from './verbs.js';
 
 /**
  * A frozen, awaitable reference to a request. A property or a call gives a new node, and each await sends.

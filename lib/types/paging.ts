@@ -141,6 +141,7 @@ export type Paging<Node extends AnyNode, Body = Awaited<Node>> = {
   /** A further page is a LimitError. Default 10,000. */
   maxPages?: number | undefined;
 } & (
-  | (ByKey<Body, QueryKeyOf<QueryOf<Node>>> & { in?: 'query' | undefined })
   | (ByKey<Body, PathOf<BodyOf<Node>, FullReach>> & { /** The key goes in the JSON body. */ in: 'json' })
+  // An error about a wrong key is by the last member.
+  | (ByKey<Body, QueryKeyOf<QueryOf<Node>>> & { in?: 'query' | undefined })
 );

@@ -1,4 +1,4 @@
-import type { ExplainedBody, KeysIn } from './explain.js';
+import type { ExplainedBody, KeysIn, ValueFor } from './explain.js';
 import type {
   BodyOptionsOf,
   Given,
@@ -13,7 +13,7 @@ import type {
 } from './inputs.js';
 import type { Params } from './methods.js';
 import type { ApiNode, NodeOnceKnown } from './node.js';
-import type { Id } from './options.js';
+import type { Id, JsonId } from './options.js';
 import type { AfterData, AfterHole, Below, DataAt, Holes, Names, ParamAt, Placeholders } from './paths.js';
 import type { Empty, Flat, Get, IsRich, MovedTo, OwnKeys, Without } from './state.js';
 
@@ -40,17 +40,22 @@ type To<S, Data> = [S, Data] extends [{ api: infer Api; at: infer At }, unknown]
 
 type Configured<S, Key, QueryKey, Method, Header> = NodeOnceKnown<Given<WithMethod<S, Method>, Key, QueryKey, Header>>;
 
-/** Shows a placeholder's name in an error. No value has this type. */
-type ValueOf<Placeholder> = {
-  readonly '~placeholder': Placeholder;
-};
+/** A bigint, and an object such as an ObjectId, stand in for a number and a string. An error need not list them. */
+type Plainly<Value> = [Exclude<Value, bigint | JsonId>] extends [never] ? Value : Exclude<Value, bigint | JsonId>;
 
 type ExplainedSegment<S> = S extends { api: infer Api; at: infer At }
   ? [Holes<Api, At>] extends [never]
-    ? Takes<S>
-    : string extends DataAt<Api, At>
-      ? string | ValueOf<Holes<Api, At>>
-      : DataAt<Api, At> | `a value for ${Holes<Api, At>}`
+    ? never
+    : ValueFor<Holes<Api, At>, Plainly<DataAt<Api, At>>>
+  : never;
+
+/** What the first wrong argument should be, if that is a placeholder's value. */
+type WrongSegment<S, Args> = Args extends readonly [infer First, ...infer Rest]
+  ? [First] extends [Takes<S>]
+    ? WrongSegment<To<S, First>, Rest>
+    : [First] extends [Record<string, unknown>]
+      ? never
+      : ExplainedSegment<S>
   : never;
 
 type ExplainedOptions<S, Got, Method = Get<Got, 'method'>> = Omit<
@@ -67,9 +72,9 @@ type ExplainedOptions<S, Got, Method = Get<Got, 'method'>> = Omit<
 type Explained<S, Args> = Args extends readonly [infer First, ...infer Rest]
   ? [First] extends [Takes<S>]
     ? [First, ...Explained<To<S, First>, Rest>]
-    : First extends Record<string, unknown>
+    : [First] extends [Record<string, unknown>]
       ? [object & ExplainedOptions<S, First>]
-      : [ExplainedSegment<S>, ...unknown[]]
+      : [Takes<S>, ...unknown[]]
   : [];
 
 /** What an editor completes options from, until they are right. */
@@ -83,7 +88,7 @@ interface Hints<in out S> extends OtherOptions {
 }
 
 type TypedCalls<in out S> = {
-  /** A wrong call gets the first overload's type, and this one causes no second error. */
+  // A wrong call gets the first overload's type, and this one causes no second error. An editor would show a doc comment.
   (this: never, options: Hints<S>, ...rest: never[]): any; // eslint-disable-line @typescript-eslint/no-explicit-any
   (): ApiNode<S>;
   <A extends Takes<S>>(a: A): NodeOnceKnown<To<S, A>>;
@@ -134,11 +139,17 @@ type TypedCalls<in out S> = {
     c: C,
     d: D,
   ): NodeOnceKnown<To<To<To<To<S, A>, B>, C>, D>>;
-  /** See explain.ts. */
+  // See explain.ts.
   <const Args extends readonly unknown[]>(...args: ExplainedCall<S, Args>): never;
 };
 
-type ExplainedCall<S, Args> = [Args] extends [never] ? Args : 0 extends 1 & Args ? [never] : Explained<S, Args>;
+type ExplainedCall<S, Args> = [Args] extends [never]
+  ? Args
+  : 0 extends 1 & Args
+    ? [never]
+    : [WrongSegment<S, Args>] extends [never]
+      ? Explained<S, Args>
+      : WrongSegment<S, Args>;
 
 export type Calls<S> = 'called' extends keyof S
   ? S['called' & keyof S]

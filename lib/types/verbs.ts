@@ -1,11 +1,126 @@
+import type { ExplainedBody } from './explain.js';
 import type { AsLiteral, Held } from './held.js';
-import type { Given, LabelledBodyOf, OperationOf, OptionsOf, QueryInputOf, RichFieldsOf, RichRawOf } from './inputs.js';
-import type { NodeOnceKnown } from './node.js';
-import type { Cast, Get, With } from './state.js';
+import type {
+  Given,
+  LabelledBodyOf,
+  OperationOf,
+  OptionsOf,
+  OrHeld,
+  QueryInputOf,
+  RichFieldsOf,
+  RichRawOf,
+  TakesItsQuery,
+  TakesOnlyForm,
+  VerbBodyOf,
+  WithMethod,
+} from './inputs.js';
+import type { ApiNode, NodeOnceKnown } from './node.js';
 import type { Result } from './result.js';
+import type { Cast, Get, IsRich, With } from './state.js';
+
+// What a verb takes and gives. There are two lists of signatures, since programs depend on the order of each.
+
+export type Verb = 'get' | 'head' | 'post' | 'put' | 'patch' | 'delete';
+
+/** Only a marked node has its `this` checked. That check fails the compiler's first, stricter pass over the overloads. */
+export type VerbOf<S, Name> = [IsRich<Get<S, 'api'>>, keyof S & 'notFor'] extends [true, never]
+  ? RichVerb<WithMethod<S, Name>, Name>
+  : PlainVerb<WithMethod<S, Name>, Name, 'notFor' extends keyof S ? TakesItsQuery<Name> : void | object>;
+
+/** An explicit `T` switches inference off, so the arguments are then taken on trust. */
+export type Done<S, T, Key, QueryKey, Header = never> = NodeOnceKnown<
+  [T] extends [never]
+    ? Given<S, Key, QueryKey, Header>
+    : Cast<Given<S, 'json', string, string>, S extends { kind: 'result' } ? Result<T> : T>
+>;
+
+// The signatures for every other node. Its bodies may have no names, so a wrong one is explained in words.
+
+type HasLabel = { headers: { 'content-type': unknown } | { 'Content-Type': unknown } };
+
+/**
+ * It distributes over `Body`, which keeps the compiler out of it until that is known. `Used` is unknown where there is
+ * no call, as under `Parameters`. It goes through `ApiNode`, a name that a user's declaration files can use.
+ */
+type WrongBody<S, Body, Used> = Body extends never
+  ? Body | Used
+  : unknown extends Used
+    ? VerbBodyOf<S>
+    : ApiNode<[Body] extends [unknown] ? { wrong: [S, Body] } : never>[' wrong'];
+
+export type ExplainedVerbBody<S, Body> = [TakesOnlyForm<S>, Body] extends [true, Record<string, unknown>]
+  ? 'this request takes a form: write _POST({ form })'
+  : ExplainedBody<VerbBodyOf<S>, Body>;
+
+/** A wrong body gets the first overload's type, which causes no second error, and the last overload's message. */
+type PlainVerb<S, Name, This> = Name extends 'get' | 'head'
+  ? <
+      T = never,
+      QueryKey extends PropertyKey = never,
+      Key extends PropertyKey = never,
+      MoreKeys extends PropertyKey = never,
+      Header extends PropertyKey = never,
+    >(
+      query?: Exclude<QueryInputOf<S, QueryKey>, string> | null,
+      options?: OptionsOf<S, Key, MoreKeys, never, Header>,
+    ) => Done<S, NoInfer<T>, Key, QueryKey | MoreKeys, Header>
+  : Name extends 'delete'
+    ? <
+        T = never,
+        Key extends PropertyKey = never,
+        QueryKey extends PropertyKey = never,
+        Header extends PropertyKey = never,
+      >(
+        this: This,
+        options?: OptionsOf<S, Key, QueryKey, never, Header>,
+      ) => Done<S, NoInfer<T>, Key, QueryKey, Header>
+    : {
+        <
+          T = never,
+          Key extends PropertyKey = never,
+          QueryKey extends PropertyKey = never,
+          Header extends PropertyKey = never,
+        >(
+          this: This,
+          body: 'api' extends keyof S ? OrHeld<S, Exclude<VerbBodyOf<S>, undefined>> : unknown,
+          options?: OptionsOf<S, Key, QueryKey, never, Header>,
+        ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
+        <
+          T = never,
+          Key extends PropertyKey = never,
+          QueryKey extends PropertyKey = never,
+          Header extends PropertyKey = never,
+        >(
+          this: This,
+          body?: undefined,
+          options?: OptionsOf<S, Key, QueryKey, never, Header>,
+        ): Done<S, NoInfer<T>, Key, QueryKey, Header>;
+        <
+          T = never,
+          Key extends PropertyKey = never,
+          QueryKey extends PropertyKey = never,
+          Header extends PropertyKey = never,
+        >(
+          this: This,
+          body: OrHeld<S, LabelledBodyOf<S>>,
+          options: OptionsOf<S, Key, QueryKey, never, Header> & HasLabel,
+        ): Done<S, NoInfer<T>, Key | 'json', QueryKey, Header>;
+        (body: never, options?: never): never;
+        <
+          T = never,
+          Key extends PropertyKey = never,
+          QueryKey extends PropertyKey = never,
+          const Body extends NonNullable<unknown> = NonNullable<unknown>,
+          Used = unknown,
+        >(
+          this: This,
+          body: WrongBody<S, Body, Used>,
+          options?: OptionsOf<S, Key, QueryKey>,
+        ): Done<S, NoInfer<T>, 'json', QueryKey>;
+      };
 
 /*
- * The verbs of a module of version 2, which are made to be read in an editor. Their bodies have names, so the compiler's
+ * The signatures for a module of version 2 or later, which are made to be read in an editor. Their bodies have names, so the compiler's
  * own errors are brief. No two overloads take as many arguments, so an error is about one alone. Each parameter's type
  * is an alias that stays one, so a signature shows its name and not its insides. And the overloads are function types,
  * which "go to definition" passes over.
@@ -35,10 +150,9 @@ type VerbQuery<Place, Query> =
   | null
   | undefined;
 
-/** An explicit `T` switches inference off, so the arguments are then taken on trust. */
-type Sent<S, T, Options = unknown, Query = unknown, Key = never> = [T, Options, Query] extends [never, unknown, unknown]
-  ? NodeOnceKnown<Given<S, keyof Options | Key, KeysAt<Options, 'query'> | keyof Query, KeysAt<Options, 'headers'>>>
-  : NodeOnceKnown<Cast<Given<S, 'json', string, string>, S extends { kind: 'result' } ? Result<T> : T>>;
+type Sent<S, T, Options = unknown, Query = unknown, Key = never> = [Options, Query] extends [unknown, unknown]
+  ? Done<S, T, keyof Options | Key, KeysAt<Options, 'query'> | keyof Query, KeysAt<Options, 'headers'>>
+  : never;
 
 type Reading<S, Place> = (<T = never, Query = unknown>(
   query?: VerbQuery<Place, Query>,
@@ -130,7 +244,7 @@ export interface WriteVerb<in out S, in out Place, in out Fields, in out Raw, in
   Others
 > {}
 
-export type RichVerb<S, Name> = Name extends 'get' | 'head'
+type RichVerb<S, Name> = Name extends 'get' | 'head'
   ? ReadVerb<S, Brief<S>>
   : Name extends 'delete'
     ? DeleteVerb<S, Brief<S>>

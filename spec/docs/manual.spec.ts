@@ -37,7 +37,7 @@ async function folderWithShop(name) {
   return folder;
 }
 
-it('every TypeScript block compiles', async () => {
+it('every TypeScript block compiles, and the lint rule passes them and the examples', async () => {
   const folder = await folderWithShop('blocks');
   const exported = /^export \{(.*)\};$/m.exec(read('dist/index.d.ts'))[1].replace('APIFactory as default,', '');
   const blocks = PAGES.filter(page => page !== 'docs/guide.md').flatMap(page =>
@@ -57,6 +57,8 @@ it('every TypeScript block compiles', async () => {
   );
   await node('node_modules/openapi-typescript/bin/cli.js', 'spec/types/shop.yaml', '-o', join(folder, 'paths.d.ts'));
   expect(await tsc('-p', folder)).toBe('');
+  const { files, reports } = JSON.parse(await node('spec/lint/lint-folders.js', folder, 'docs/examples'));
+  expect([files > blocks.length + 15, reports]).toEqual([true, []]);
 }, 240_000);
 
 it("the README and the guide compile under tsc --init's settings, and the guide's program runs", async () => {

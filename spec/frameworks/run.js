@@ -12,6 +12,7 @@ import { checkDemo } from './demo.js';
 import { checkDownload } from './download.js';
 import { checkForm } from './form.js';
 import { checkHydration } from './hydration.js';
+import { checkLint } from './lint.js';
 import { checkMocks } from './mocks.js';
 import { checkNext } from './next.js';
 import { checkReactNative } from './react-native.js';
@@ -33,6 +34,7 @@ const CHECKS = {
   demo: () => checkDemo(cwd),
   form: () => checkForm(cwd),
   hydration: () => checkHydration(cwd),
+  lint: () => checkLint(cwd),
   session: () => checkSession(cwd),
   mocks: () => checkMocks(cwd),
   jest: () =>

@@ -1208,6 +1208,8 @@ declare abstract class $Place1 {
    * It starts open. *\/
    * ⁠@​deprecated is only a word here,   and so is ⁠@​see.
    *
+   * Replies with `Task`.
+   *
    * `POST /tasks`
    */
   static readonly post: (this: never) => unknown;
@@ -1239,6 +1241,8 @@ declare abstract class $Place2 {
   readonly _DELETE: unknown;
   /**
    * Read a task
+   *
+   * Replies with `Task`.
    *
    * `GET /tasks/{id}`
    */
@@ -1273,13 +1277,21 @@ declare abstract class $Place5 {
   readonly _POST: unknown;
 }
 declare abstract class $Place6 {
-  /** `GET /feed` */
+  /**
+   * Replies with `string`.
+   *
+   * `GET /feed`
+   */
   static readonly get: (this: never) => unknown;
   /** `GET /feed` */
   readonly _GET: unknown;
 }
 declare abstract class $Place7 {
-  /** `GET /export` */
+  /**
+   * Replies with `string`.
+   *
+   * `GET /export`
+   */
   static readonly get: (this: never) => unknown;
   /** `GET /export` */
   readonly _GET: unknown;
@@ -1289,19 +1301,31 @@ declare abstract class $Place8 {
   static readonly Items: unknown;
 }
 declare abstract class $Place9 {
-  /** `POST /api/Items` */
+  /**
+   * Replies with `Task`.
+   *
+   * `POST /api/Items`
+   */
   static readonly post: (this: never) => unknown;
   /** `POST /api/Items` */
   readonly _POST: unknown;
 }
 declare abstract class $Place10 {
-  /** `GET /report` */
+  /**
+   * Replies with `Uint8Array<ArrayBuffer>`.
+   *
+   * `GET /report`
+   */
   static readonly get: (this: never) => unknown;
   /** `GET /report` */
   readonly _GET: unknown;
 }
 declare abstract class $Place11 {
-  /** `POST /pets` */
+  /**
+   * Replies with `Pet`.
+   *
+   * `POST /pets`
+   */
   static readonly post: (this: never) => unknown;
   /** `POST /pets` */
   readonly _POST: unknown;
@@ -1313,13 +1337,21 @@ declare abstract class $Place12 {
   readonly _GET: unknown;
 }
 declare abstract class $Place14 {
-  /** `GET /flags/{on}` */
+  /**
+   * Replies with `boolean`.
+   *
+   * `GET /flags/{on}`
+   */
   static readonly get: (this: never) => unknown;
   /** `GET /flags/{on}` */
   readonly _GET: unknown;
 }
 declare abstract class $Place15 {
-  /** `GET /pdf` */
+  /**
+   * Replies with `string`.
+   *
+   * `GET /pdf`
+   */
   static readonly get: (this: never) => unknown;
   /** `GET /pdf` */
   readonly _GET: unknown;
@@ -1333,7 +1365,11 @@ declare abstract class $Place16 {
 declare abstract class $Place18 {
   /** - `PUT /files/{id}/content` */
   static readonly content: unknown;
-  /** `GET /files/{id}` */
+  /**
+   * Replies with `Task`.
+   *
+   * `GET /files/{id}`
+   */
   static readonly get: (this: never) => unknown;
   /** `GET /files/{id}` */
   readonly _GET: unknown;
@@ -1359,7 +1395,11 @@ declare abstract class $Place22 {
   static readonly posts: unknown;
 }
 declare abstract class $Place23 {
-  /** `GET /users/{id}/posts` */
+  /**
+   * Replies with `Task`.
+   *
+   * `GET /users/{id}/posts`
+   */
   static readonly get: (this: never) => unknown;
   /** `GET /users/{id}/posts` */
   readonly _GET: unknown;
@@ -1377,7 +1417,11 @@ declare abstract class $Place27 {
   readonly _GET: unknown;
 }
 declare abstract class $Place28 {
-  /** `POST /chat` */
+  /**
+   * Replies with `Task | number`.
+   *
+   * `POST /chat`
+   */
   static readonly post: (this: never) => unknown;
   /** `POST /chat` */
   readonly _POST: unknown;

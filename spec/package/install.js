@@ -6,17 +6,18 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { run } from '../support/programs.js';
 import { pack, ROOT, scratchProject } from '../support/scratch.js';
+import { checkLint } from './lint.js';
 import { checkOnce } from './once.js';
 
 const { tarball, files } = await pack();
 
 const subpaths = ['openapi', 'testing', 'contract', 'undici'];
 const builds = [
-  ...['index', 'platform', 'browser', ...subpaths],
+  ...['index', 'platform', 'browser', 'eslint', ...subpaths],
   ...subpaths.map(name => `platform/${name}`),
   ...subpaths.slice(0, -1).map(name => `browser/${name}`),
 ].flatMap(name => [`${name}.js`, `${name}.cjs`]);
-const declarations = ['index', ...subpaths].flatMap(name => [`${name}.d.ts`, `${name}.d.cts`]);
+const declarations = ['index', 'eslint', ...subpaths].flatMap(name => [`${name}.d.ts`, `${name}.d.cts`]);
 const inDist = [...builds, ...declarations, 'bin/awaitpoint.js', 'THIRD-PARTY-LICENSES.md'].map(name => `dist/${name}`);
 const isChunk = path => /^dist\/(node|platform|browser|bin)\/[\w-]+-[A-Z\d]{8}\.c?js$/.test(path);
 assert.deepEqual(
@@ -30,6 +31,9 @@ console.log('The tarball holds only what users need, and publint and attw pass')
 
 await checkOnce(await scratchProject('commonjs', tarball, 'undici@7'));
 console.log('No program holds a file twice, and the specs of sign-in, the contract and the mock pass on the tarball');
+
+await checkLint(tarball);
+console.log('The lint rule works in ESLint 9 and 10, from ESM and CommonJS configurations');
 
 for (const [name, source] of [
   ['a tarball', tarball],

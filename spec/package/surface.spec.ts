@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { build } from 'esbuild';
 
-describe.each(['index', 'undici', 'openapi', 'testing', 'contract'])('the declarations of %s', entry => {
+describe.each(['index', 'undici', 'openapi', 'testing', 'contract', 'eslint'])('the declarations of %s', entry => {
   const declarations = readFileSync(`dist/${entry}.d.ts`, 'utf8');
   const names = /^export \{(.*)\};$/m
     .exec(declarations)[1]
@@ -32,6 +32,7 @@ describe('the imports of lib', () => {
         'lib/openapi.ts',
         'lib/testing.ts',
         'lib/contract.ts',
+        'lib/eslint.ts',
         'lib/cli.ts',
         'lib/transports/web/default.ts',
       ],
@@ -76,6 +77,7 @@ describe('the imports of lib', () => {
       'contract',
       'testing',
       'generator',
+      'lint',
     ];
     const rank = file => order.indexOf(file.split('/')[1]);
     // From the text, since a bundler does not see the imports of types.

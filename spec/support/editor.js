@@ -1,7 +1,7 @@
 // TypeScript's language service on one file that is not on the disk. In `code`, a ¦ marks the cursor.
 import ts from 'typescript';
 
-export function openEditor(file, preamble) {
+export function openEditor(file, preamble, newline = ' ') {
   let text = '';
   let version = 0;
   const service = ts.createLanguageService({
@@ -41,7 +41,7 @@ export function openEditor(file, preamble) {
     for (const { file: source, start, messageText, reportsDeprecated } of diagnose().toSorted(
       (a, b) => a.start - b.start,
     )) {
-      const message = ts.flattenDiagnosticMessageText(messageText, ' ');
+      const message = ts.flattenDiagnosticMessageText(messageText, newline);
       const { line } = source.getLineAndCharacterOfPosition(start);
       if (line >= firstLine) found[line - firstLine].push({ message, reportsDeprecated });
       else if (!/never (read|used)|unused/.test(message)) throw new Error(message);

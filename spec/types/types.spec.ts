@@ -107,7 +107,7 @@ const [open, shop, github] = [createApi(''), createApi<paths>(''), createApi<Git
     ["shop.users._METHOD('PUT')", /'"PUT"' is not assignable.*"POST"/],
     ['shop.users(1, { method: "PUT" })', /"PUT"/],
     ['await shop.login', /GET \/login is not in the API/],
-    ["shop.users('bob')", /'"bob"' is not assignable.*number/],
+    ["shop.users('bob')", /'\[string\]' is not assignable.*number/],
     ['shop.tree(1)', /\/tree has no segment below it/],
     ['shop.files.delete(7)', /not callable/],
     ["shop.users._QUERY({ rol: 'admin' })", /rol is not in the query of \/users/],

@@ -44,6 +44,8 @@ export class ApiTypes {
   readonly #operations = new Map<string, string>();
   /** Bodies that the document leaves unnamed, which would otherwise fill a hover. */
   readonly #bodies: string[] = [];
+  /** The type that was written for each media type of a reply. */
+  readonly #replies = new Map<unknown, string>();
 
   constructor(
     private readonly components: Plain,
@@ -85,6 +87,19 @@ export class ApiTypes {
       ...this.#types.lists,
     ];
     return sections.filter(Boolean).join('\n');
+  }
+
+  /** After `write`: the names of an operation's results. Nothing where one is unnamed, or they would fill a hover. */
+  resultOf(operation: Operation): string | undefined {
+    const { references } = this.schemas;
+    const types = responsesOf(operation, references)
+      .filter(({ status }) => status.startsWith('2'))
+      .flatMap(found => askedFor(mediaOf(found, references)))
+      .map(({ value }) => this.#replies.get(value) ?? 'unknown');
+    const text = [...new Set(types)].join(' | ');
+    return /^[\w$.<>[\]| ]{1,80}$/.test(text) && !types.includes('unknown')
+      ? text.replaceAll('globalThis.', '')
+      : undefined;
   }
 
   #section(kind: string, write: (found: Located, indent: string) => string): string {
@@ -218,6 +233,11 @@ export class ApiTypes {
       const isKnown = written === 'string' && !/^(\*|text\/)|octet-stream|xml|urlencoded/i.test(each.type);
       return isDownload(each, this.schemas) && !isKnown ? BYTES : written;
     };
+    const noted = (each: Media, inner: string): string => {
+      const text = whole(each, inner);
+      this.#replies.set(each.value, text);
+      return text;
+    };
     const itemType = (schema: unknown, inner: string): TypeText =>
       this.#types.typeOf(schema, below(found.place, 'content'), { direction: 'result', indent: inner });
     const item = (each: Media, inner: string): string =>
@@ -228,7 +248,7 @@ export class ApiTypes {
         `{ event: ${names?.map(literal).join(' | ') || 'string'}; data: ${itemType(data, indent).text} }`,
     );
     return [
-      this.#byMedia('content', media, indent, whole),
+      this.#byMedia('content', media, indent, noted),
       asked.length < media.length
         ? member('"~asked"?', asked.map(({ type }) => literal(type)).join(' | '), indent)
         : '',

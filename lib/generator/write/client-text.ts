@@ -5,7 +5,7 @@ import { ALL_METHOD_KEYS } from '../read/document.js';
 import { block, docComment, indented, literal, member, propertyKey } from './source-text.js';
 import type { Spelling } from '../model/spellings.js';
 import { bodyTypes } from '../model/wire-rules.js';
-import { placesOf, treeText, type Place } from './tree-text.js';
+import { placesOf, treeText, type Place, type ResultOf } from './tree-text.js';
 
 // The parts of a generated module that make the client.
 
@@ -67,7 +67,7 @@ function segmentsText(places: readonly Place[], indent: string): string {
 }
 
 /** Each path as code spells it, and also as the document does where that has an extension. */
-function routesText(spellings: readonly Spelling[]): string {
+function routesText(spellings: readonly Spelling[], resultOf: ResultOf): string {
   const routes = new Map<string, Map<string, Spelling[]>>();
   for (const spelling of spellings) {
     for (const path of new Set([
@@ -96,7 +96,7 @@ function routesText(spellings: readonly Spelling[]): string {
       .sort((a, b) => Number(isOptional(a)) - Number(isOptional(b)))
       .map(({ operation }) => operation);
   const places = placesOf(new Map([...routes].map(([path, methods]) => [path, operationsIn(methods)])));
-  const { classes, entry } = treeText(places, indent);
+  const { classes, entry } = treeText(places, indent, resultOf);
   members.push(segmentsText(places, indent), entry);
   return `/** The paths as the client spells them. */\nexport interface routes ${block(members, '')}\n\n${classes}`;
 }
@@ -118,6 +118,7 @@ export function clientText(
   table: WireTable,
   info: unknown,
   hasBigint: boolean,
+  resultOf: ResultOf,
 ): string {
   const headers = new Set(spellings.flatMap(({ operation }) => headersFor(operation)));
   const type = `$CreateClient<routes${headers.size ? `, ${unionText(headers)}` : ''}>`;
@@ -128,7 +129,7 @@ export function clientText(
   );
   return [
     spellings.some(isOptional) ? VARIANT : '',
-    routesText(spellings),
+    routesText(spellings, resultOf),
     `${comment}export const createClient: ${type} = /* @__PURE__ */ $defineClient(${tableText(table)}${hasBigint ? ', { parseJson: $parseWithBigints }' : ''});\n`,
   ]
     .filter(Boolean)

@@ -25,6 +25,9 @@ export interface Place {
   readonly operations: Operation[];
 }
 
+/** The type of an operation's result, where that has a name. */
+export type ResultOf = (operation: Operation) => string | undefined;
+
 /** Every place, the root first. */
 export function placesOf(routes: ReadonlyMap<string, readonly Operation[]>): Place[] {
   const root: Place = { path: '', children: new Map(), operations: [] };
@@ -61,7 +64,7 @@ function segmentComment(place: Place, indent: string): string {
   return docComment({ summary: lines.join('\n') || `\`${place.path}\``, deprecated: isAllDeprecated(place) }, indent);
 }
 
-function classText(place: Place, name: string, isSorted: boolean): string {
+function classText(place: Place, name: string, isSorted: boolean, resultOf: ResultOf): string {
   const indent = indented('');
   const members = new Map<string, string>();
   const declare = (key: string, type: string, comment: string, isStatic = true): unknown =>
@@ -82,7 +85,9 @@ function classText(place: Place, name: string, isSorted: boolean): string {
   for (const operation of operationsAt(place).toReversed()) {
     const { method, value } = operation;
     const type = place.children.has(method) ? 'unknown' : FIRST_OVERLOAD;
-    if (VERBS.includes(method)) declare(method, type, docComment(value, indent, titleOf(operation)));
+    const result = resultOf(operation);
+    const reply = result ? `Replies with \`${result}\`.` : '';
+    if (VERBS.includes(method)) declare(method, type, docComment(value, indent, reply, titleOf(operation)));
     if (!VERBS.includes(method) && method !== 'options') continue;
     const { summary = titleOf(operation), deprecated } = value;
     declare(`_${method.toUpperCase()}`, 'unknown', docComment({ summary, deprecated }, indent), false);
@@ -91,8 +96,14 @@ function classText(place: Place, name: string, isSorted: boolean): string {
 }
 
 /** The classes, and the member of `routes` that leads to them. */
-export function treeText(places: readonly Place[], indent: string): { classes: string; entry: string } {
-  const classes = places.map((place, index) => classText(place, `$Place${index}`, places.length <= MOST_PLACES_SORTED));
+export function treeText(
+  places: readonly Place[],
+  indent: string,
+  resultOf: ResultOf,
+): { classes: string; entry: string } {
+  const classes = places.map((place, index) =>
+    classText(place, `$Place${index}`, places.length <= MOST_PLACES_SORTED, resultOf),
+  );
   const lines = places.flatMap(({ path }, index) =>
     classes[index] ? member(literal(path), `typeof $Place${index}`, indented(indent)) : [],
   );

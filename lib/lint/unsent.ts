@@ -1,0 +1,89 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import { membersOf, type Types } from './types.js';
+
+// Which values are nodes, and which places drop a value. Where it is unsure, it says nothing.
+
+/** The expressions that may give this one its value. The left of `&&` is only tested. */
+function branchesOf(value: TSESTree.Node): TSESTree.Node[] {
+  switch (value.type) {
+    case 'ConditionalExpression':
+      return [...branchesOf(value.consequent), ...branchesOf(value.alternate)];
+    case 'LogicalExpression':
+      return branchesOf(value.right);
+    case 'SequenceExpression':
+      return value.expressions.flatMap(branchesOf);
+    default:
+      return [value];
+  }
+}
+
+/** An assignment keeps its node, and a call such as `nodes.pop()` is made for its effect. */
+function isForItsEffect(value: TSESTree.Node, types: Types): boolean {
+  const inner = value.type === 'ChainExpression' ? value.expression : value;
+  if (inner.type !== 'CallExpression') return inner.type === 'AssignmentExpression';
+  const { name, isBuiltIn } = types.calleeOf(inner);
+  return isBuiltIn && name !== 'call' && name !== 'apply';
+}
+
+export function nodesIn(value: TSESTree.Node, types: Types): TSESTree.Node[] {
+  return branchesOf(value).filter(branch => types.mayBeNode(types.of(branch)) && !isForItsEffect(branch, types));
+}
+
+/** The signature of a function that is not itself a node, if it may return one. */
+export function nodeMakerOf(value: TSESTree.Node, types: Types): ts.Signature | undefined {
+  const type = types.of(value).getNonNullableType();
+  if (types.mayBeNode(type)) return undefined;
+  return type.getCallSignatures().find(signature => types.mayBeNode(signature.getReturnType()));
+}
+
+/** A caller that will not await the node which its callback returns. */
+export type Dropper = {
+  /** How many arguments it gives the callback, at most. */
+  argumentCount: number;
+  /** React refuses a promise from an effect. */
+  takesPromise: boolean;
+};
+
+/** The types of these do not tell: the first awaits only objects, and a browser's timers take any `Function`. */
+const droppersByName = new Map<string | undefined, Dropper>([
+  ['useActionState', { argumentCount: 2, takesPromise: true }],
+  ['setTimeout', { argumentCount: 0, takesPromise: true }],
+  ['setInterval', { argumentCount: 0, takesPromise: true }],
+]);
+
+export function dropperOf(callback: TSESTree.Node, types: Types): Dropper | undefined {
+  const { parent } = callback;
+  if (parent?.type === 'CallExpression' && parent.arguments[0] === callback) {
+    const { name } = types.calleeOf(parent);
+    // It is typed `void`, but awaits.
+    if (name === 'finally') return undefined;
+    const hasMoreArguments = name !== 'useActionState' && parent.arguments.length > 2;
+    if (droppersByName.has(name) && !hasMoreArguments) return droppersByName.get(name);
+  }
+
+  const expected = types.expectedOf(callback);
+  const signatures = expected ? membersOf(expected).flatMap(member => member.getCallSignatures()) : [];
+  const [signature] = signatures;
+  if (!signature || !signatures.every(each => dropsResult(each, types))) return undefined;
+  const results = membersOf(signature.getReturnType());
+  return {
+    argumentCount: hasRest(signature) ? Infinity : signature.parameters.length,
+    takesPromise: results.length === 1 || results.some(result => result.getProperty('then')),
+  };
+}
+
+/** By the declared result: `then` takes a `T`, and awaits it even where that turns out to be `void` or `any`. */
+function dropsResult(signature: ts.Signature, types: Types): boolean {
+  const { checker } = types;
+  const results = membersOf(types.declaredResultOf(signature));
+  const isAskedFor = (result: ts.Type) =>
+    result.getSymbol()?.name === 'PromiseLike' || types.isNode(result) || result.isTypeParameter();
+  const isIgnored = (result: ts.Type) => result === checker.getVoidType() || result === checker.getAnyType();
+  return results.some(isIgnored) && !results.some(isAskedFor);
+}
+
+export function hasRest(signature: ts.Signature): boolean {
+  const last = signature.parameters.at(-1)?.valueDeclaration;
+  return !!last && 'dotDotDotToken' in last && !!last.dotDotDotToken;
+}
