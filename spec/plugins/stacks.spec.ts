@@ -195,6 +195,10 @@ async function check(stack, script, plan) {
     // It must succeed, unless the server refused as often as it takes: each retry, or a replay too.
     const fatal = { 401: method === 'POST' && path === 'done' ? 1 : 2, 503: method === 'GET' ? 3 : 1 };
     const refusals = server.refusals.slice(earlier).filter(status => status === outcome.status);
+    // The 503 has a max-age, so the cache may give an earlier one to a first attempt.
+    const mayBeStored =
+      stack.includes('httpCache') && method === 'GET' && server.refusals.slice(0, earlier).includes(503);
+    if (outcome.status === 503 && mayBeStored) refusals.push(503);
     if (refusals.length >= fatal[outcome.status]) return;
     expect(outcome).toEqual({ user: path === 'away' ? undefined : user, version: expect.any(Number) });
     if (path === 'away' || path === 'done') return;
