@@ -32,6 +32,11 @@ module.exports = {
       },
     },
     {
+      // The enum of syntax types would be a dependency at run time.
+      files: ['lib/lint/*.ts'],
+      rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
+    },
+    {
       // Specs have no annotations, and give the library bad input on purpose.
       files: ['spec/**/*.ts'],
       rules: {
