@@ -1,8 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { sendAt } from './send-import.js';
-import { sendingCall, sendingNode, type Rewrite } from './suggestions.js';
+import { sendingCall, sendingNode, sendingVerb, type Rewrite } from './suggestions.js';
 import { Types, type Services } from './types.js';
-import { dropperOf, nodeMakerOf, nodesIn } from './unsent.js';
+import { branchesOf, dropperOf, nodeMakerOf, nodesIn, verbNameOf } from './unsent.js';
 
 const messages = {
   dropped: 'This request is never sent. Await it, or give it to send().',
@@ -17,15 +17,19 @@ type MessageId = keyof typeof messages;
 type Context = Readonly<TSESLint.RuleContext<MessageId, []>>;
 
 /** The places where a function is handed over by name. */
-const namedValues = [
+const handedOver = [
   ':matches(CallExpression, NewExpression) > .arguments',
   'JSXAttribute > JSXExpressionContainer > .expression',
   'ObjectExpression > Property > .value',
-  'AssignmentExpression > .right',
+  'ArrayExpression > .elements',
+  ':matches(AssignmentExpression, AssignmentPattern) > .right',
   'VariableDeclarator[id.typeAnnotation] > .init',
-]
-  .map(place => `${place}:matches(Identifier, MemberExpression, CallExpression)`)
-  .join(', ');
+  'PropertyDefinition[typeAnnotation] > .value',
+  'ReturnStatement > .argument',
+  'ArrowFunctionExpression[expression=true] > .body',
+].join(', ');
+
+const isNamed = ({ type }: TSESTree.Node) => /^(Identifier|MemberExpression|CallExpression)$/.test(type);
 
 export const noUnsentRequest: TSESLint.RuleModule<MessageId> = {
   meta: {
@@ -64,15 +68,18 @@ function listeners(context: Context, types: Types): TSESLint.RuleListener {
   }
 
   function checkPassed(value: TSESTree.Node) {
-    const signature = nodeMakerOf(value, types);
-    const dropper = signature && dropperOf(value, types);
-    if (dropper) report(context, value, 'passed', sendingCall(value, signature, dropper, types, source));
+    const verb = verbNameOf(value, types);
+    const signature = verb ? undefined : nodeMakerOf(value, types);
+    const dropper = (verb ?? signature) && dropperOf(value, types);
+    if (!dropper) return;
+    if (verb) report(context, value, 'passed', sendingVerb(value, verb, dropper, source));
+    if (signature) report(context, value, 'passed', sendingCall(value, signature, dropper, types, source));
   }
 
   return {
     'ExpressionStatement > .expression, UnaryExpression[operator="void"] > .argument': checkDropped,
     'ReturnStatement > .argument, ArrowFunctionExpression[expression=true] > .body': checkReturned,
-    [namedValues]: checkPassed,
+    [handedOver]: (value: TSESTree.Node) => branchesOf(value).filter(isNamed).forEach(checkPassed),
   };
 }
 
@@ -90,8 +97,9 @@ function report(context: Context, node: TSESTree.Node, messageId: MessageId, rew
       const { name, addImport } = sendAt(node, context.sourceCode);
       const { parent } = node;
       const key = parent?.type === 'Property' && parent.shorthand ? `${context.sourceCode.getText(node)}: ` : '';
-      // `void a && b` and `a ?? b && c` would not mean, or be, what is wanted.
-      const needsBrackets = node.type === 'ChainExpression' && /^(Unary|Logical)Expression$/.test(parent?.type ?? '');
+      // `&&` and `=>` bind less tightly than the operator in front.
+      const isLoose = node.type === 'ChainExpression' || messageId === 'passed';
+      const needsBrackets = isLoose && /^(Unary|Logical)Expression$/.test(parent?.type ?? '');
       const code = needsBrackets ? `(${rewrite(name)})` : rewrite(name);
       return [...(addImport ? [addImport(fixer)] : []), fixer.replaceText(node, key + code)];
     },

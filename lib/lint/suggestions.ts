@@ -46,6 +46,12 @@ export function sendingCall(
   return send => `(${list}) => ${dropper.takesPromise ? '' : 'void '}${send}(${name}(${list}))`;
 }
 
+/** Nothing for a verb that may need a body. */
+export function sendingVerb(verb: TSESTree.Node, name: string, dropper: Dropper, source: Source): Rewrite | undefined {
+  if (/^(post|put|patch)$/.test(name)) return undefined;
+  return send => `() => ${dropper.takesPromise ? '' : 'void '}${send}(${source.getText(verb)}())`;
+}
+
 /** A parameter with a pattern has no name, and one must not hide a name that the call uses. */
 function parametersOf(signature: ts.Signature, dropper: Dropper, callee: string): string[] {
   const taken = ['send', ...callee.split('.')];

@@ -5,7 +5,7 @@ import { membersOf, type Types } from './types.js';
 // Which values are nodes, and which places drop a value. Where it is unsure, it says nothing.
 
 /** The expressions that may give this one its value. The left of `&&` is only tested. */
-function branchesOf(value: TSESTree.Node): TSESTree.Node[] {
+export function branchesOf(value: TSESTree.Node): TSESTree.Node[] {
   switch (value.type) {
     case 'ConditionalExpression':
       return [...branchesOf(value.consequent), ...branchesOf(value.alternate)];
@@ -37,6 +37,14 @@ export function nodeMakerOf(value: TSESTree.Node, types: Types): ts.Signature | 
   return type.getCallSignatures().find(signature => types.mayBeNode(signature.getReturnType()));
 }
 
+/** The name of a node's verb. Its signatures are generic, so their results do not show as nodes. */
+export function verbNameOf(value: TSESTree.Node, types: Types): string | undefined {
+  if (value.type !== 'MemberExpression' || value.computed) return undefined;
+  const { name } = value.property;
+  const isVerb = /^(get|head|post|put|patch|delete)$/.test(name) && types.isNode(types.of(value.object));
+  return isVerb ? name : undefined;
+}
+
 /** A caller that will not await the node which its callback returns. */
 export type Dropper = {
   /** How many arguments it gives the callback, at most. */
@@ -52,9 +60,19 @@ const droppersByName = new Map<string | undefined, Dropper>([
   ['setInterval', { argumentCount: 0, takesPromise: true }],
 ]);
 
+/** The largest expression around a value that is only a choice, or also only a container. */
+function outermost(value: TSESTree.Node, kinds: RegExp): TSESTree.Node {
+  return value.parent && kinds.test(value.parent.type) ? outermost(value.parent, kinds) : value;
+}
+
 export function dropperOf(callback: TSESTree.Node, types: Types): Dropper | undefined {
-  const { parent } = callback;
-  if (parent?.type === 'CallExpression' && parent.arguments[0] === callback) {
+  // `satisfies` keeps the function's own type, so its callers still see the node.
+  const container = outermost(callback, /^((Conditional|Logical|Object|Array)Expression|Property)$/);
+  if (container.parent?.type === 'TSSatisfiesExpression') return undefined;
+
+  const argument = outermost(callback, /^(Conditional|Logical)Expression$/);
+  const { parent } = argument;
+  if (parent?.type === 'CallExpression' && parent.arguments[0] === argument) {
     const { name } = types.calleeOf(parent);
     // It is typed `void`, but awaits.
     if (name === 'finally') return undefined;

@@ -87,11 +87,11 @@ type AsCall<Path> = Path extends `${string}/${infer Rest extends `${string}/{${s
     ? `${Name}(${Placeholder})`
     : never;
 
-/** The verbs that only the path after a placeholder has. A call says that the id was forgotten. */
+/** The verbs that only the path after a placeholder has. Using one says that the id was forgotten. */
 type NeedingId<in out S, in out Api, in out At> = {
   readonly [
     Name in Verb as Name extends MethodsAt<Api, AfterHole<Api, At>> ? Unlisted<Exclude<Name, MethodsOf<S>>> : never
-  ]: (...args: Mistake<`${Name} needs ${AsCall<AfterHole<Api, At>>}`>) => any; // eslint-disable-line @typescript-eslint/no-explicit-any -- it causes no second error
+  ]: Mistake<`${Name} needs ${AsCall<AfterHole<Api, At>>}`>;
 };
 
 type All<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer Both) => void

@@ -3,17 +3,14 @@
  * overload that no wrong argument can fit, and whose parameter says briefly what is wrong. A right call never gets there.
  */
 
-/*
- * No arguments fit these two. As a rest type that is no tuple, each is printed whole in an error's first line, with no
- * "No overload matches this call" before it.
- */
-
+/** No arguments fit it. As a rest type that is no tuple, it is printed in an error's first line, with no word of overloads. */
 export interface ValueFor<Placeholder, Value> extends Array<unknown> {
   readonly '~wanted': [Placeholder, Value];
 }
 
-export interface Mistake<Text> extends Array<unknown> {
-  readonly '~wanted': Text;
+/** It cannot be called, passed as a function or awaited, and the error shows the text. */
+export interface Mistake<Text> {
+  then(this: Text, never: never): never;
 }
 
 type Mutable<T> = T extends Leaf ? T : { -readonly [Key in keyof T]: Mutable<T[Key]> };

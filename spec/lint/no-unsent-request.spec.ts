@@ -52,6 +52,12 @@ const MISTAKES = [
   ['passed', 'const make = ({ type }: Event) => N; onclick = «make»;', '(argument1) => send(make(argument1))'],
   ['passed', 'const onDone = () => N; listen({ «onDone» });', 'onDone: () => send(onDone())'],
   ['passed', 'const all = { make: () => N }; listen({ onDone: «all.make» });', '() => send(all.make())'],
+  ['passed', 'const make = () => N; <button onClick={flag ? «make» : undefined} />;', '() => send(make())'],
+  ['passed', 'const make = () => N; listen({ onDone: (flag ? close : null) ?? «make» });', '(() => send(make()))'],
+  ['passed', 'const make = () => N; const give = (): (() => void) => «make»;', '() => send(make())'],
+  ['passed', 'const make = () => N; const all: (() => void)[] = [«make»];', '() => send(make())'],
+  ['passed', 'const make = () => N; class Row { go: () => void = «make»; }', '() => send(make())'],
+  ['passed', 'const make = () => N; function run(go: () => void = «make») {}', '() => send(make())'],
   ['passed', 'const make = flag ? () => N : undefined; listen({ onDone: «make» });', null],
 ];
 
@@ -85,6 +91,12 @@ const SOUND = [
   'const make = () => N; await Promise.resolve().finally(make);',
   'await N.finally(() => N);',
   'await N._CHAIN(() => N);',
+  'const make = () => N; await Promise.resolve().finally(flag ? make : null);',
+  'const make = () => N; const all = { make } satisfies Record<string, () => any>;',
+  'const all = [() => N] satisfies (() => void)[];',
+  'const make = () => N; const all = [make, flag ? make : null];',
+  'const make = () => N; const give = () => make;',
+  'const make = () => N; function run(go = make) {}',
   'useState(() => N);',
   'useState<any>(() => N);',
   'console.log(N, () => N);',
@@ -133,7 +145,9 @@ const others = [
   ]),
   mistake('dropped', 'const maybe = flag ? shop : null; «maybe?.tasks(1).delete()»;', 'maybe && send($1)'),
   mistake('dropped', '<Node extends AnyNode>(node: Node) => { «node»; };', null, [TYPES]),
-  mistake('passed', 'listen({ onDone: «create» });', '() => send(create())'),
+  mistake('passed', 'listen({ onDone: «shop.tasks(1).delete» });', '() => send($1())'),
+  mistake('passed', 'listen({ onDone: «api.tasks.get» });', '() => send($1())'),
+  mistake('passed', 'listen({ onDone: «api.tasks.post» });', null),
   mistake('returned', 'useEffect(() => «api as typeof api & (() => void)»);', 'void send($1)'),
 ];
 

@@ -13,14 +13,19 @@ const FIRST_LINES = [
   ['await shop.tasks(maybe).delete()', /\[number \| undefined\].*"\{id\}", number>/],
   ["await shop('tags', 1)", /number\].*"\{name\}", string>/],
   ['byHand.a(maybe)', /\[number \| undefined\].*"\{key\}", string \| number>/],
-  ["(await shop.tasks.patch({ title: 'a' })).title", /patch needs tasks\(id\)/],
-  ['await shop.tasks.delete()', /delete needs tasks\(id\)/],
-  ['await byHand.a.put(1)', /put needs a\(key\)/],
   ['await shop.tasks.put({})', /Property 'put' does not exist/],
   ['shop.tasks.get({ limit: new Date() })', /'Date' is not assignable to type 'number/],
   ['shop.tasks.get({ ids: [new Date()] })', /'Date' is not assignable to type 'number/],
   ['shop.tasks._QUERY({ limit: day })', /is not assignable to type 'number/],
   ['byHand.a.get({ limit: new Date() })', /'Date' is not assignable to type 'number/],
+];
+
+const FORGOTTEN_IDS = [
+  ["(await shop.tasks.patch({ title: 'a' })).title", /patch needs tasks\(id\)/],
+  ['await shop.tasks.delete()', /delete needs tasks\(id\)/],
+  ['await shop.tasks.delete', /delete needs tasks\(id\)/],
+  ['queueMicrotask(shop.tasks.delete)', /delete needs tasks\(id\)/],
+  ['await byHand.a.put(1)', /put needs a\(key\)/],
 ];
 
 const PAGING = ['paginate', 'pages', 'infiniteQueryOptions'].flatMap(name => [
@@ -40,7 +45,7 @@ describe('in an editor', () => {
   beforeAll(async () => {
     const generate = ['generate', 'spec/types/mistakes.yaml', '-o', 'spec/types/generated/mistakes.ts'];
     await run(process.execPath, ['dist/bin/awaitpoint.js', ...generate]);
-    const codes = [...[...FIRST_LINES, ...PAGING].map(([code]) => code), ...SOUND];
+    const codes = [...[...FIRST_LINES, ...FORGOTTEN_IDS, ...PAGING].map(([code]) => code), ...SOUND];
     const questions = [
       ['errors', codes],
       ['hovers', HOVERS.join(';')],
@@ -58,10 +63,10 @@ describe('in an editor', () => {
     expect(lines[0].length).toBeLessThan(200);
   });
 
-  it.each(PAGING)('%s blames only the wrong key', (code, cause) => {
+  it.each([...FORGOTTEN_IDS, ...PAGING])('%s blames only what is wrong', (code, cause) => {
     expect(errorsOf(code)).toEqual([expect.stringMatching(cause)]);
     expect(errorsOf(code)[0]).not.toMatch(/Type '"(after|next)"' is not|type 'never'/);
-    expect(errorsOf(code)[0].indexOf('\n')).toBeLessThan(200);
+    expect(errorsOf(code)[0].split('\n')[0].length).toBeLessThan(200);
   });
 
   it.each(SOUND)('%s compiles', code => expect(errorsOf(code)).toEqual([]));

@@ -5,7 +5,6 @@ type Shop = Endpoints<{ 'POST /tasks': { result: { id: number } }; 'DELETE /task
 
 declare global {
   const shop: ReturnType<typeof createApi<Shop>>;
-  const create: typeof shop.tasks.post;
   const api: ApiNode;
   const factory: ReturnType<ReturnType<typeof APIFactory<typeof fetch>>>;
   const flag: boolean;
