@@ -93,6 +93,8 @@ export function dropperOf(callback: TSESTree.Node, types: Types): Dropper | unde
 
 /** By the declared result: `then` takes a `T`, and awaits it even where that turns out to be `void` or `any`. */
 function dropsResult(signature: ts.Signature, types: Types): boolean {
+  // A result that nobody wrote was inferred from another function, such as a table's first row.
+  if (!signature.declaration?.type) return false;
   const { checker } = types;
   const results = membersOf(types.declaredResultOf(signature));
   const isAskedFor = (result: ts.Type) =>

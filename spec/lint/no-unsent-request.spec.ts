@@ -97,6 +97,7 @@ const SOUND = [
   'const make = () => N; const all = [make, flag ? make : null];',
   'const make = () => N; const give = () => make;',
   'const make = () => N; function run(go = make) {}',
+  'declare function each<Row>(rows: Row[]): void; each([() => JSON.parse("1"), () => N]);',
   'useState(() => N);',
   'useState<any>(() => N);',
   'console.log(N, () => N);',
